@@ -1,0 +1,60 @@
+import type { Diagnostic, Range } from "./program.js";
+
+export type Family = "lex" | "scheme" | "eopl";
+
+export type Language = {
+  id: string;
+  name: string;
+  family: Family;
+  summary: string;
+  keywords: string[];
+  builtins: string[];
+  lineComment: string;
+  /** File name endings, the preferred one first, such as ".l2". */
+  extensions: string[];
+  /** Present when the language takes `bindings`. */
+  bindings?: { label: string; initial: string };
+  takesFiles: boolean;
+};
+
+/** The first value is the default. */
+export type Switch = { id: string; name: string; values: { id: string; name: string; meaning: string }[] };
+
+export type Catalog = { languages: Language[]; switches: Switch[] };
+
+/** By switch and value: why choosing it, with the other options as they are, has no meaning. */
+export type Refusals = Record<string, Record<string, string>>;
+
+export type VariableUse = {
+  name: string;
+  range: Range;
+  binder?: Range;
+  /** Absent for a global. */
+  address?: { depth: number; index: number };
+};
+
+/** The three phases of LEX, and what the page shows beside them. */
+export type LexReport = {
+  phases: { name: string; question: string; status: "passed" | "failed" | "skipped"; detail: string }[];
+  bindings: { name: string; value: string; shadowed: boolean; used: boolean }[];
+  /** Absent when the expression is malformed; `omittedRows` counts what a large table leaves out. */
+  truthTable?: {
+    variables: string[];
+    rows: { inputs: boolean[]; value: boolean; current: boolean }[];
+    omittedRows: number;
+  };
+};
+
+/** What an editor can know without running the program. */
+export type Analysis = {
+  /** The language used, which the source picks when none is given. */
+  language: string;
+  error?: Diagnostic;
+  warnings: Diagnostic[];
+  /** Present when the source holds pasted characters; `source` is the plain program. */
+  cleanup?: { message: string; ranges: Range[]; source: string };
+  /** The names that the program binds, for completion. */
+  names: string[];
+  variables: VariableUse[];
+  lex?: LexReport;
+};

@@ -1,0 +1,56 @@
+export type Program = {
+  language: string;
+  source: string;
+  options?: Record<string, string>;
+  /** LEX's association list, or the initial environment of an EOPL language. */
+  bindings?: string;
+  /** Further files by name, for `load` and `require`. */
+  files?: Record<string, string>;
+  limits?: { steps?: number; /** In bytes. */ memory?: number };
+};
+
+/** Lines and columns count from 1, columns in UTF-16 units; the end is exclusive. */
+export type Range = {
+  /** Absent for the main source, `<bindings>` for the bindings, else a key of `files` or a library file. */
+  file?: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+};
+
+export type Diagnostic = Range & {
+  kind: string;
+  message: string;
+  hint?: string;
+  /** The id of a language in which the program would do better. */
+  language?: string;
+  /** Which limit was reached: source, nesting, memory, steps, integer or term. */
+  limit?: string;
+};
+
+/** A top-level form's value. */
+export type FormValue = {
+  range: Range;
+  /** As the course writes it: `l3` and `l4` data have a leading quote. */
+  text: string;
+  /** The step that gave it. */
+  step: number;
+  /** How much of the output came before it, in UTF-16 units. */
+  outputLength: number;
+};
+
+export type CheckMark = { range: Range; step: number; passed: boolean; expected: string; actual: string };
+
+export type Result = {
+  status: "value" | "error" | "limit";
+  /** Of the last top-level expression. */
+  value?: string;
+  values: string[];
+  output: string;
+  steps: number;
+  checks: { passed: number; failed: number };
+  error?: Diagnostic;
+  forms: FormValue[];
+  checkMarks: CheckMark[];
+};

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/node.hpp"
+#include "core/semantics.hpp"
+#include "syntax/diagnostic.hpp"
+#include "syntax/limits.hpp"
+
+namespace ribcage {
+
+// A top-level variable. Two modules, or the library and the user, may each have one of the same name.
+struct Global {
+  std::string name;
+  std::string module;  // empty for the main file
+  Span span;           // of the name in its first definition
+  bool defined = false;  // some form of the program defines it
+  bool library = false;  // it belongs to the library
+  // What it holds until the program defines it: a primitive, or the value of a library global.
+  const Primitive* primitive = nullptr;
+  std::optional<uint32_t> fallback;
+  // What to say if it is read with no value, where more can be said than that it is unbound.
+  std::optional<Diagnostic> whenUnbound;
+};
+
+struct Statement {
+  Node* node = nullptr;
+  std::optional<Datum> expected;  // from `form --> datum`
+  bool library = false;           // library statements come first
+  bool reported = true;           // its value, unless void, is one of the program's values
+};
+
+// A program after its front end and scope resolution: all that the machine and the rewriter need.
+struct Program {
+  std::string language;
+  Semantics semantics;
+  Limits limits;
+  Sources sources;
+
+  std::deque<Node> nodes;
+  std::deque<Scope> scopes;
+  std::vector<Global> globals;
+  std::vector<Statement> statements;
+
+  // LEX's association list or EOPL's initial environment: the outermost frame. The first of a name wins.
+  Scope* initialScope = nullptr;
+  std::vector<Datum> initialValues;
+
+  std::vector<Diagnostic> warnings;
+
+  // Translates and resolves the argument of `eval`. It may add nodes, scopes and globals.
+  std::function<Node*(Program&, const Datum&)> translateForEval;
+
+  Node* addNode(NodeKind kind, Span span, std::vector<Node*> children = {}) {
+    Node& node = nodes.emplace_back();
+    node.kind = kind;
+    node.id = static_cast<uint32_t>(nodes.size() - 1);
+    node.span = span;
+    node.children = std::move(children);
+    return &node;
+  }
+
+  Scope* addScope(std::vector<Binder> parameters) {
+    Scope& scope = scopes.emplace_back();
+    scope.id = static_cast<uint32_t>(scopes.size() - 1);
+    scope.parameters = static_cast<uint32_t>(parameters.size());
+    scope.binders = std::move(parameters);
+    return &scope;
+  }
+};
+
+}  // namespace ribcage

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "core/program.hpp"
+
+namespace ribcage {
+
+// A program as the user gives it.
+struct Request {
+  std::string language;  // empty: taken from a `#lang` line or an `(L3 …)` wrapper
+  std::string source;
+  std::map<std::string, std::string> options;
+  std::optional<std::string> bindings;
+  std::map<std::string, std::string> files;
+  Limits limits;
+};
+
+struct Loaded {
+  std::unique_ptr<Program> program;  // never null: an error's span refers to its sources
+  std::optional<Diagnostic> error;
+  std::optional<std::string> valueOnError;  // LEX answers "syntax-error" or "not-covered"
+};
+
+// Reads, translates and resolves. It never throws for a fault in the request.
+Loaded load(const Request& request);
+
+}  // namespace ribcage

@@ -1,0 +1,69 @@
+#include "syntax/json.hpp"
+
+namespace ribcage {
+
+Json& Json::raw(std::string_view json) {
+  if (needsComma_) text_ += ',';
+  text_ += json;
+  needsComma_ = true;
+  return *this;
+}
+
+Json& Json::open(char bracket) {
+  raw({&bracket, 1});
+  needsComma_ = false;
+  return *this;
+}
+
+Json& Json::close(char bracket) {
+  text_ += bracket;
+  needsComma_ = true;
+  return *this;
+}
+
+Json& Json::key(std::string_view name) {
+  value(name);
+  text_ += ':';
+  needsComma_ = false;
+  return *this;
+}
+
+Json& Json::value(std::string_view text) {
+  static constexpr std::string_view kHex = "0123456789abcdef";
+  raw("\"");
+  for (const char c : text) {
+    if (c == '"' || c == '\\') {
+      text_ += '\\';
+      text_ += c;
+    } else if (static_cast<unsigned char>(c) < 0x20) {
+      text_ += "\\u00";
+      text_ += kHex[c >> 4];
+      text_ += kHex[c & 15];
+    } else {
+      text_ += c;
+    }
+  }
+  text_ += '"';
+  return *this;
+}
+
+Json& Json::rangeFields(const Sources& sources, Span span) {
+  Position begin;
+  Position end;
+  if (span.file < sources.size()) {
+    const SourceFile& file = sources[span.file];
+    begin = file.position(span.begin);
+    end = file.position(span.end);
+    fieldUnlessEmpty("file", file.name());
+  }
+  field("line", begin.line).field("column", begin.column);
+  return field("endLine", end.line).field("endColumn", end.column);
+}
+
+Json& Json::diagnostic(const Sources& sources, const Diagnostic& diagnostic) {
+  beginObject().field("kind", idOf(diagnostic.kind)).field("message", diagnostic.message);
+  rangeFields(sources, diagnostic.span).fieldUnlessEmpty("hint", diagnostic.hint);
+  return fieldUnlessEmpty("language", diagnostic.language).fieldUnlessEmpty("limit", diagnostic.limit).endObject();
+}
+
+}  // namespace ribcage
