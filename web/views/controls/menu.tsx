@@ -1,0 +1,87 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+
+type MenuProps = {
+  label: ComponentChildren;
+  /** The accessible name, when the label is an icon. */
+  name?: string;
+  class?: string;
+  /** A click on an `.rc-menu-item` closes the panel; other controls leave it open. */
+  children: ComponentChildren;
+};
+
+const margin = 8;
+
+/** The panel is fixed to the viewport, so that no scrolling pane or small widget clips it. */
+function place(panel: HTMLElement, button: HTMLElement) {
+  const anchor = button.getBoundingClientRect();
+  const below = innerHeight - anchor.bottom - 2 * margin;
+  const above = anchor.top - 2 * margin;
+  const opensDown = panel.scrollHeight <= below || below >= above;
+  panel.style.maxHeight = `${opensDown ? below : above}px`;
+  panel.style.top = `${opensDown ? anchor.bottom + 4 : anchor.top - 4 - panel.offsetHeight}px`;
+  const rightmost = document.documentElement.clientWidth - panel.offsetWidth - margin;
+  panel.style.left = `${Math.max(margin, Math.min(anchor.left, rightmost))}px`;
+}
+
+/** A button that discloses a panel, which Escape, a click outside or tabbing away closes. */
+export function Menu({ label, name, class: buttonClass = "", children }: MenuProps) {
+  const [open, setOpen] = useState(false);
+  const root = useRef<HTMLDivElement>(null);
+  const button = useRef<HTMLButtonElement>(null);
+  const panel = useRef<HTMLDivElement>(null);
+
+  const reposition = () => {
+    if (panel.current && button.current) place(panel.current, button.current);
+  };
+  useLayoutEffect(reposition);
+
+  useEffect(() => {
+    const menu = root.current;
+    if (!open || !menu) return;
+    const listening = new AbortController();
+    const { signal } = listening;
+    const close = () => {
+      button.current?.focus();
+      setOpen(false);
+    };
+    const closeIfOutside = (event: Event) => {
+      if (!event.composedPath().includes(menu)) setOpen(false);
+    };
+    const closeOnEscape = (event: KeyboardEvent) => {
+      if (event.key === "Escape") close();
+    };
+    const closeOnChoice = ({ target }: Event) => {
+      if (target instanceof Element && target.closest(".rc-menu-item")) close();
+    };
+    document.addEventListener("pointerdown", closeIfOutside, { signal });
+    document.addEventListener("focusin", closeIfOutside, { signal });
+    menu.getRootNode().addEventListener("focusin", closeIfOutside, { signal });
+    document.addEventListener("keydown", closeOnEscape, { signal });
+    menu.addEventListener("click", closeOnChoice, { signal });
+    addEventListener("resize", reposition, { signal });
+    addEventListener("scroll", reposition, { signal });
+    return () => listening.abort();
+  }, [open]);
+
+  return (
+    <div class="rc-menu" ref={root}>
+      <button
+        type="button"
+        ref={button}
+        class={`rc-button ${buttonClass}`}
+        aria-label={name}
+        title={name}
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        {label}
+      </button>
+      {open && (
+        <div class="rc-menu-panel" ref={panel}>
+          {children}
+        </div>
+      )}
+    </div>
+  );
+}
