@@ -1,0 +1,40 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "languages/load.hpp"
+#include "machine/timeline.hpp"
+
+namespace ribcage {
+
+// One program, run or being run, and every view of it. Answers are JSON in the shapes of bindings/api/types.
+class Session {
+ public:
+  explicit Session(const Request& request, TimelineSettings settings = {});
+
+  bool advance() { return !recording_ || recording_->advance(); }
+  void finish() {
+    while (!advance()) {
+    }
+  }
+  uint64_t length() const { return recording_ ? recording_->length() : 0; }
+  std::string result() const;
+  std::string state(uint64_t step);
+
+  const Request& request() const { return request_; }
+  const Program& program() const { return *loaded_.program; }
+  const std::optional<Diagnostic>& error() const { return recording_ ? recording_->error() : loaded_.error; }
+  // Null if the program could not be loaded.
+  Recording* recording() const { return recording_.get(); }
+  // Null under substitution too.
+  Timeline* timeline() const { return timeline_; }
+
+ private:
+  Request request_;
+  Loaded loaded_;
+  std::unique_ptr<Recording> recording_;
+  Timeline* timeline_ = nullptr;
+};
+
+}  // namespace ribcage

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <vector>
+
+#include "core/program.hpp"
+
+namespace ribcage {
+
+// The machine's instructions. Each takes its operands from the stack and leaves its result there.
+enum class Op : uint8_t {
+  Constant,        // a: its index among the statics
+  Lookup,          // the node's variable
+  MakeClosure,     // a: scope
+  ApplyPrimitive,  // a: how many arguments
+  Call,            // a: how many arguments, above the operator
+  TailCall,        // the same, but the callee returns to this procedure's caller
+  Return,
+  Receive,      // marks the value of a library call as a step
+  Test,         // pops; jumps to a if false. b: which child was tested
+  TestEagerly,  // cond=eager: pops a test and its consequent; keeps the second and jumps to a if the first
+                // holds
+  And,          // jumps to a if the top is false, else pops it. b: which child
+  Or,           // jumps to a unless the top is false, else pops it. b: which child
+  NoClause,
+  EnterLet,     // a: scope
+  EnterLetrec,  // a: scope. b: whether it makes all its closures at once
+  Unpack,       // a: scope
+  Initialise,   // a: slot
+  LeaveScope,
+  Define,
+  Assign,   // a: its result's index among the statics
+  Operand,  // starts an operand that may be delayed or shared. a: where its code ends. b: operands before it
+  EndOperand,
+  Forced,  // follows a Lookup that may meet a thunk
+  Report,  // a: statement
+  Jump,    // to a
+  Pop,
+  Halt,
+};
+
+struct Instruction {
+  Op op = Op::Halt;
+  bool isStep = false;
+  uint32_t a = 0;
+  uint32_t b = 0;
+  const Node* node = nullptr;
+  // What a Lookup, Assign or Define costs under lexical scope.
+  uint32_t namesCompared = 0;
+  uint32_t linksFollowed = 0;
+};
+
+// What a call or a `let` needs to know of a scope.
+struct ScopeCode {
+  uint32_t entry = 0;  // of a lambda's body
+  uint32_t arity = 0;  // kAnyNumber for a variadic lambda
+  uint32_t frameWords = 0;
+  uint32_t visible = 0;  // 1 or 0: a hidden frame takes no number and no step
+};
+
+// The statics are the variables and constants that belong to no frame.
+struct StaticSlot {
+  const Datum* constant = nullptr;  // else it is a global
+  uint32_t global = 0;
+};
+
+// A program as linear code. `eval` appends to it.
+struct Code {
+  std::vector<Instruction> instructions;
+  std::vector<ScopeCode> scopes;
+  std::vector<StaticSlot> statics;
+  std::vector<uint32_t> staticOfGlobal;
+  uint32_t stackNeed = 0;  // the most that one body pushes
+};
+
+// Compiles the statements; the code starts at instruction 0.
+void compileProgram(const Program& program, Code& code);
+// Compiles an expression that returns as a procedure does, and gives its first instruction.
+uint32_t compileExpression(const Program& program, const Node& expression, Code& code);
+
+// Whether the call's operands start with an Operand instruction.
+bool passesIndirectly(const Program& program, const Node& call);
+
+}  // namespace ribcage

@@ -1,0 +1,178 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "machine/code.hpp"
+#include "machine/event.hpp"
+#include "runtime/frame.hpp"
+#include "runtime/runtime.hpp"
+
+namespace ribcage {
+
+struct Shortcut;
+
+// What the chosen representation of environments has cost so far.
+struct Counters {
+  uint64_t namesCompared = 0;
+  uint64_t linksFollowed = 0;
+  uint64_t closuresBuilt = 0;
+  uint64_t framesMade = 0;
+};
+
+// The one machine behind Run and Step: a stack of operands and return points, and frames in the heap.
+class Machine {
+ public:
+  enum class Status : uint8_t { Running, Finished, Failed };
+
+  // Until this many frames have been made, dead ones are kept for the picture.
+  static constexpr uint32_t kKeptFrames = 1000;
+
+  struct Image {
+    Heap::Image heap;
+    std::vector<Value> stack;
+    std::vector<Value> statics;
+    std::vector<Value> keptFrames;
+    Runtime::Registers registers;
+    Transcript::Cursor cursor;
+    Counters counters;
+    Value environment;
+    uint32_t pc = 0;
+    uint32_t evals = 0;
+
+    uint64_t bytes() const;
+  };
+
+  explicit Machine(Program& program);
+  ~Machine();
+  Machine(const Machine&) = delete;
+  Machine& operator=(const Machine&) = delete;
+
+  // Runs until step `target` has been taken or the program ends. It also returns after each collection, which
+  // bounds the time that one call takes; it says whether that was why.
+  bool runToward(uint64_t target);
+  void runTo(uint64_t target) {
+    while (steps() < target && status_ == Status::Running) runToward(target);
+  }
+  void step() { runTo(steps() + 1); }
+
+  Status status() const { return status_; }
+  uint64_t steps() const { return runtime_.registers.steps; }
+  const Event& event() const { return event_; }  // once the target is reached or the program ends
+  const std::optional<Diagnostic>& error() const { return error_; }
+  const Counters& counters() const { return counters_; }
+
+  const Program& program() const { return program_; }
+  const Runtime& runtime() const { return runtime_; }
+  const Heap& heap() const { return runtime_.heap; }
+  const Code& code() const { return code_; }
+  uint32_t pc() const { return pc_; }
+  std::span<const Value> stack() const { return {stack_.data(), depth_}; }
+  Value environment() const { return environment_; }  // it may be a hidden frame
+  Value global(uint32_t index) const;                 // as a slot holds it; Unassigned if not defined yet
+  // Every numbered frame so far, in order; empty once there have been too many.
+  std::span<const Value> keptFrames() const { return keptFrames_; }
+  Value initialFrame() const {
+    return initialFrame_;
+  }  // the global frame, if there is no initial environment
+  Value globalFrame() const { return globalFrame_; }
+
+  const Scope* scopeOf(Value frame) const;  // null for the global frame
+  const Node& lambdaOf(Value closureOrRecipe) const;
+  const Node& operandOf(Value thunk) const;
+  Value visibleFrame(Value frame) const;     // itself, or its nearest ancestor that is not hidden
+  std::string frameName(Value frame) const;  // of its visibleFrame: "GE", "E1", or "ρ₀" for the initial one
+
+  Image save() const;
+  void restore(const Image& image);
+  // A replay is not held to the limits on memory and work: the first run has decided where they fall.
+  void enforceLimits(bool enforced);
+  void setStepLimit(uint64_t steps) { stepLimit_ = steps; }
+  // Takes the next step as a failure, for a replay that has come to where a limit fell.
+  void failWith(const Diagnostic& error);
+  void collectAtEveryAllocation() { runtime_.heap.collectAtEveryAllocation(); }
+
+ private:
+  struct Place {
+    Value frame;
+    uint32_t index = 0;
+  };
+
+  // machine.cpp
+  void execute();
+  void recover(Diagnostic error, std::optional<Value> raised);
+  void collect();
+  void reserveStack(size_t more);
+  void adoptNewCode();
+  const Node* userNode() const;
+
+  // rules.cpp
+  void dispatch(const Instruction& instruction);
+  void test(const Instruction& instruction);
+  void enterLetrec(const Instruction& instruction);
+  void unpack(const Instruction& instruction);
+  void report(const Instruction& instruction);
+
+  // variables.cpp
+  Place locate(const Instruction& instruction);
+  Place locateDynamically(const Node& variable);
+  Value& slotAt(Place place);
+  Value& contentAt(Place place);
+  void lookup(const Instruction& instruction);
+  void assign(const Instruction& instruction);
+  void passOperand(const Instruction& instruction);
+  void finishForcing();
+  Value makeFrame(uint32_t scope, Value parent, std::span<const Value> arguments);
+  void indexDynamicFrame(Value frame);
+  Value makeClosure(const Scope& scope);
+
+  // calls.cpp
+  void call(uint32_t argumentCount, bool tail);
+  void callClosure(Value closure, uint32_t argumentCount, bool tail);
+  void callPrimitive(const Primitive& primitive, uint32_t argumentCount, uint32_t wordsToPop);
+  uint32_t spreadArguments(uint32_t argumentCount);
+  void captureContinuation(bool tail);
+  void resume(Value continuation, uint32_t argumentCount);
+  void evaluate(uint32_t argumentCount, bool tail);
+  Value callersFrame() const;
+
+  // sprint.cpp
+  void sprint(uint64_t steps);
+
+  void push(Value value) { stack_[depth_++] = value; }
+  Value pop() { return stack_[--depth_]; }
+  Value top() const { return stack_[depth_ - 1]; }
+  std::span<const Value> topmost(uint32_t count) const { return {stack_.data() + depth_ - count, count}; }
+  Value returnPoint(uint32_t pc) const { return environment_.retagged(Tag::Return, pc); }
+  void goTo(Value returnPoint);
+  void noteArguments(Value callee, uint32_t count);
+  Event& note(StepKind kind, Value value);
+
+  Program& program_;
+  Runtime runtime_;
+  Code code_;
+  std::vector<Shortcut> shortcuts_;
+  std::vector<uint32_t> evalEntries_;  // a replay reuses the code of the nth `eval`
+
+  std::vector<Value> stack_;
+  uint32_t depth_ = 0;
+  uint32_t pc_ = 0;
+  Value environment_;
+  std::vector<Value> statics_;
+  std::vector<Value> keptFrames_;
+  Value globalFrame_;
+  Value initialFrame_;
+  Counters counters_;
+  uint32_t evals_ = 0;
+
+  Status status_ = Status::Running;
+  std::optional<Diagnostic> error_;
+  Event event_;
+  std::vector<Value> eventArguments_;
+  uint32_t current_ = 0;  // the instruction being executed
+  bool counted_ = false;  // whether it has been counted as a step
+  uint64_t stepLimit_;
+  bool limitsEnforced_ = true;
+};
+
+}  // namespace ribcage

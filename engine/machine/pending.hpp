@@ -1,0 +1,52 @@
+#pragma once
+
+#include <vector>
+
+#include "machine/machine.hpp"
+
+namespace ribcage {
+
+// One piece of the continuation, read back from the stack in terms of the program's tree.
+struct Pending {
+  enum class Kind : uint8_t {
+    // `node` waits for the value of its child `hole`; `values` are those of the children before it that it
+    // keeps (operands and inits; under cond=eager, the test). A Let's body is a hole unless it is in tail
+    // position.
+    Child,
+    Call,   // `node` is the call, not in tail position, that the procedure above returns to
+    Force,  // `node` is the variable that waits for its thunk, which is values[0]
+  };
+
+  Kind kind = Kind::Child;
+  const Node* node = nullptr;  // may be hidden
+  uint32_t hole = 0;
+  std::span<const Value> values;
+  Value frame;  // the environment of `node`
+};
+
+// Walks the continuation from the innermost work outward, in time proportional to how far it is taken.
+// After a step that gives a value, the innermost hole is where that value goes. After any other step, it is
+// where the value of the expression about to be evaluated will go.
+class PendingWork {
+ public:
+  explicit PendingWork(const Machine& machine);
+  // The work saved in a Continuation value.
+  PendingWork(const Machine& machine, Value continuation);
+
+  std::optional<Pending> next();
+  // How many stack words are still below: a measure of the work left, without walking it.
+  size_t wordsLeft() const { return stack_.size(); }
+
+ private:
+  std::optional<Pending> leaveActivation();
+
+  const Machine& machine_;
+  std::span<const Value> stack_;
+  const Node* focus_ = nullptr;  // null between two activations
+  Value frame_;
+};
+
+// How many calls and thunks are waiting for a value. It reads the whole stack, but quickly.
+size_t waitingCalls(const Machine& machine);
+
+}  // namespace ribcage

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "runtime/transcript.hpp"
+#include "syntax/diagnostic.hpp"
+
+namespace ribcage {
+
+// A way to move along a timeline, in either direction.
+struct Move {
+  enum class To : uint8_t { Over, Out, Call, Change, Place, Breakpoint };
+  struct Line {
+    uint32_t file = 0;
+    uint32_t line = 0;
+  };
+
+  To to = To::Change;
+  bool backwards = false;
+  uint32_t file = 0;  // with `position`, the cursor of To::Place
+  Position position;
+  std::vector<Line> breakpoints;  // every move stops early on arriving at one of these lines
+};
+
+struct Found {
+  uint64_t step =
+      0;  // the answer (an end of the timeline if nothing matches), or how far the search has come
+  bool done = false;
+};
+
+// A run under either model. All long work comes in slices of a few milliseconds.
+class Recording {
+ public:
+  virtual ~Recording() = default;
+
+  // Runs one slice, and says whether the run is over.
+  virtual bool advance() = 0;
+  // Ends the run where it is, as if the step limit were here.
+  virtual void stop() = 0;
+  // Raises the step limit, so that a run which reached it, or was stopped, can advance again.
+  virtual void extend(uint64_t steps) = 0;
+
+  virtual uint64_t length() const = 0;  // steps so far; a failing step counts
+  virtual const std::optional<Diagnostic>& error() const = 0;
+  virtual const Transcript& transcript() const = 0;
+
+  virtual Found find(uint64_t from, const Move& move) = 0;
+  virtual Found continueFind() = 0;
+};
+
+}  // namespace ribcage

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <memory>
+
+#include "machine/machine.hpp"
+#include "machine/recording.hpp"
+
+namespace ribcage {
+
+class Search;
+
+struct TimelineSettings {
+  bool keepsCheckpoints = true;  // without them, a seek replays from the start
+  uint64_t checkpointBytes = 128 << 20;
+  // For tests.
+  bool collectsAtEveryAllocation = false;
+  bool pausesAtEveryStep = false;
+};
+
+// A run of the machine that can be revisited. It stores no trace: a seek replays from the nearest checkpoint.
+class Timeline final : public Recording {
+ public:
+  explicit Timeline(Program& program, TimelineSettings settings = {});
+  ~Timeline() override;
+
+  bool advance() override;
+  void stop() override;
+  void extend(uint64_t steps) override;
+  uint64_t length() const override { return length_; }
+  const std::optional<Diagnostic>& error() const override { return error_; }
+  const Transcript& transcript() const override { return machine_.runtime().transcript; }
+  Found find(uint64_t from, const Move& move) override;
+  Found continueFind() override;
+
+  // The machine after `step` steps (or the last), good until the next call. Going forward continues from
+  // the current state when that is nearest, so `seek(n + 1)` costs one step.
+  const Machine& seek(uint64_t step);
+
+  const Counters& finalCounters() const { return finalCounters_; }
+  uint64_t checkpointBytes() const { return checkpointBytes_; }
+
+ private:
+  void finish(std::optional<Diagnostic> error);
+  void considerCheckpoint();
+  void thinCheckpoints();
+  void replayTo(uint64_t step);
+
+  TimelineSettings settings_;
+  Machine machine_;
+  std::vector<Machine::Image> checkpoints_;  // in order; the first is step 0
+  std::optional<Machine::Image> recent_;     // just before the last far seek, so that stepping back is quick
+  uint64_t checkpointBytes_ = 0;
+  uint64_t workBetweenCheckpoints_ = 0;
+  uint64_t length_ = 0;
+  uint64_t stepLimit_;
+  bool over_ = false;
+  bool rewound_ = false;
+  std::optional<Diagnostic> error_;
+  bool endedOnResourceLimit_ = false;
+  Counters finalCounters_;
+  std::unique_ptr<Search> search_;
+};
+
+}  // namespace ribcage

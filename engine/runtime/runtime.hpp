@@ -1,0 +1,66 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <string>
+#include <unordered_map>
+
+#include "core/program.hpp"
+#include "runtime/heap.hpp"
+#include "runtime/transcript.hpp"
+
+namespace ribcage {
+
+// What primitives work on: the state of a run, less its control.
+class Runtime {
+ public:
+  // The scalars that a checkpoint saves.
+  struct Registers {
+    uint64_t steps = 0;  // includes the step under way; it is also the program's clock
+    uint64_t randomState = 0x9e3779b97f4a7c15;
+    uint32_t locations = 0;  // made so far
+    // #f, or a procedure that takes whatever is raised and does not return. Continuations save it.
+    Value handler = kFalse;
+  };
+
+  explicit Runtime(const Program& running)
+      : program(running), heap(running.limits.memoryBytes), transcript(running.limits) {}
+
+  Value symbol(std::string_view name);
+  const std::string& nameOf(Value symbol) const { return symbolNames_[symbol.payload()]; }
+  uint64_t symbolBytes() const { return symbolBytes_; }
+
+  Value makeString(std::string_view utf8);
+  std::string utf8Of(Value string) const;
+  Value makeLocation(Tag tag, Value content) {
+    return heap.makeTwo(tag, Value::fixnum(registers.locations++), content);
+  }
+  Value fromDatum(const Datum& datum);
+  // For `eval`. Every part gets `span`. Throws if the value is not data, or is too deep or large.
+  Datum toDatum(Value value, Span span) const;
+
+  // How many items a proper list has; nothing for any other value, a circular list included.
+  std::optional<uint32_t> listLength(Value list);
+  bool isEqv(Value a, Value b) const;
+  bool isEqual(Value a, Value b);  // ends on cycles, and is linear under sharing
+
+  const Program& program;
+  Heap heap;
+  Transcript transcript;
+  Registers registers;
+  std::function<std::string(Value)> printForeign;
+
+ private:
+  std::deque<std::string> symbolNames_;
+  std::unordered_map<std::string_view, uint32_t> symbolIds_;
+  uint64_t symbolBytes_ = 0;
+  std::vector<std::pair<Value, Value>> comparisons_;  // kept, so that isEqual seldom allocates
+};
+
+// The items of a Record before its fields.
+inline constexpr uint32_t kRecordType = 0;
+inline constexpr uint32_t kRecordVariant = 1;
+inline constexpr uint32_t kRecordFieldNames = 2;
+inline constexpr uint32_t kRecordFields = 3;
+
+}  // namespace ribcage
