@@ -1,0 +1,122 @@
+import type { Engine, Timeline } from "../../bindings/api/index.js";
+import { type FromWorker, type Job, messageOf, type Recipe, type RunOutcome, type ToWorker } from "./protocol.js";
+
+/** How long a job runs before the worker reads its messages and moves on to the next job. */
+const SLICE_MS = 10;
+
+/** Yields between pieces of work, giving the number of steps run when that is news. */
+type Work<T> = Generator<number | undefined, T>;
+type Task = { id: number; run?: number; work: Work<unknown>; control: { stopped: boolean } };
+type Held = { timeline: Timeline; extensions: number; paused: boolean };
+
+/** The worker's side: runs jobs on one engine, round-robin. */
+export class EngineHost {
+  readonly #engine: Engine;
+  readonly #post: (message: FromWorker) => void;
+  readonly #defer: (turn: () => void) => void;
+  readonly #timelines = new Map<number, Held>();
+  #tasks: Task[] = [];
+  #scheduled = false;
+
+  /** `defer` must let waiting messages in before it calls back. */
+  constructor(engine: Engine, post: (message: FromWorker) => void, defer: (turn: () => void) => void) {
+    this.#engine = engine;
+    this.#post = post;
+    this.#defer = defer;
+  }
+
+  receive(message: Exclude<ToWorker, { type: "load" }>): void {
+    if (message.type === "job") {
+      const { id, job } = message;
+      const control = { stopped: false };
+      this.#tasks.push({ id, control, work: this.#work(job, control), ...("run" in job && { run: job.run }) });
+      this.#schedule();
+    } else if (message.type === "stop") {
+      const task = this.#tasks.find(({ id }) => id === message.id);
+      if (task) task.control.stopped = true;
+    } else {
+      this.#tasks = this.#tasks.filter(({ run }) => run !== message.run);
+      this.#timelines.get(message.run)?.timeline.dispose();
+      this.#timelines.delete(message.run);
+    }
+  }
+
+  #schedule(): void {
+    if (this.#scheduled || this.#tasks.length === 0) return;
+    this.#scheduled = true;
+    this.#defer(() => {
+      this.#scheduled = false;
+      const task = this.#tasks.shift();
+      if (task) this.#slice(task);
+      this.#schedule();
+    });
+  }
+
+  #slice(task: Task): void {
+    const { id } = task;
+    this.#post({ type: "working", id });
+    try {
+      const deadline = performance.now() + SLICE_MS;
+      let next = task.work.next();
+      while (!next.done && performance.now() < deadline) next = task.work.next();
+      if (next.done) {
+        this.#post({ type: "answer", id, value: next.value });
+        return;
+      }
+      if (next.value !== undefined) this.#post({ type: "working", id, steps: next.value });
+      this.#tasks.push(task);
+    } catch (error) {
+      // A trap or an overflowing stack abandons C++ halfway through its work.
+      const fatal = !(error instanceof Error) || error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+      this.#post({ type: "failure", id, message: messageOf(error), fatal });
+    }
+  }
+
+  *#work(job: Job, control: Task["control"]): Work<unknown> {
+    if (job.kind === "call") return invoke(this.#engine, job.method, job.args);
+    if (job.kind === "run") {
+      const { timeline } = yield* this.#follow(job.run, job.recipe, control);
+      return { result: timeline.result, length: timeline.length, stopped: control.stopped } satisfies RunOutcome;
+    }
+    // A replay must reach the end that the user saw, so nothing may stop it.
+    const { timeline } = yield* this.#follow(job.run, job.recipe, { stopped: false });
+    if (job.kind === "timeline-call") return invoke(timeline, job.method, job.args);
+    let found = timeline.find(job.from, job.move);
+    while (!found.done) {
+      yield;
+      if (control.stopped) break;
+      found = timeline.continueFind();
+    }
+    return found;
+  }
+
+  /** Brings a timeline to the end of its recipe, from wherever it is. */
+  *#follow(run: number, recipe: Recipe, control: Task["control"]): Work<Held> {
+    const held = this.#timelines.get(run) ?? { timeline: this.#engine.start(recipe.program), extensions: 0, paused: false };
+    this.#timelines.set(run, held);
+    const { timeline } = held;
+    for (;;) {
+      if (!held.paused) {
+        held.paused = timeline.advance();
+        if (!held.paused && (control.stopped || timeline.length >= (recipe.stoppedAt ?? Infinity))) {
+          timeline.stop();
+          held.paused = true;
+          held.extensions = recipe.extensions.length;
+        }
+        if (!held.paused) yield timeline.length;
+        continue;
+      }
+      const steps = recipe.extensions[held.extensions];
+      if (steps === undefined) return held;
+      held.extensions += 1;
+      held.paused = false;
+      timeline.extend(steps);
+    }
+  }
+}
+
+function invoke(target: object, method: string, args: unknown[]): unknown {
+  const member: unknown = Reflect.get(target, method);
+  if (typeof member !== "function") throw new TypeError(`The engine has no method "${method}".`);
+  return member.apply(target, args);
+}

@@ -1,0 +1,136 @@
+import type { Timeline } from "../../bindings/api/index.js";
+import type { Program, Result } from "../../bindings/api/types/program.js";
+import type { Found, Move } from "../../bindings/api/types/timeline.js";
+import type { Lane, Ticket } from "./lane.js";
+import type { Answer, Arguments, MethodOf } from "./methods.js";
+import { EngineError, type Recipe, type RunOutcome } from "./protocol.js";
+
+/** The methods that `Run` wraps itself are left out. */
+export type TimelineMethod = Exclude<
+  MethodOf<Timeline>,
+  "advance" | "stop" | "extend" | "find" | "continueFind" | "dispose"
+>;
+
+export type RunOptions = { onProgress?: (steps: number) => void };
+
+/** The pool's view of a run, by which it frees the timelines that nobody is looking at. */
+export type RunObserver = { used(run: Run): void; disposed(run: Run): void };
+
+const PROGRESS_MS = 50;
+
+/** A timeline in a worker. If the worker loses it, the next call brings it back by replay. */
+export class Run {
+  readonly program: Program;
+  /** Settles when the run ends, reaches a limit or is stopped; `extend` replaces it. Rejects with an `EngineError`. */
+  finished: Promise<Result>;
+  /** The number of steps so far. */
+  length = 0;
+
+  readonly #id: number;
+  readonly #lane: Lane;
+  readonly #options: RunOptions;
+  readonly #observer: RunObserver;
+  #recipe: Recipe;
+  #running: Ticket<RunOutcome> | undefined;
+  #search: Ticket<Found> | undefined;
+  #searches = 0;
+  #requests = 0;
+  #disposed = false;
+
+  constructor(id: number, lane: Lane, program: Program, options: RunOptions, observer: RunObserver) {
+    this.program = program;
+    this.#id = id;
+    this.#lane = lane;
+    this.#options = options;
+    this.#observer = observer;
+    this.#recipe = { program, extensions: [] };
+    this.finished = this.#advance();
+  }
+
+  get busy(): boolean {
+    return this.#running !== undefined || this.#requests > 0;
+  }
+
+  /** Stops the run, and any search, where it is. */
+  stop(): void {
+    this.#running?.stop();
+    this.#search?.stop();
+  }
+
+  /** Goes on past the step limit or a stop. Gives the new `finished`. */
+  extend(steps: number): Promise<Result> {
+    if (this.#running || this.#disposed) return this.finished;
+    this.#recipe = { program: this.program, extensions: [...this.#recipe.extensions, steps] };
+    this.finished = this.#advance();
+    return this.finished;
+  }
+
+  /** Calls a method of the API's `Timeline`, once the run has finished. */
+  call<M extends TimelineMethod>(method: M, ...args: Arguments<Timeline[M]>): Promise<Answer<Timeline[M]>> {
+    return this.#whenFinished(
+      () =>
+        this.#lane.submit<Answer<Timeline[M]>>({ kind: "timeline-call", run: this.#id, recipe: this.#recipe, method, args })
+          .answer,
+    );
+  }
+
+  /** Searches to the end: `done` is false only if `stop` or a newer search cut this one short. */
+  find(from: number, move: Move): Promise<Found> {
+    const turn = ++this.#searches;
+    return this.#whenFinished(async () => {
+      if (turn !== this.#searches) return { step: from, done: false };
+      this.#search?.stop();
+      this.#search = this.#lane.submit<Found>({ kind: "find", run: this.#id, recipe: this.#recipe, from, move });
+      const found = await this.#search.answer;
+      // The replay of a stopped run may end a little later than the original did.
+      return { ...found, step: Math.min(found.step, this.length) };
+    });
+  }
+
+  /** Frees the timeline's memory until it is next needed. */
+  sleep(): void {
+    if (!this.busy) this.#lane.release(this.#id);
+  }
+
+  /** What is still unanswered rejects with the reason "disposed". */
+  dispose(): void {
+    this.#disposed = true;
+    this.#lane.release(this.#id);
+    this.#observer.disposed(this);
+  }
+
+  #advance(): Promise<Result> {
+    let reported = performance.now();
+    this.#running = this.#lane.submit<RunOutcome>({ kind: "run", run: this.#id, recipe: this.#recipe }, (steps) => {
+      this.length = steps;
+      if (performance.now() - reported < PROGRESS_MS) return;
+      reported = performance.now();
+      this.#options.onProgress?.(steps);
+    });
+    const finished = this.#running.answer
+      .finally(() => {
+        this.#running = undefined;
+        if (!this.#disposed) this.#observer.used(this);
+      })
+      .then(({ result, length, stopped }) => {
+        this.length = length;
+        if (stopped) this.#recipe = { ...this.#recipe, stoppedAt: length };
+        return result;
+      });
+    // Whoever disposes of a run need not have been waiting for it.
+    finished.catch(() => {});
+    return finished;
+  }
+
+  async #whenFinished<T>(request: () => Promise<T>): Promise<T> {
+    this.#requests += 1;
+    try {
+      await this.finished;
+      if (this.#disposed) throw new EngineError("disposed", "The run is over.");
+      return await request();
+    } finally {
+      this.#requests -= 1;
+      if (!this.#disposed) this.#observer.used(this);
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { programOf, type Snapshot } from "../../bindings/links/snapshot.js";
