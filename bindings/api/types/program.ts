@@ -6,7 +6,7 @@ export type Program = {
   bindings?: string;
   /** Further files by name, for `load` and `require`. */
   files?: Record<string, string>;
-  limits?: { steps?: number; /** In bytes. */ memory?: number };
+  limits?: { steps?: number /** In bytes. */; memory?: number };
 };
 
 /** Lines and columns count from 1, columns in UTF-16 units; the end is exclusive. */

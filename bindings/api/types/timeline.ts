@@ -1,7 +1,7 @@
 import type { Diagnostic, Range } from "./program.js";
 
 /** Work that waits for a value, such as `(+ 1 □)`. */
-export type Context = { text: string; range: Range; /** The frame it resumes in. */ frame?: string };
+export type Context = { text: string; range: Range /** The frame it resumes in. */; frame?: string };
 
 /** The program after `step` steps, and what the last of them did. Step 0 is the start. */
 export type State = {

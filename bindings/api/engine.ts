@@ -1,0 +1,58 @@
+import type { NativeEngine } from "./native.js";
+import { Timeline } from "./timeline.js";
+import type { Analysis, Catalog, Refusals } from "./types/catalog.js";
+import type { Program, Result } from "./types/program.js";
+import { checkProgram, checkText, checkTexts } from "./validate.js";
+
+/** Every method is synchronous, and none throws for a fault in the user's program. */
+export class Engine {
+  readonly #native: NativeEngine;
+  readonly #memory: WebAssembly.Memory;
+
+  constructor(native: NativeEngine, memory: WebAssembly.Memory) {
+    this.#native = native;
+    this.#memory = memory;
+  }
+
+  /** The size of the WebAssembly memory, which is reused but never shrinks. */
+  get memoryBytes(): number {
+    return this.#memory.buffer.byteLength;
+  }
+
+  /** The languages and the switches. */
+  catalog(): Catalog {
+    return JSON.parse(this.#native.catalog());
+  }
+
+  refusals(language: string, options: Record<string, string> = {}): Refusals {
+    return JSON.parse(this.#native.refusals(checkText("language", language), checkTexts("options", options)));
+  }
+
+  /** Reads the program without running it. */
+  analyze(program: Program): Analysis {
+    return JSON.parse(this.#native.analyze(checkProgram(program)));
+  }
+
+  /** Runs to the end or to a limit, keeping no timeline. */
+  run(program: Program): Result {
+    const session = new this.#native.Session(checkProgram(program), false);
+    try {
+      while (!session.advance());
+      return JSON.parse(session.result());
+    } finally {
+      session.delete();
+    }
+  }
+
+  /** Runs to the end or to a limit, keeping the timeline. */
+  record(program: Program): Timeline {
+    const timeline = this.start(program);
+    while (!timeline.advance());
+    return timeline;
+  }
+
+  /** A timeline that has not yet run: call its `advance` until that returns true. */
+  start(program: Program): Timeline {
+    return new Timeline(new this.#native.Session(checkProgram(program), true));
+  }
+}

@@ -1,0 +1,15 @@
+import { compile, type WasmSource } from "./compile.js";
+import type { Engine } from "./engine.js";
+import { instantiate } from "./instantiate.js";
+
+export { decode } from "./decode.js";
+export type { Timeline } from "./timeline.js";
+export type * from "./types/catalog.js";
+export type * from "./types/program.js";
+export type * from "./types/timeline.js";
+export type { Engine, WasmSource };
+
+/** A new engine with its own memory. With no argument, it uses the WebAssembly that comes with the package. */
+export async function load(wasm?: WasmSource): Promise<Engine> {
+  return instantiate(await compile(wasm ?? new URL("../../build/wasm/engine.wasm", import.meta.url)));
+}

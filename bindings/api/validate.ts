@@ -1,0 +1,83 @@
+// A caller's mistake is a TypeError that names the argument; the engine sees only sound input.
+import type { Program } from "./types/program.js";
+import type { Move } from "./types/timeline.js";
+
+const loneSurrogate = /\p{Surrogate}/gu;
+const destinations = ["over", "out", "call", "change", "place", "breakpoint"];
+
+function refuse(name: string, expected: string, value: unknown): never {
+  const shown =
+    typeof value === "number" || value === undefined || value === null ? String(value) : undefined;
+  const found = shown ?? (Array.isArray(value) ? "an array" : `of type ${typeof value}`);
+  throw new TypeError(`${name} must be ${expected}, but it is ${found}.`);
+}
+
+export function checkObject(name: string, value: unknown): Record<string, unknown> {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) refuse(name, "an object", value);
+  return value as Record<string, unknown>;
+}
+
+/** Half a surrogate pair has no UTF-8 form. U+FFFD is as wide, so columns stay true. */
+export function checkText(name: string, value: unknown): string {
+  if (typeof value !== "string") refuse(name, "a string", value);
+  return value.replace(loneSurrogate, "\uFFFD");
+}
+
+export function checkCount(name: string, value: unknown): number {
+  if (value === Number.POSITIVE_INFINITY) return Number.MAX_SAFE_INTEGER;
+  if (typeof value !== "number" || !Number.isInteger(value) || value < 0) {
+    refuse(name, "a whole number, 0 or more", value);
+  }
+  return Math.min(value, Number.MAX_SAFE_INTEGER);
+}
+
+export function checkTexts(name: string, value: unknown): Record<string, string> {
+  if (value instanceof Map) throw new TypeError(`${name} must be a plain object, but it is a Map.`);
+  const entries = Object.entries(checkObject(name, value ?? {})).filter(([, text]) => text !== undefined);
+  return Object.fromEntries(
+    entries.map(([key, text]) => [checkText(name, key), checkText(`${name}[${JSON.stringify(key)}]`, text)]),
+  );
+}
+
+/** A copy that holds only the fields the engine reads. */
+export function checkProgram(value: unknown): Program {
+  const given = checkObject("program", value);
+  const limits = checkObject("program.limits", given.limits ?? {});
+  return {
+    language: checkText("program.language", given.language ?? ""),
+    source: checkText("program.source", given.source),
+    options: checkTexts("program.options", given.options),
+    files: checkTexts("program.files", given.files),
+    ...(given.bindings != null && { bindings: checkText("program.bindings", given.bindings) }),
+    limits: {
+      ...(limits.steps != null && { steps: checkCount("program.limits.steps", limits.steps) }),
+      ...(limits.memory != null && { memory: checkCount("program.limits.memory", limits.memory) }),
+    },
+  };
+}
+
+function checkLine(name: string, value: unknown): { file?: string; line: number } {
+  const { file, line } = checkObject(name, value);
+  return {
+    ...(file != null && { file: checkText(`${name}.file`, file) }),
+    line: checkCount(`${name}.line`, line),
+  };
+}
+
+export function checkMove(value: unknown): Move {
+  const { to, backwards, at, breakpoints = [] } = checkObject("move", value);
+  if (typeof to !== "string" || !destinations.includes(to)) {
+    throw new TypeError(`move.to must be one of ${destinations.join(", ")}.`);
+  }
+  if (!Array.isArray(breakpoints)) refuse("move.breakpoints", "an array", breakpoints);
+  const move: Move = {
+    to: to as Move["to"],
+    backwards: Boolean(backwards),
+    breakpoints: breakpoints.map((line, index) => checkLine(`move.breakpoints[${index}]`, line)),
+  };
+  if (to === "place") {
+    const column = checkCount("move.at.column", checkObject("move.at", at).column);
+    move.at = { ...checkLine("move.at", at), column };
+  }
+  return move;
+}

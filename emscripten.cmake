@@ -1,0 +1,31 @@
+# The WebAssembly build. Every flag here is accepted by both Emscripten 3.1.6 and current releases.
+add_compile_options(-fwasm-exceptions -DNDEBUG)
+
+# A program spends its time in these layers. The rest is built for size, because a widget carries it.
+add_compile_options($<IF:$<IN_LIST:$<TARGET_PROPERTY:NAME>,runtime$<SEMICOLON>machine>,-O3,-Oz>)
+
+set(glue ${CMAKE_BINARY_DIR}/glue)
+# EXPORT_ES6 would name engine.wasm in a way that bundlers act on; the API fetches it instead.
+file(CONFIGURE OUTPUT ${glue}/before.js CONTENT "var module, exports, define;\n")
+file(CONFIGURE OUTPUT ${glue}/after.js CONTENT "export default createEngine;\n")
+
+add_link_options(
+  # A quick link. Release builds then go through a current wasm-opt (scripts/steps/wasm.mjs).
+  -O1
+  -fwasm-exceptions
+  -lembind
+  -sMODULARIZE
+  -sEXPORT_NAME=createEngine
+  --extern-pre-js=${glue}/before.js
+  --extern-post-js=${glue}/after.js
+  -sENVIRONMENT=web,worker
+  -sINCOMING_MODULE_JS_API=instantiateWasm
+  -sASSERTIONS=0
+  -sFILESYSTEM=0
+  -sDYNAMIC_EXECUTION=0
+  -sWASM_BIGINT
+  -sALLOW_MEMORY_GROWTH
+  -sINITIAL_MEMORY=16MB
+  -sMAXIMUM_MEMORY=2GB
+  # Front ends recurse once for each level of nesting, through several calls.
+  -sTOTAL_STACK=4MB)
