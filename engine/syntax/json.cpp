@@ -63,7 +63,9 @@ Json& Json::rangeFields(const Sources& sources, Span span) {
 Json& Json::diagnostic(const Sources& sources, const Diagnostic& diagnostic) {
   beginObject().field("kind", idOf(diagnostic.kind)).field("message", diagnostic.message);
   rangeFields(sources, diagnostic.span).fieldUnlessEmpty("hint", diagnostic.hint);
-  return fieldUnlessEmpty("language", diagnostic.language).fieldUnlessEmpty("limit", diagnostic.limit).endObject();
+  return fieldUnlessEmpty("language", diagnostic.language)
+      .fieldUnlessEmpty("limit", diagnostic.limit)
+      .endObject();
 }
 
 }  // namespace ribcage

@@ -37,7 +37,9 @@ class Json {
 
   // The members of a `Range`, written into the open object.
   Json& rangeFields(const Sources& sources, Span span);
-  Json& range(const Sources& sources, Span span) { return beginObject().rangeFields(sources, span).endObject(); }
+  Json& range(const Sources& sources, Span span) {
+    return beginObject().rangeFields(sources, span).endObject();
+  }
   Json& diagnostic(const Sources& sources, const Diagnostic& diagnostic);
 
   std::string take() { return std::move(text_); }

@@ -1,0 +1,333 @@
+#include "syntax/reader.hpp"
+
+#include <algorithm>
+
+#include "syntax/indentation.hpp"
+#include "syntax/messages.hpp"
+#include "syntax/utf8.hpp"
+
+namespace ribcage {
+namespace {
+
+using Kind = Datum::Kind;
+
+bool isOpener(char c) { return c == '(' || c == '[' || c == '{'; }
+bool isCloser(char c) { return c == ')' || c == ']' || c == '}'; }
+char closerOf(char opener) { return static_cast<char>(opener == '(' ? ')' : opener + 2); }
+
+class Reader {
+ public:
+  Reader(const Sources& sources, uint32_t file, const Limits& limits, Spellings spellings)
+      : source_(sources[file]),
+        file_(file),
+        limits_(limits),
+        plain_(makePlain(source_.text(), Notation::SExpression, spellings)),
+        text_(plain_.text) {}
+
+  Reading read() {
+    for (skipBlanks(0); !atEnd(); skipBlanks(0)) {
+      if (isCloser(peek())) failExtraCloser();
+      datum(reading_.data.emplace_back(), 0);
+    }
+    return std::move(reading_);
+  }
+
+ private:
+  bool atEnd() const { return at_ >= text_.size(); }
+  char peek() const { return text_[at_]; }
+  bool sees(std::string_view text) const { return text_.substr(at_).starts_with(text); }
+  bool seesDot() const { return sees(".") && (at_ + 1 == text_.size() || isDelimiter(text_[at_ + 1])); }
+  Span span(size_t begin, size_t end) const { return plain_.span(file_, begin, end); }
+  Span spanFrom(size_t begin) const { return span(begin, at_); }
+  void skipLine() { at_ = std::min(text_.find('\n', at_), text_.size()); }
+  void skipToken() {
+    while (!atEnd() && !isDelimiter(peek())) ++at_;
+  }
+
+  void skipBlanks(uint32_t depth) {
+    // Counted, so that a run of `#;` does not recurse.
+    size_t commentedOut = 0;
+    size_t mark = 0;
+    while (!atEnd()) {
+      if (isSpace(peek())) {
+        ++at_;
+      } else if (peek() == ';') {
+        skipLine();
+      } else if (sees("#;")) {
+        ++commentedOut;
+        mark = at_;
+        at_ += 2;
+      } else if (peek() != '#' || !skipDirective()) {
+        if (commentedOut == 0 || isCloser(peek())) break;
+        Datum ignored;
+        datum(ignored, depth);
+        --commentedOut;
+      }
+    }
+    if (commentedOut > 0)
+      failSyntax(span(mark, mark + 2), "`#;` comments out the next form, but none follows.");
+  }
+
+  bool skipDirective() {
+    const size_t begin = at_;
+    if (sees("#|")) {
+      skipBlockComment();
+    } else if (sees("#!/") || sees("#! ") || sees("#!r6rs")) {
+      skipLine();
+    } else if (sees("#reader")) {
+      skipLine();
+      reading_.header = "htdp";
+      reading_.headerSpan = spanFrom(begin);
+    } else if (sees("#lang ") || sees("#lang\t")) {
+      do {
+        skipToken();
+        while (sees(" ") || sees("\t")) ++at_;
+      } while (sees("planet "));
+      const size_t name = at_;
+      skipToken();
+      reading_.header = text_.substr(name, at_ - name);
+      reading_.headerSpan = spanFrom(begin);
+    }
+    return at_ > begin;
+  }
+
+  void skipBlockComment() {
+    const size_t begin = at_;
+    size_t open = 0;
+    do {
+      if (atEnd()) failSyntax(span(begin, begin + 2), "This comment is never closed.", "End it with `|#`.");
+      if (sees("#|") || sees("|#")) {
+        open = peek() == '#' ? open + 1 : open - 1;
+        ++at_;
+      }
+      ++at_;
+    } while (open > 0);
+  }
+
+  // `depth` counts the lists and quotation marks around the datum.
+  void datum(Datum& result, uint32_t depth) {
+    const size_t begin = at_;
+    if (isOpener(peek()) || sees("#(") || sees("#[")) {
+      const bool isVector = peek() == '#';
+      if (isVector) ++at_;
+      result.kind = isVector ? Kind::Vector : Kind::List;
+      items(result, depth + 1);
+    } else if (!quotation(result, depth)) {
+      atom(result);
+    }
+    result.span = spanFrom(begin);
+  }
+
+  bool quotation(Datum& result, uint32_t depth) {
+    static constexpr std::pair<std::string_view, const char*> kMarks[] = {
+        {"'", "quote"},   {"`", "quasiquote"},   {",@", "unquote-splicing"},   {",", "unquote"},
+        {"#'", "syntax"}, {"#`", "quasisyntax"}, {"#,@", "unsyntax-splicing"}, {"#,", "unsyntax"}};
+    for (const auto& [mark, name] : kMarks) {
+      if (peek() != mark[0] || !sees(mark)) continue;
+      const Span markSpan = span(at_, at_ + mark.size());
+      if (depth >= limits_.nesting) failNesting(markSpan, limits_);
+      at_ += mark.size();
+      skipBlanks(depth + 1);
+      if (atEnd() || isCloser(peek())) failLoneMark(markSpan, mark);
+      result.kind = Kind::List;
+      result.items.resize(2);
+      result.items[0] = {Kind::Symbol, markSpan, name};
+      datum(result.items[1], depth + 1);
+      return true;
+    }
+    return false;
+  }
+
+  // Reads from an opening bracket to its partner, adding to `list`.
+  void items(Datum& list, uint32_t depth) {
+    const size_t opener = at_++;
+    const size_t before = list.items.size();
+    if (depth > limits_.nesting) failNesting(spanFrom(opener), limits_);
+    for (skipBlanks(depth); !atEnd() && !isCloser(peek()); skipBlanks(depth)) {
+      if (seesDot() && list.kind == Kind::List && list.items.size() > before) {
+        tail(list, depth);
+        break;
+      }
+      datum(list.items.emplace_back(), depth);
+    }
+    if (atEnd() || peek() != closerOf(text_[opener])) failUnclosed(opener);
+    ++at_;
+  }
+
+  // What follows a dot. `(a . (b c))` is the list `(a b c)`.
+  void tail(Datum& list, uint32_t depth) {
+    const size_t dot = at_++;
+    skipBlanks(depth);
+    if (atEnd()) return;
+    if (isCloser(peek())) failDot(dot);
+    if (isOpener(peek())) {
+      items(list, depth + 1);
+    } else {
+      datum(list.items.emplace_back(), depth);
+      if (list.items.back().isList()) {
+        std::vector<Datum> quoted = std::move(list.items.back().items);
+        list.items.pop_back();
+        for (Datum& item : quoted) list.items.push_back(std::move(item));
+      } else {
+        list.kind = Kind::DottedList;
+      }
+    }
+    skipBlanks(depth);
+    if (!atEnd() && !isCloser(peek())) failDot(dot);
+  }
+
+  void atom(Datum& result) {
+    if (peek() == '"') {
+      string(result);
+    } else if (sees("#\\")) {
+      character(result);
+    } else if (seesDot()) {
+      failDot(at_);
+    } else {
+      word(result);
+    }
+  }
+
+  void string(Datum& result) {
+    const size_t begin = at_++;
+    result.kind = Kind::String;
+    while (!sees("\"")) {
+      if (atEnd()) failOpenString(begin);
+      const size_t start = at_++;
+      if (text_[start] != '\\') {
+        result.text += text_[start];
+      } else if (!atEnd() && !readEscape(text_, at_, result.text)) {
+        failSyntax(spanFrom(start),
+                   phrase("`{}` means nothing in a string.", text_.substr(start, at_ - start)),
+                   "For a backslash itself, write `\\\\`.");
+      }
+    }
+    ++at_;
+    if (!firstLongString_ && text_.substr(begin, at_ - begin).find('\n') != std::string_view::npos) {
+      firstLongString_ = begin;
+    }
+  }
+
+  void character(Datum& result) {
+    const size_t begin = at_;
+    at_ += 2;
+    if (!atEnd() && isLetter(decodeUtf8(text_, at_))) skipToken();
+    const std::string_view name = text_.substr(begin + 2, at_ - begin - 2);
+    const auto code = characterNamed(name);
+    if (!code) {
+      failSyntax(spanFrom(begin), phrase("`#\\{}` is not a character.", excerpt(name)),
+                 "Characters look like `#\\a`, `#\\space` and `#\\newline`.");
+    }
+    result.kind = Kind::Character;
+    appendUtf8(result.text, *code);
+  }
+
+  void word(Datum& result) {
+    const size_t begin = at_;
+    std::string& name = result.text;
+    bool inBars = false;
+    while (!atEnd() && (inBars || !isDelimiter(peek()))) {
+      const size_t start = at_;
+      const char32_t c = decodeUtf8(text_, at_);
+      if (c == '|') {
+        inBars = !inBars;
+      } else if (c == '\\' && !inBars && !atEnd()) {
+        appendUtf8(name, decodeUtf8(text_, at_));
+      } else if (!inBars && (isControl(c) || c == kReplacementCharacter)) {
+        failSyntax(spanFrom(start),
+                   phrase("The character {} cannot be part of a program.", describeCharacter(c)),
+                   "Delete it. If this came from a file, save the file as UTF-8 text.");
+      } else {
+        appendUtf8(name, c);
+      }
+    }
+    if (inBars) failSyntax(span(begin, begin + 1), "A `|` starts a symbol here that no second `|` ends.");
+    result.kind = Kind::Symbol;
+    const bool escaped = name.size() != at_ - begin;
+    if (!escaped) classify(result, begin);
+  }
+
+  void classify(Datum& word, size_t begin) const {
+    const std::string& name = word.text;
+    if (isNumberSyntax(name)) {
+      word.kind = Kind::Number;
+    } else if (name.ends_with("/0") && isNumberSyntax(name + "1")) {
+      throw Diagnostic{ErrorKind::DivisionByZero, phrase("The fraction `{}` divides by zero.", excerpt(name)),
+                       spanFrom(begin)};
+    } else if (name[0] == '#' && !name.starts_with("#%") && !name.starts_with("#:") &&
+               !name.starts_with("#!")) {
+      const std::string lowered = lowerCase(name);
+      if (lowered != "#t" && lowered != "#f" && lowered != "#true" && lowered != "#false") {
+        failSyntax(
+            spanFrom(begin), phrase("`{}` cannot be read here.", excerpt(name)),
+            name == "#"
+                ? "A comment starts with `;`."
+                : "After `#` can come `t`, `f`, a character as in `#\\a`, or a vector as in `#(1 2)`.");
+      }
+      word.kind = Kind::Boolean;
+      word.text = lowered.substr(0, 2);
+    }
+  }
+
+  std::string lineOf(size_t offset) const {
+    return std::to_string(source_.position(span(offset, offset).begin).line);
+  }
+
+  [[noreturn]] static void failLoneMark(Span where, std::string_view mark) {
+    if (mark == ",")
+      failSyntax(where, "Nothing follows this comma.", "Scheme separates things with spaces alone.");
+    failSyntax(where, "Nothing follows this quotation mark.",
+               "One mark in front is enough, as in `'a`. A string takes double quotes, as in `\"a\"`.");
+  }
+
+  [[noreturn]] void failDot(size_t dot) const {
+    failSyntax(span(dot, dot + 1), "This dot is out of place.",
+               "A dot goes just before the last item of a list, as in `(1 . 2)` or `(1 2 . 3)`.");
+  }
+
+  [[noreturn]] void failOpenString(size_t begin) const {
+    failSyntax(span(begin, begin + 1), "This string is never closed.",
+               firstLongString_
+                   ? phrase("The string on line {} runs past the end of its line: its closing `\"` "
+                            "may be the one that is missing.",
+                            lineOf(*firstLongString_))
+                   : "End it with `\"`.");
+  }
+
+  [[noreturn]] void failUnclosed(size_t opener) const {
+    const std::string closer(1, closerOf(text_[opener]));
+    const std::string guess = guessMissingCloser(text_, opener, at_);
+    if (atEnd()) {
+      failSyntax(
+          span(opener, opener + 1), phrase("This `{}` is never closed.", text_.substr(opener, 1)),
+          guess.empty() ? phrase("Add a `{}` at the end of line {}.", closer, lineOfLastCode(text_)) : guess);
+    }
+    failSyntax(span(at_, at_ + 1),
+               phrase("This `{}` does not match the `{}` that is open, from line {}.", text_.substr(at_, 1),
+                      text_.substr(opener, 1), lineOf(opener)),
+               guess.empty() ? phrase("Close that one with `{}` first.", closer) : guess);
+  }
+
+  [[noreturn]] void failExtraCloser() const {
+    const std::string guess = guessEarlyCloser(text_, at_);
+    failSyntax(span(at_, at_ + 1), phrase("This `{}` has nothing to close.", text_.substr(at_, 1)),
+               guess.empty() ? "Remove it, or add the opening one that it was meant to match." : guess);
+  }
+
+  const SourceFile& source_;
+  uint32_t file_;
+  const Limits& limits_;
+  PlainText plain_;
+  std::string_view text_;
+  size_t at_ = 0;
+  Reading reading_;
+  std::optional<size_t> firstLongString_;
+};
+
+}  // namespace
+
+Reading readData(const Sources& sources, uint32_t file, const Limits& limits, Spellings spellings) {
+  return Reader(sources, file, limits, spellings).read();
+}
+
+}  // namespace ribcage
