@@ -12,6 +12,14 @@ if(EMSCRIPTEN)
   include(emscripten.cmake)
 endif()
 
+option(RIBCAGE_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+if(RIBCAGE_SANITIZE)
+  add_compile_options(-gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all)
+  # The engine is optimised because tests run it hard. The tests themselves take longer to optimise than to run.
+  add_compile_options($<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,STATIC_LIBRARY>:-O1>)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
 add_subdirectory(engine)
 
 if(EMSCRIPTEN)

@@ -1,5 +1,5 @@
 # The WebAssembly build. Every flag here is accepted by both Emscripten 3.1.6 and current releases.
-add_compile_options(-fwasm-exceptions -DNDEBUG)
+add_compile_options(-fwasm-exceptions -msign-ext -mbulk-memory -mnontrapping-fptoint -DNDEBUG)
 
 # A program spends its time in these layers. The rest is built for size, because a widget carries it.
 add_compile_options($<IF:$<IN_LIST:$<TARGET_PROPERTY:NAME>,runtime$<SEMICOLON>machine>,-O3,-Oz>)
@@ -10,7 +10,7 @@ file(CONFIGURE OUTPUT ${glue}/before.js CONTENT "var module, exports, define;\n"
 file(CONFIGURE OUTPUT ${glue}/after.js CONTENT "export default createEngine;\n")
 
 add_link_options(
-  # A quick link. Release builds then go through a current wasm-opt (scripts/steps/wasm.mjs).
+  # A quick link. Release builds then go through a current wasm-opt (see bindings/CMakeLists.txt).
   -O1
   -fwasm-exceptions
   -lembind

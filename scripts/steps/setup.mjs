@@ -1,0 +1,109 @@
+// Finds what is missing and installs it: through apt where there is one, and npm for the rest.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { announce, attempt, Failure, onPath, outputOf, root, run } from "./shell.mjs";
+
+/** @typedef {{ name: string, apt: string, present: () => boolean }} Tool */
+
+/**
+ * @param {string} command
+ * @param {string} [apt]
+ * @returns {Tool}
+ */
+export function program(command, apt = command) {
+  return { name: command, apt, present: () => onPath(command) };
+}
+
+/**
+ * @param {string} name
+ * @param {string} header
+ * @param {string} apt
+ * @returns {Tool}
+ */
+export function library(name, header, apt) {
+  const folders = ["/usr/include", "/usr/local/include", "/opt/homebrew/include"];
+  return { name, apt, present: () => folders.some((folder) => existsSync(join(folder, header))) };
+}
+
+function hasSanitizers() {
+  const folder = outputOf(["clang++", "-print-runtime-dir"]);
+  return existsSync(folder) && readdirSync(folder).some((name) => name.includes("asan"));
+}
+
+function hasChromium() {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  return Boolean(process.env.RIBCAGE_CHROMIUM) || names.some(onPath);
+}
+
+const engineTools = [
+  program("cmake"),
+  program("ninja", "ninja-build"),
+  library("Boost's headers", "boost/multiprecision/cpp_int.hpp", "libboost-dev"),
+  library("{fmt}", "fmt/format.h", "libfmt-dev"),
+];
+
+/** @satisfies {Record<string, Tool[]>} */
+export const tools = {
+  build: [...engineTools, { ...program("emcc", "emscripten"), name: "Emscripten" }],
+  native: [
+    ...engineTools,
+    program("clang++", "clang"),
+    { name: "Clang's sanitizers", apt: "libclang-rt-dev", present: hasSanitizers },
+    library("GoogleTest", "gtest/gtest.h", "libgtest-dev"),
+    library("GoogleMock", "gmock/gmock.h", "libgmock-dev"),
+    program("guile", "guile-3.0"),
+  ],
+  browser: [{ name: "Chromium", apt: "chromium", present: hasChromium }],
+  package: [program("git")],
+  lint: [program("clang-format"), program("clang-tidy")],
+};
+
+/** @param {Tool[]} wanted */
+export function installTools(wanted) {
+  const missing = [...new Set(wanted)].filter((tool) => !tool.present());
+  if (missing.length === 0) return;
+  const packages = missing.map((tool) => tool.apt);
+  if (!onPath("apt-get")) {
+    const lines = missing.map((tool) => `  ${tool.name} (Debian calls it ${tool.apt})`);
+    throw new Failure(`Please install these, then try again:\n${lines.join("\n")}`);
+  }
+  const advice = `As root, run: apt-get update && apt-get install ${packages.join(" ")}`;
+  const sudo = process.getuid?.() === 0 ? [] : ["sudo"];
+  if (sudo.length > 0 && !onPath("sudo")) throw new Failure(`Some tools are missing. ${advice}`);
+
+  announce(`Installing with ${[...sudo, "apt"].join(" ")}: ${packages.join(" ")}`);
+  const apt = [...sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-q"];
+  // One broken source fails the update, though the others may have all that is needed.
+  attempt([...apt, "update"]);
+  if (!attempt([...apt, "install", "--yes", "--no-install-recommends", ...packages])) {
+    throw new Failure(`The installation failed. ${advice}`);
+  }
+}
+
+/** @param {string} path */
+function readJson(path) {
+  return existsSync(join(root, path)) ? JSON.parse(readFileSync(join(root, path), "utf8")) : {};
+}
+
+function installModules() {
+  const locked = readJson("package-lock.json").packages;
+  const current = Object.keys(readJson("package.json").devDependencies).every(
+    (name) =>
+      readJson(`node_modules/${name}/package.json`).version === locked[`node_modules/${name}`].version,
+  );
+  if (current) return;
+  announce("Installing npm packages");
+  run(["npm", "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+}
+
+/** @param {Tool[]} wanted */
+export function setUp(wanted) {
+  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    throw new Failure(
+      `Building Ribcage needs Node 20.19 or later, and this is Node ${process.versions.node}.`,
+    );
+  }
+  installTools(wanted);
+  installModules();
+}

@@ -1,0 +1,102 @@
+import { resolve } from "node:path";
+import { runCases } from "./steps/cases.mjs";
+import { buildAll, buildChecked } from "./steps/compile.mjs";
+import { checkStyle, runClangTidy } from "./steps/lint.mjs";
+import { setUp, tools } from "./steps/setup.mjs";
+import { announce, Failure, main } from "./steps/shell.mjs";
+import { runBrowserTests, runGoogleTests, runNodeTests } from "./steps/suites.mjs";
+
+/**
+ * @typedef {import("./steps/suites.mjs").Count} Count
+ * @typedef {object} Stage
+ * @property {string} about
+ * @property {(keyof typeof tools)[]} tools
+ * @property {(() => unknown)[]} builds
+ * @property {() => Count | Promise<Count>} run
+ */
+
+/** @type {Record<string, Stage>} */
+const testStages = {
+  native: {
+    about: "GoogleTest and the corpus, under sanitizers",
+    tools: ["native"],
+    builds: [buildChecked],
+    run: runGoogleTests,
+  },
+  node: {
+    about: "the corpus, the API and the command, on the WebAssembly",
+    tools: ["build", "native"],
+    builds: [buildAll, buildChecked],
+    run: () => runNodeTests("tests/node"),
+  },
+  browser: {
+    about: "the built site, in real browsers",
+    tools: ["build", "browser"],
+    builds: [buildAll],
+    run: runBrowserTests,
+  },
+};
+
+/** @type {Record<string, Stage>} */
+const lintStages = {
+  style: { about: "clang-format, Biome and the type checker", tools: ["lint"], builds: [], run: checkStyle },
+  tidy: { about: "clang-tidy", tools: ["build", "native", "lint"], builds: [], run: runClangTidy },
+};
+
+const stages = { ...testStages, ...lintStages };
+
+const usage = `Usage: npm test -- [STAGE...] [--lint] [--cases FOLDER] [--no-build]
+
+${Object.entries(stages)
+  .map(([name, { about }]) => `  ${name.padEnd(16)}${about}`)
+  .join("\n")}
+
+With no stage, all but style and tidy run.
+
+  --lint          adds style and tidy
+  --cases FOLDER  adds the cases in a folder of .jsonl files; name the stage "cases" to run only those
+  --no-build      tests what is already built`;
+
+/** @param {string[]} args */
+function plan(args) {
+  const [, folder] = args.includes("--cases") ? args.splice(args.indexOf("--cases"), 2) : [];
+  const available = { ...stages };
+  if (folder) {
+    const run = () => runCases(resolve(process.env.INIT_CWD ?? ".", folder));
+    available.cases = { about: folder, tools: ["build"], builds: [buildAll], run };
+  }
+  const named = args.filter((word) => word !== "--lint" && word !== "--no-build");
+  const names = new Set([
+    ...(args.includes("--lint") ? Object.keys(lintStages) : []),
+    ...(named.length > 0 ? named : Object.keys(testStages)),
+    ...(folder ? ["cases"] : []),
+  ]);
+  return [...names].map((name) => {
+    const stage = available[name];
+    if (!stage) throw new Failure(usage);
+    return { name, ...stage, builds: args.includes("--no-build") ? [] : stage.builds };
+  });
+}
+
+await main(async () => {
+  if (process.argv.includes("--help")) return console.log(usage);
+  const chosen = plan(process.argv.slice(2));
+  setUp(chosen.flatMap((stage) => stage.tools.flatMap((group) => tools[group])));
+  for (const build of new Set(chosen.flatMap((stage) => stage.builds))) await build();
+
+  const summary = [];
+  const total = { passed: 0, failed: 0 };
+  for (const { name, about, run } of chosen) {
+    announce(`${name}: ${about}`);
+    const start = Date.now();
+    const { passed, failed } = await run();
+    const seconds = Math.round((Date.now() - start) / 1000);
+    summary.push(
+      `${name.padEnd(8)} ${failed ? "FAILED" : "ok"} (${passed} of ${passed + failed}, ${seconds} s)`,
+    );
+    total.passed += passed;
+    total.failed += failed;
+  }
+  console.log(`\n${summary.join("\n")}\n\n${total.passed} passed, ${total.failed} failed`);
+  process.exitCode = total.failed > 0 ? 1 : 0;
+});
