@@ -43,6 +43,7 @@ enum class Tag : uint8_t {
   // Code and a frame fit in one word, so making a closure or a call allocates nothing more.
   Closure = 0xa1,  // aux: the lambda's scope. payload: its frame
   Return = 0xa3,   // aux: the instruction to resume at. payload: the frame to resume in
+  Term = 0xa5,     // of the substitution model, whose Closures have a Term for a frame: see rewrite/term.hpp
 };
 
 // One word: a 63-bit integer shifted left, or payload (32 bits), aux (24 bits) and tag (8 bits).
