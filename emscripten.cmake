@@ -1,5 +1,5 @@
 # The WebAssembly build. Every flag here is accepted by both Emscripten 3.1.6 and current releases.
-add_compile_options(-fwasm-exceptions -msign-ext -mbulk-memory -mnontrapping-fptoint -DNDEBUG)
+add_compile_options(-fwasm-exceptions -msign-ext -mnontrapping-fptoint -DNDEBUG)
 
 # A program spends its time in these layers. The rest is built for size, because a widget carries it.
 add_compile_options($<IF:$<IN_LIST:$<TARGET_PROPERTY:NAME>,runtime$<SEMICOLON>machine>,-O3,-Oz>)
