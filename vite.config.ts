@@ -5,7 +5,8 @@ export default defineConfig({
   base: "./",
   publicDir: "web/public",
   cacheDir: "build/vite",
-  worker: { format: "es" },
+  // Only a classic worker can import its script from another origin, or start from a file.
+  worker: { format: "iife" },
   build: {
     target: "es2022",
     // A data: address would need its own entry in a content security policy.

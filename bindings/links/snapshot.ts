@@ -23,3 +23,54 @@ export function programOf({ language, source, options, bindings, files }: Snapsh
     ...(files && { files }),
   };
 }
+
+/** Checks data from outside, and gives it in one canonical form: known fields only, in order, and no empty ones. */
+export function asSnapshot(data: unknown): Snapshot | undefined {
+  if (!isRecord(data)) return undefined;
+  const { language, source } = data;
+  const [options, bindings, files, view, compare, step] = [
+    "options",
+    "bindings",
+    "files",
+    "view",
+    "compare",
+    "step",
+  ].map((field) => data[field] ?? undefined);
+  const valid =
+    isText(language) &&
+    isText(source) &&
+    (options === undefined || isTable(options)) &&
+    (bindings === undefined || isText(bindings)) &&
+    (files === undefined || isTable(files)) &&
+    (view === undefined || isText(view)) &&
+    (compare === undefined || isTable(compare)) &&
+    (step === undefined || isStep(step));
+  if (!valid) return undefined;
+  return {
+    language,
+    source,
+    ...(options && Object.keys(options).length > 0 && { options }),
+    ...(bindings !== undefined && { bindings }),
+    ...(files && Object.keys(files).length > 0 && { files }),
+    ...(view && { view }),
+    // An empty comparison says something: the other side has the default switches.
+    ...(compare && { compare }),
+    ...(step !== undefined && { step }),
+  };
+}
+
+function isRecord(data: unknown): data is Record<string, unknown> {
+  return typeof data === "object" && data !== null && !Array.isArray(data);
+}
+
+function isText(data: unknown): data is string {
+  return typeof data === "string";
+}
+
+function isTable(data: unknown): data is Record<string, string> {
+  return isRecord(data) && Object.values(data).every(isText);
+}
+
+function isStep(data: unknown): data is number {
+  return typeof data === "number" && Number.isSafeInteger(data) && data >= 0;
+}

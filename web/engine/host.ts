@@ -1,5 +1,12 @@
 import type { Engine, Timeline } from "../../bindings/api/index.js";
-import { type FromWorker, type Job, messageOf, type Recipe, type RunOutcome, type ToWorker } from "./protocol.js";
+import {
+  type FromWorker,
+  type Job,
+  messageOf,
+  type Recipe,
+  type RunOutcome,
+  type ToWorker,
+} from "./protocol.js";
 
 /** How long a job runs before the worker reads its messages and moves on to the next job. */
 const SLICE_MS = 10;
@@ -29,7 +36,12 @@ export class EngineHost {
     if (message.type === "job") {
       const { id, job } = message;
       const control = { stopped: false };
-      this.#tasks.push({ id, control, work: this.#work(job, control), ...("run" in job && { run: job.run }) });
+      this.#tasks.push({
+        id,
+        control,
+        work: this.#work(job, control),
+        ...("run" in job && { run: job.run }),
+      });
       this.#schedule();
     } else if (message.type === "stop") {
       const task = this.#tasks.find(({ id }) => id === message.id);
@@ -67,7 +79,8 @@ export class EngineHost {
       this.#tasks.push(task);
     } catch (error) {
       // A trap or an overflowing stack abandons C++ halfway through its work.
-      const fatal = !(error instanceof Error) || error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+      const fatal =
+        !(error instanceof Error) || error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
       this.#post({ type: "failure", id, message: messageOf(error), fatal });
     }
   }
@@ -76,7 +89,11 @@ export class EngineHost {
     if (job.kind === "call") return invoke(this.#engine, job.method, job.args);
     if (job.kind === "run") {
       const { timeline } = yield* this.#follow(job.run, job.recipe, control);
-      return { result: timeline.result, length: timeline.length, stopped: control.stopped } satisfies RunOutcome;
+      return {
+        result: timeline.result,
+        length: timeline.length,
+        stopped: control.stopped,
+      } satisfies RunOutcome;
     }
     // A replay must reach the end that the user saw, so nothing may stop it.
     const { timeline } = yield* this.#follow(job.run, job.recipe, { stopped: false });
@@ -92,7 +109,11 @@ export class EngineHost {
 
   /** Brings a timeline to the end of its recipe, from wherever it is. */
   *#follow(run: number, recipe: Recipe, control: Task["control"]): Work<Held> {
-    const held = this.#timelines.get(run) ?? { timeline: this.#engine.start(recipe.program), extensions: 0, paused: false };
+    const held = this.#timelines.get(run) ?? {
+      timeline: this.#engine.start(recipe.program),
+      extensions: 0,
+      paused: false,
+    };
     this.#timelines.set(run, held);
     const { timeline } = held;
     for (;;) {

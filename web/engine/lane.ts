@@ -1,7 +1,9 @@
 import { EngineError, type FromWorker, type Job, messageOf, type ToWorker, type Wasm } from "./protocol.js";
 
 /** The part of `Worker` that a lane uses. */
-export type WorkerPort = Pick<Worker, "onmessage" | "onerror" | "terminate"> & { postMessage(message: ToWorker): void };
+export type WorkerPort = Pick<Worker, "onmessage" | "onerror" | "terminate"> & {
+  postMessage(message: ToWorker): void;
+};
 
 /** Where the engine comes from. */
 export type EngineSource = { wasm(): Promise<Wasm>; spawn(): WorkerPort };
@@ -62,7 +64,8 @@ export class Lane {
   release(run: number): void {
     this.#send({ type: "release", run });
     for (const [id, { job }] of this.#pending) {
-      if ("run" in job && job.run === run) this.#take(id)?.reject(new EngineError("disposed", "The run is over."));
+      if ("run" in job && job.run === run)
+        this.#take(id)?.reject(new EngineError("disposed", "The run is over."));
     }
   }
 
@@ -162,7 +165,10 @@ export class Lane {
       this.#report(error);
       return;
     }
-    const error = new EngineError("crash", `The engine failed (${cause}) and was restarted. Your text is safe.`);
+    const error = new EngineError(
+      "crash",
+      `The engine failed (${cause}) and was restarted. Your text is safe.`,
+    );
     const culprit = this.#working;
     this.#terminate();
     for (const [id, pending] of this.#pending) {

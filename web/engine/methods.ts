@@ -1,5 +1,8 @@
 /** Type helpers by which the client mirrors the API without listing its methods. */
 
-export type MethodOf<T> = { [K in keyof T]: T[K] extends (...args: never[]) => unknown ? K : never }[keyof T] & string;
+export type MethodOf<T> = {
+  [K in keyof T]: T[K] extends (...args: never[]) => unknown ? K : never;
+}[keyof T] &
+  string;
 export type Arguments<F> = F extends (...args: infer A) => unknown ? A : never;
 export type Answer<F> = F extends (...args: never[]) => infer R ? R : never;

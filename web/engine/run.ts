@@ -69,8 +69,13 @@ export class Run {
   call<M extends TimelineMethod>(method: M, ...args: Arguments<Timeline[M]>): Promise<Answer<Timeline[M]>> {
     return this.#whenFinished(
       () =>
-        this.#lane.submit<Answer<Timeline[M]>>({ kind: "timeline-call", run: this.#id, recipe: this.#recipe, method, args })
-          .answer,
+        this.#lane.submit<Answer<Timeline[M]>>({
+          kind: "timeline-call",
+          run: this.#id,
+          recipe: this.#recipe,
+          method,
+          args,
+        }).answer,
     );
   }
 
@@ -80,7 +85,13 @@ export class Run {
     return this.#whenFinished(async () => {
       if (turn !== this.#searches) return { step: from, done: false };
       this.#search?.stop();
-      this.#search = this.#lane.submit<Found>({ kind: "find", run: this.#id, recipe: this.#recipe, from, move });
+      this.#search = this.#lane.submit<Found>({
+        kind: "find",
+        run: this.#id,
+        recipe: this.#recipe,
+        from,
+        move,
+      });
       const found = await this.#search.answer;
       // The replay of a stopped run may end a little later than the original did.
       return { ...found, step: Math.min(found.step, this.length) };
@@ -101,12 +112,15 @@ export class Run {
 
   #advance(): Promise<Result> {
     let reported = performance.now();
-    this.#running = this.#lane.submit<RunOutcome>({ kind: "run", run: this.#id, recipe: this.#recipe }, (steps) => {
-      this.length = steps;
-      if (performance.now() - reported < PROGRESS_MS) return;
-      reported = performance.now();
-      this.#options.onProgress?.(steps);
-    });
+    this.#running = this.#lane.submit<RunOutcome>(
+      { kind: "run", run: this.#id, recipe: this.#recipe },
+      (steps) => {
+        this.length = steps;
+        if (performance.now() - reported < PROGRESS_MS) return;
+        reported = performance.now();
+        this.#options.onProgress?.(steps);
+      },
+    );
     const finished = this.#running.answer
       .finally(() => {
         this.#running = undefined;

@@ -1,4 +1,4 @@
-import { load } from "../../bindings/api/index.js";
+import { instantiate } from "../../bindings/api/instantiate.js";
 import { EngineHost } from "./host.js";
 import { type FromWorker, messageOf, type ToWorker } from "./protocol.js";
 
@@ -16,10 +16,12 @@ let host: EngineHost | undefined;
 self.onmessage = async ({ data }: MessageEvent<ToWorker>) => {
   if (data.type !== "load") return host?.receive(data);
   try {
-    host = new EngineHost(await load({ wasm: data.wasm }), post, defer);
+    const module = data.wasm instanceof Uint8Array ? await WebAssembly.compile(data.wasm) : data.wasm;
+    host = new EngineHost(await instantiate(module), post, defer);
     post({ type: "loaded" });
   } catch (error) {
     post({ type: "load-failed", message: messageOf(error) });
   }
 };
-self.onmessageerror = () => post({ type: "load-failed", message: "The worker could not receive the engine." });
+self.onmessageerror = () =>
+  post({ type: "load-failed", message: "The worker could not receive the engine." });

@@ -1,0 +1,50 @@
+import { formatSwitches, type Snapshot } from "../../bindings/links/index.js";
+
+/**
+ * Text that stays text in HTML, and in what course notes pass through on their way there: Markdown ends a block
+ * of HTML at a blank line, and site generators take braces for templates.
+ */
+function escapeText(text: string): string {
+  const named: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+  return text.replace(
+    /[&<>\r]|\{(?=[{%#])|\n(?=[ \t]*\n)/g,
+    (found) => named[found] ?? `&#${found.charCodeAt(0)};`,
+  );
+}
+
+function attribute(name: string, value: string | number | undefined): string {
+  // A switch's name comes from a link, and could otherwise be "onclick".
+  if (value === undefined || !/^(?!on)[a-z][a-z-]*$/.test(name)) return "";
+  return ` ${name}="${escapeText(String(value)).replaceAll('"', "&quot;").replaceAll("\n", "&#10;")}"`;
+}
+
+export function linkAddress(site: URL, fragment: string): string {
+  return `${site.href}#${fragment}`;
+}
+
+export function widgetSnippet(site: URL, snapshot: Snapshot): string {
+  const { language, source, options = {}, bindings, files = {}, view, compare, step } = snapshot;
+  const attributes = [
+    attribute("language", language),
+    ...Object.entries(options).map(([name, value]) => attribute(name, value)),
+    attribute("bindings", bindings),
+    attribute("view", view),
+    attribute("compare", compare && formatSwitches(compare)),
+    attribute("step", step),
+  ];
+  return [
+    `<script type="module"${attribute("src", new URL("embed.js", site).href)}></script>`,
+    `<rib-cage${attributes.join("")}>`,
+    `<pre>${escapeText(source)}</pre>`,
+    ...Object.entries(files).map(
+      ([name, text]) => `<pre${attribute("data-file", name)}>${escapeText(text)}</pre>`,
+    ),
+    "</rib-cage>",
+  ].join("\n");
+}
+
+export function iframeSnippet(site: URL, fragment: string, snapshot: Snapshot): string {
+  const lines = Math.min(snapshot.source.split("\n").length, 20);
+  const address = new URL(`embed.html#${fragment}`, site).href;
+  return `<iframe${attribute("src", address)} title="Ribcage program" width="100%" height="${600 + 21 * lines}" loading="lazy" style="border: 0"></iframe>`;
+}

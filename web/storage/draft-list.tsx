@@ -1,0 +1,41 @@
+import { useState } from "preact/hooks";
+import type { Snapshot } from "../../bindings/links/index.js";
+import type { Drafts } from "./drafts.js";
+
+const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+function titleOf({ source }: Snapshot): string {
+  return source.trimStart().slice(0, 80).split("\n")[0] || "(empty)";
+}
+
+/** The saved drafts of every tab, as the content of a `Menu`. */
+export function DraftList({ drafts, onOpen }: { drafts: Drafts; onOpen(snapshot: Snapshot): void }) {
+  const [list, setList] = useState(() => drafts.list());
+  if (list.length === 0) return <p class="rc-empty">What you type is kept here, in this browser.</p>;
+  return (
+    <ul class="rc-drafts">
+      {list.map((draft) => (
+        <li key={draft.id}>
+          <button type="button" class="rc-menu-item" onClick={() => onOpen(draft.snapshot)}>
+            <span class="rc-code">{titleOf(draft.snapshot)}</span>
+            <span class="rc-muted">
+              {draft.snapshot.language} · {when.format(draft.saved)}
+            </span>
+          </button>
+          <button
+            type="button"
+            class="rc-button rc-quiet rc-icon-only"
+            aria-label={`Delete the draft of ${when.format(draft.saved)}`}
+            onClick={() => {
+              if (!confirm(`Delete this draft for good?\n\n${titleOf(draft.snapshot)}`)) return;
+              drafts.remove(draft);
+              setList(drafts.list());
+            }}
+          >
+            ×
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
