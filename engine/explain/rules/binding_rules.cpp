@@ -5,7 +5,7 @@ namespace {
 
 constexpr Rule kVariableRules[] = {
     {"const", kFromL1 | kFromLet, kAlways, "", "n\n#t\n#f", "n", "", "{n|ρ|n}",
-     "A constant is its own value.", "<{e} gives {different}|{e} is its own value>"},
+     "A constant is its own value.", "<{literal}{e} is its own value|{e} gives {v}>"},
     {"quote", kFromL3, kAlways, "quote", "'datum\n\"string\"", "", "", "{'datum|ρ|datum}",
      "Quoted data is a value as it stands; nothing inside it is evaluated.", "{e} is quoted data: {v}"},
 
@@ -15,16 +15,16 @@ constexpr Rule kVariableRules[] = {
     {"var", kAll, kNameless, "", "x", "x",
      "x has the address (d, p)\nposition p of the rib d out from ρ @holds", "{$|ρ|v}",
      "A variable becomes a lexical address before the run, so a lookup compares no names.",
-     "<{x} is at address {address}, which from {frame} is in {found}|{x} is global, so it is in {found}>"
-     "<, at location {location}>: {v}"},
+     "<{x} is at address {address}, which from {frame} is in {found}|{x} is global, so it is in {found}><, "
+     "at location {location}>: {v}"},
     {"var", kAll, kProcedural, "", "x", "x", "(ρ x) @answers", "{$|ρ|v}",
      "An environment is a procedure: it answers for its own names and calls the one it extends for the rest.",
-     "<{x} is handed on by {passed}; the call to {found} answers|{found} is called with {x} and answers>"
-     "< location {location}, which holds> {v}"},
+     "<{x} is handed on by {passed}; the call to {found} answers|{found} is called with {x} and answers>< "
+     "location {location}, which holds> {v}"},
     {"var", kAll, kChain, "", "x", "x", "ρ(x) @is", "{$|ρ|v}",
      "A lookup follows the chain one binding at a time, and the first with the name wins.",
-     "<{x} is not {skipped}; found next in the chain, in {found}|{x} is found in {found}>"
-     "<, at location {location}>: {v}"},
+     "<The chain is followed past {skipped}; {x} is found in {found}|{x} is found at once, in {found}><, at "
+     "location {location}>: {v}"},
     {"var", kAll, kAlways, "", "x", "x", "ρ(x) @is", "{$|ρ|v}",
      "A lookup searches the current frame, then each frame that it extends; the nearest binding wins.",
      "<{x} is not in {passed}; found in {found}|{x} is found in {found}><, at location {location}>: {v}"},
@@ -34,8 +34,7 @@ constexpr Rule kVariableRules[] = {
      "A recursive binding keeps only code, so each lookup builds a new closure over the frame where it is "
      "found.",
      "<{x} is not in {passed}; found in {found}|{x} is found in {found}>, which keeps only its code, so a "
-     "new "
-     "closure is built: {v}"},
+     "new closure is built: {v}"},
 
     {"force", kProcedures, kByName, "", "", "", "ρ(x) @thunk\n{e|ρ′|v|σ₀|σ₁}", "{x|ρ|v|σ₀|σ₁}",
      "Every use of a delayed operand evaluates it again, in the environment of the call.",
@@ -56,12 +55,11 @@ constexpr Rule kVariableRules[] = {
      "The operand {x} passes its location<, {location},> and not a copy of its value<, {v}>"},
 };
 
-constexpr const char* kLetSentence =
-    "<{new} binds {bindings} and extends {parent}|{new} binds nothing and extends {parent}>";
+constexpr const char* kLetSentence = "{new} extends {parent} with <{bindings}|no bindings>";
 constexpr const char* kLetClosing = "The body gives {v}; back in {new}";
 constexpr const char* kCallSentence =
-    "<Tail call{tail} of|Call> {callee}: {new} <binds {bindings} and >extends {parent}, @whose";
-constexpr const char* kCallClosing = "<{callee}|The call> returns {v} to {new}";
+    "<Tail call{tail} of|Call> {callee}: {new} extends {parent}, @whose<, with {bindings}>";
+constexpr const char* kCallClosing = "<{named}{x}|The procedure> returns <{v}|no value> to {new}";
 
 constexpr Rule kBindingRules[] = {
     {"let", kFromL3, kDelayed, "", "(let ((x₁ e₁) … (xₙ eₙ)) b)", "",
@@ -117,11 +115,14 @@ constexpr Rule kBindingRules[] = {
     {"letrec", kFromL4 | kFromLetrec, kRebuild, "", "(letrec ((f (lambda (x₁ … xₙ) b)) …) e)",
      "letrec f(x₁, …, xₙ) = b … in e", "{e|(extend-env-rec f (x₁…xₙ) b ρ)|v|σ₀|σ₁}", "{$|ρ|v|σ₀|σ₁}",
      "The new @frame keeps each procedure's code; no closure is made until a lookup.",
-     "{new} extends {parent} and keeps the code of {names}, with no closure yet", kLetClosing},
+     "<{initialised} in {found} gets its value, {v}|{new} extends {parent} and <{filled}keeps the code of "
+     "{names}, with no closure yet|has room for {names}>>",
+     kLetClosing},
     {"letrec", kFromL4 | kFromLetrec, kAlways, "", "(letrec ((f (lambda (x₁ … xₙ) b)) …) e)",
      "letrec f(x₁, …, xₙ) = b … in e", "ρ′ = @knot\n{e|ρ′|v|@tiedσ₀|σ₁}", "{$|ρ|v|σ₀|σ₁}",
      "The new @frame comes first, so that each closure made in it can point back at it.",
-     "{new} extends {parent}, with room for {names}, so that what is made in it can refer to {names}",
+     "<{initialised} in {found} gets its value, {v}|{new} extends {parent} <{filled}with {names}: each "
+     "closure points back at {new}|and has room for {names}>>",
      kLetClosing},
 };
 

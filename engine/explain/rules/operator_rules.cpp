@@ -55,10 +55,10 @@ constexpr Rule kStoreRules[] = {
 
     {"set", kLocations, kAlways, "", "", "set x = e", "{e|ρ|v|σ₀|σ₁}\nρ(x) = l", "{$|ρ|27|σ₀|[l=v]σ₁}",
      "Changes what the variable's location holds; the environment stays as it is. The 27 is arbitrary.",
-     "{x} in {found}<, at location {location},> now holds {stored}"},
+     "{x} in {found}<, at location {location},> now holds {v}"},
     {"set!", kFromL4, kAlways, "", "(set! x e)", "", "{e|ρ|v}\nthe nearest x in ρ becomes v", "{$|ρ|void}",
      "Changes the binding that a lookup would find; every closure that shares the frame sees the change.",
-     "{x} in {found} is now {stored}"},
+     "{x} in {found} is now {v}"},
     {"setdynamic", kLocations, kAlways, "setdynamic", "", "setdynamic x = e during b",
      "{e|ρ|v|σ₀|σ₁}\nρ(x) = l\n{b|ρ|v′|[l=v]σ₁|σ₂}", "{$|ρ|v′|σ₀|[l=σ₁(l)]σ₂}",
      "Assigns for as long as the body runs, then puts the old value back."},

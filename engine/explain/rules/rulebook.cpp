@@ -52,6 +52,16 @@ std::string_view takeEnclosed(std::string_view& text, char close) {
   return inside;
 }
 
+size_t findOutsideChoices(std::string_view text, char mark) {
+  int depth = 0;
+  for (size_t i = 0; i < text.size(); ++i) {
+    if (depth == 0 && text[i] == mark) return i;
+    if (text[i] == '<') ++depth;
+    if (text[i] == '>') --depth;
+  }
+  return std::string_view::npos;
+}
+
 // A slot's text is never scanned again, so marks in a user's names stay text.
 std::string fill(std::string_view pattern, const Slots& slots, bool& complete) {
   std::string text;
@@ -66,8 +76,9 @@ std::string fill(std::string_view pattern, const Slots& slots, bool& complete) {
         text += slot->second;
       }
     } else if (pattern.front() == '<') {
-      const std::string_view choice = takeEnclosed(pattern, '>');
-      const size_t bar = choice.find('|');
+      const std::string_view choice = pattern.substr(1, findOutsideChoices(pattern.substr(1), '>'));
+      pattern.remove_prefix(choice.size() + 2);
+      const size_t bar = findOutsideChoices(choice, '|');
       bool fits = true;
       const std::string first = fill(choice.substr(0, bar), slots, fits);
       if (fits) {
@@ -128,6 +139,7 @@ const Rule* Rulebook::find(std::string_view id) const {
 std::string_view Rulebook::ruleFor(std::string_view keyword, std::string_view otherwise) const {
   if (keyword.empty()) return otherwise;
   for (const Rule* rule : rows_) {
+    if (*rule->keywords == '\0') continue;
     for (const std::string& each : split(rule->keywords, ' ')) {
       if (each == keyword) return rule->id;
     }

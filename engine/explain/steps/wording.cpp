@@ -1,0 +1,92 @@
+#include "explain/steps/wording.hpp"
+
+#include <algorithm>
+
+#include "runtime/primitive.hpp"
+#include "runtime/printer.hpp"
+#include "syntax/messages.hpp"
+
+namespace ribcage {
+
+std::string textOf(const Program& program, const Node& node, size_t maxBytes) {
+  return oneLine(program.sources, node.span, maxBytes);
+}
+
+std::string textOf(const Machine& machine, Value value, size_t maxBytes) {
+  const Heap& heap = machine.heap();
+  if (value.is(Tag::Cell)) value = heap.cdr(value);
+  if (value.is(Tag::Thunk)) {
+    if (heap.cdr(value) == kUnassigned) {
+      return "thunk(" + textOf(machine.program(), machine.operandOf(value), maxBytes / 2) + ")";
+    }
+    value = heap.cdr(value);
+  }
+  if (value == kUnassigned) return "unassigned";
+  if (value == kVoid) return "void";
+  if (value.is(Tag::Recipe)) return textOf(machine.program(), machine.lambdaOf(value), maxBytes);
+  if (value.is(Tag::Reference)) return locationName(machine, value);
+  return print(machine.runtime(), value, maxBytes);
+}
+
+std::string operandText(const Machine& machine, Value value, size_t maxBytes) {
+  if (value.is(Tag::Cell)) value = machine.heap().cdr(value);
+  if (value.is(Tag::Rebuilt)) value = machine.heap().car(value);
+  if (value.is(Tag::Primitive)) return std::string(primitiveOf(value).name);
+  if (value.is(Tag::Closure) && !machine.lambdaOf(value).name.empty()) {
+    return excerpt(machine.lambdaOf(value).name);
+  }
+  const bool isData = value.isPair() || value.isNull() || value.is(Tag::Symbol);
+  const bool quoted = isData && machine.program().semantics.family == Family::Scheme;
+  return (quoted ? "'" : "") + textOf(machine, value, maxBytes);
+}
+
+std::string locationName(const Machine& machine, Value value) {
+  if (!value.is(Tag::Cell) && !value.is(Tag::Reference)) return {};
+  return "l" + subscript(machine.heap().car(value).asFixnum());
+}
+
+std::string subscript(uint64_t number) {
+  std::string text;
+  for (const char digit : std::to_string(number)) {
+    text += "₀";
+    text.back() = static_cast<char>(text.back() + (digit - '0'));
+  }
+  return text;
+}
+
+std::string listed(const std::vector<std::string>& items, size_t total, std::string_view conjunction) {
+  std::string text;
+  for (size_t i = 0; i < items.size(); ++i) {
+    if (i > 0 && i + 1 == items.size()) {
+      if (total > items.size()) text += ", …";
+      text += phrase(" {} ", conjunction);
+    } else if (i > 0) {
+      text += ", ";
+    }
+    text += items[i];
+  }
+  return text;
+}
+
+bool passesValueOn(const Program& program, const Node& parent, const Node& child) {
+  const bool isLast = parent.children.back() == &child;
+  switch (parent.kind) {
+    case NodeKind::If: return parent.children.front() != &child;
+    case NodeKind::Cond: {
+      if (isLast && parent.children.size() % 2 == 1) return true;
+      if (program.semantics.cond == CondOrder::Eager && !parent.hidden) return false;
+      const auto place = std::find(parent.children.begin(), parent.children.end(), &child);
+      return (place - parent.children.begin()) % 2 == 1;
+    }
+    case NodeKind::And:
+    case NodeKind::Or:
+    case NodeKind::Sequence: return isLast;
+    // A visible one still has its frame to leave.
+    case NodeKind::Let:
+    case NodeKind::Letrec:
+    case NodeKind::Unpack: return isLast && parent.hidden;
+    default: return false;
+  }
+}
+
+}  // namespace ribcage

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+
+#include "machine/machine.hpp"
+
+// Short texts for the things in a machine, in the student's own syntax. All are bounded in size and time.
+namespace ribcage {
+
+inline constexpr size_t kExpressionBytes = 48;
+inline constexpr size_t kValueBytes = 40;
+
+std::string textOf(const Program& program, const Node& node, size_t maxBytes = kExpressionBytes);
+// Reads through a location, and names what the printer would not: thunks and empty slots.
+std::string textOf(const Machine& machine, Value value, size_t maxBytes = kValueBytes);
+// As it would stand in an expression: Scheme data gets its quote, and a named procedure its name.
+std::string operandText(const Machine& machine, Value value, size_t maxBytes = kValueBytes);
+// "l₃" for a Cell or a Reference, else nothing.
+std::string locationName(const Machine& machine, Value value);
+std::string subscript(uint64_t number);
+
+// "a", "a or b", "a, b or c"; of `total` things, of which the first few and the last are given.
+std::string listed(const std::vector<std::string>& items, size_t total, std::string_view conjunction);
+
+// Whether `child` having a value leaves `parent` nothing to do but pass it on.
+bool passesValueOn(const Program& program, const Node& parent, const Node& child);
+
+}  // namespace ribcage
