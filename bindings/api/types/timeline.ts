@@ -13,6 +13,8 @@ export type State = {
   /** Innermost first; `morePending` counts the outer ones left out. */
   pending: Context[];
   morePending: number;
+  /** Present when so much is pending that `morePending` is judged from the size of the stack. */
+  morePendingIsEstimate?: true;
   /** The current frame's name, such as "E2". */
   frame?: string;
   /** How much of the result's `output` has been written, in UTF-16 units. */
