@@ -1,0 +1,1 @@
+(OR bus taxi)

@@ -1,0 +1,2 @@
+(OR (AND rain (NOT umbrella))
+    sprinkler)

@@ -1,0 +1,333 @@
+import type { Snapshot } from "../../bindings/links/index.js";
+
+export type Example = Omit<Snapshot, "source"> & {
+  id: string;
+  title: string;
+  /** One sentence on what to watch for. */
+  watch: string;
+  /** The source, under programs/. */
+  file: string;
+};
+
+export type Topic = { name: string; examples: Example[] };
+
+export function snapshotOf({ id, title, watch, file, ...settings }: Example, source: string): Snapshot {
+  return { ...settings, source };
+}
+
+export const topics: Topic[] = [
+  {
+    name: "L-expressions",
+    examples: [
+      {
+        id: "wet",
+        title: "Three phases",
+        watch:
+          "The expression is checked, then its variables are, and only then is it evaluated. 0 is false.",
+        file: "lex/wet.lex",
+        language: "lex",
+        bindings: "((rain 1) (umbrella 0) (sprinkler 0))",
+      },
+      {
+        id: "first-binding",
+        title: "The first binding wins",
+        watch: "The list works like a stack: the second pair for door is never consulted.",
+        file: "lex/first-binding.lex",
+        language: "lex",
+        bindings: "((door 0) (alarm 0) (door 1))",
+      },
+      {
+        id: "not-covered",
+        title: "A variable with no value",
+        watch: "OR would never look at taxi, yet the check for coverage refuses the whole expression.",
+        file: "lex/not-covered.lex",
+        language: "lex",
+        bindings: "((bus 1))",
+      },
+      {
+        id: "malformed",
+        title: "Not an L-expression",
+        watch: "AND takes exactly two operands, so the first phase fails and the others never start.",
+        file: "lex/malformed.lex",
+        language: "lex",
+        bindings: "((red 1) (green 1) (blue 1))",
+      },
+    ],
+  },
+  {
+    name: "From L1 to L3",
+    examples: [
+      {
+        id: "names",
+        title: "Forms and definitions",
+        watch:
+          "Each define adds a binding to the global frame. Division is exact, and each arrow is a check.",
+        file: "ladder/names.l1",
+        language: "l1",
+      },
+      {
+        id: "clamp",
+        title: "Closures and conditionals",
+        watch:
+          "A lambda gives a closure without touching its body, and cond evaluates only the clause that it picks.",
+        file: "ladder/clamp.l2",
+        language: "l2",
+      },
+      {
+        id: "pending",
+        title: "Recursion and iteration",
+        watch:
+          "Step through both and watch the pending work: it grows for the first, and a tail call adds none.",
+        file: "ladder/pending.l2",
+        language: "l2",
+      },
+      {
+        id: "newton",
+        title: "Cube roots by Newton's method",
+        watch: "There is no loop in the language: each better guess is a tail call with a frame of its own.",
+        file: "ladder/newton.l2",
+        language: "l2",
+      },
+      {
+        id: "sharing",
+        title: "Pairs, lists and sharing",
+        watch: "Both lists point to one tail, and a pair is a list only if it ends in the empty list.",
+        file: "ladder/sharing.l3",
+        language: "l3",
+      },
+      {
+        id: "keep",
+        title: "Recursion on lists",
+        watch: "The procedure has the shape of the data: one case for the empty list, one for a pair.",
+        file: "ladder/keep.l3",
+        language: "l3",
+      },
+    ],
+  },
+  {
+    name: "Substitution",
+    examples: [
+      {
+        id: "twice",
+        title: "Applying by substitution",
+        watch: "Operands become values first; then each value replaces its parameter in the body.",
+        file: "substitution/twice.l2",
+        language: "l2",
+        options: { model: "substitution" },
+        view: "substitution",
+      },
+      {
+        id: "capture",
+        title: "Renaming to avoid capture",
+        watch: "The y in the argument means the global y, so the inner parameter must change its name first.",
+        file: "substitution/capture.l2",
+        language: "l2",
+        options: { model: "substitution" },
+        view: "substitution",
+      },
+      {
+        id: "normal-order",
+        title: "Normal and applicative order",
+        watch:
+          "Normal order never evaluates the operand that is not used; applicative order divides by zero.",
+        file: "substitution/normal-order.l2",
+        language: "l2",
+        options: { model: "substitution", passing: "name" },
+        view: "compare",
+        compare: { model: "substitution" },
+      },
+      {
+        id: "omega",
+        title: "A program that never ends",
+        watch: "One step leads back to the same term. Press Stop, and every step so far is there to see.",
+        file: "substitution/omega.l2",
+        language: "l2",
+        options: { model: "substitution" },
+        view: "substitution",
+      },
+    ],
+  },
+  {
+    name: "Rib cages and scope",
+    examples: [
+      {
+        id: "two-ribs",
+        title: "Two ribs",
+        watch: "The inner rib hides the outer width, but the search for height goes on to the second rib.",
+        file: "ribs/two-ribs.l2",
+        language: "l2",
+      },
+      {
+        id: "adders",
+        title: "A closure keeps its frame",
+        watch: "Each call of make-adder leaves a frame behind, kept alive by the closure that points to it.",
+        file: "ribs/adders.l2",
+        language: "l2",
+      },
+      {
+        id: "dynamic",
+        title: "Lexical and dynamic scope",
+        watch:
+          "Find where the two sides part: the call extends either the frame of the closure or that of the caller.",
+        file: "ribs/dynamic.proc",
+        language: "proc",
+        view: "compare",
+        compare: { scope: "dynamic" },
+      },
+      {
+        id: "counters",
+        title: "Two counters",
+        watch: "The closures share their code, but each one changes the count in a frame of its own.",
+        file: "ribs/counters.l4",
+        language: "l4",
+      },
+    ],
+  },
+  {
+    name: "LET: lists and cond",
+    examples: [
+      {
+        id: "shadowing",
+        title: "A derivation",
+        watch: "Each let extends the environment for its body alone; read the proof from the bottom up.",
+        file: "let/shadowing.let",
+        language: "let",
+        view: "derivation",
+      },
+      {
+        id: "lists",
+        title: "Lists of any values",
+        watch: "A list holds expressed values of every kind, so cons and car never convert an element.",
+        file: "let/lists.let",
+        language: "let",
+        view: "derivation",
+      },
+      {
+        id: "bottom",
+        title: "A derivation that fails",
+        watch: "The empty list has no car, so that branch of the proof ends in ⊥.",
+        file: "let/bottom.let",
+        language: "let",
+        view: "derivation",
+      },
+      {
+        id: "eager-cond",
+        title: "Lazy and eager cond",
+        watch: "An eager cond evaluates the consequent of a false test, and the guard no longer guards.",
+        file: "let/eager-cond.let",
+        language: "let",
+        view: "compare",
+        compare: { cond: "eager" },
+      },
+    ],
+  },
+  {
+    name: "LETREC and its environments",
+    examples: [
+      {
+        id: "gcd",
+        title: "Several parameters",
+        watch: "One call makes one rib, with a place for each parameter.",
+        file: "letrec/gcd.letrec",
+        language: "letrec",
+      },
+      {
+        id: "mutual",
+        title: "Mutual recursion",
+        watch: "Both closures point back to the frame that holds them, so each can find the other.",
+        file: "letrec/mutual.letrec",
+        language: "letrec",
+      },
+      {
+        id: "rebuild",
+        title: "Circular or rebuilt",
+        watch:
+          "The answers agree, but extend-env-rec builds a new closure at every lookup: compare the costs.",
+        file: "letrec/rebuild.letrec",
+        language: "letrec",
+        view: "compare",
+        compare: { letrec: "rebuild" },
+      },
+      {
+        id: "chain",
+        title: "One binding at a time",
+        watch:
+          "With extend-env each binding is a node of its own, and the search for a passes all the later ones.",
+        file: "letrec/lookups.letrec",
+        language: "letrec",
+        options: { frames: "chain" },
+      },
+      {
+        id: "procedural",
+        title: "Environments as procedures",
+        watch:
+          "The same program, where a lookup is a series of calls, each asking the environment before it.",
+        file: "letrec/lookups.letrec",
+        language: "letrec",
+        options: { frames: "procedural" },
+      },
+      {
+        id: "nameless",
+        title: "No names at all",
+        watch:
+          "The same program again: a lexical address leads straight to the value, and no name is compared.",
+        file: "letrec/lookups.letrec",
+        language: "letrec",
+        options: { frames: "nameless" },
+      },
+      {
+        id: "dynamic-recursion",
+        title: "Recursion without letrec",
+        watch:
+          "Under dynamic scope a plain let is enough, since the callee sees the bindings of its caller. Try lexical.",
+        file: "letrec/dynamic-recursion.proc",
+        language: "proc",
+        options: { scope: "dynamic" },
+      },
+    ],
+  },
+  {
+    name: "State and passing",
+    examples: [
+      {
+        id: "store",
+        title: "References and the store",
+        watch: "Two names hold one location, so a change through either is seen through both.",
+        file: "state/store.explicit-refs",
+        language: "explicit-refs",
+      },
+      {
+        id: "swap-value",
+        title: "swap, by value",
+        watch: "The parameters get new locations, so only the copies change places.",
+        file: "state/swap.implicit-refs",
+        language: "implicit-refs",
+      },
+      {
+        id: "swap-reference",
+        title: "swap, by reference",
+        watch: "The parameters share the locations of a and b, so the swap is seen outside.",
+        file: "state/swap.implicit-refs",
+        language: "implicit-refs",
+        options: { passing: "reference" },
+      },
+      {
+        id: "swap-name",
+        title: "swap, by name",
+        watch:
+          "Variables are shared, and the third operand is a thunk that is evaluated at each of its two uses.",
+        file: "state/swap.implicit-refs",
+        language: "implicit-refs",
+        options: { passing: "name" },
+      },
+      {
+        id: "swap-need",
+        title: "swap, by need",
+        watch: "As by name, but the thunk is replaced by its value at the first use.",
+        file: "state/swap.implicit-refs",
+        language: "implicit-refs",
+        options: { passing: "need" },
+      },
+    ],
+  },
+];
