@@ -1,0 +1,152 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { decodeLink, encodeLink, LINK_LIMIT } from "../../lib/links/index.js";
+
+// Links like these are printed in course notes. Add to the list; never change an entry.
+const frozen = [
+  {
+    link: "#v1/q1bKScxLL01MT1WyUsoxUtJRKs4vLUoG8TQ0chJzk1ISFTQqNBU0tBQqFCo0NRUMjTSVagE",
+    snapshot: { language: "l2", source: "((lambda (x) (* x x)) 12)" },
+  },
+  {
+    link: "#v1/q1bKScxLL01MT1WyUspJrVDSUSrOLy1KBnE1HP1cFBIVNPz8QxSSNDWVdJSSMvNSMvPSi0GSGokKhpoKGkkKBpqaSrUA",
+    snapshot: { language: "lex", source: "(AND a (NOT b))", bindings: "((a 1) (b 0))" },
+  },
+  {
+    link: "#v1/Pc1BCsIwEIXhqwxv1UIW6kYI9CbdDDGpoc0kJK0ioXeXAXE3H_PD69hYloMXD4tSs4NBy0d16s3vtNJE11mikCrQRFrRICOtsxDR76PdTTEEuowwyGWPWRpsR6icfIOFe3IUnAav6N_qnApXD_O_bEdzuej64yOcotO87b7A3s8v",
+    snapshot: {
+      language: "proc",
+      source: "let k = 1\nin let f = proc (n) k\n   in let k = 2 in (f 0)",
+      options: { frames: "chain" },
+      view: "compare",
+      compare: { scope: "dynamic" },
+      step: 7,
+    },
+  },
+  {
+    link: "#v1/VY4xCsIwGEavEr4pgaLOQTxJlpD-jYE2LfnTOpSClxAcFGfP4B1ccw2PIMXJ9cF7vBmtjX60nqDB7kgdoQL3Y3IrkW1va2FQnuVWLuW-YdcZKJNMlD4RZWHweVzPYr9ll8KQDwYKFZrQEkPPf-Laq6kJkcTPle-XkKwEK4WlwhToBI2aUphsDn1cTzIN0LvlCw",
+    snapshot: {
+      language: "scheme",
+      source: '(load "שלום.scm")\r\n(greet "😀 </script>")',
+      files: { "שלום.scm": "(define greet (λ (s) s))" },
+      view: "derivation",
+      step: 0,
+    },
+  },
+];
+
+const pack = (text) => `v1/${deflateRawSync(text).toString("base64url")}`;
+const refused = (link, reason) => assert.rejects(decodeLink(link), { name: "LinkError", reason });
+
+test("released links still open, and round-trip", async () => {
+  for (const { link, snapshot } of frozen) {
+    assert.deepEqual(await decodeLink(link), snapshot);
+    assert.deepEqual(await decodeLink(await encodeLink(snapshot)), snapshot);
+  }
+});
+
+test("a link is base64url of raw-deflated JSON", async () => {
+  const { snapshot } = frozen[3];
+  const link = await encodeLink(snapshot);
+  assert.match(link, /^v1\/[\w-]+$/);
+  assert.deepEqual(JSON.parse(inflateRawSync(Buffer.from(link.slice(3), "base64url"))), snapshot);
+});
+
+test("a hand-written link holds every field", async () => {
+  const link =
+    "#language=letrec&source=-(x%2C1)&scope=dynamic&step=12&view=compare&compare=passing=name,cond=eager" +
+    "&bindings=((x%203))&file.a.scm=1";
+  assert.deepEqual(await decodeLink(link), {
+    language: "letrec",
+    source: "-(x,1)",
+    options: { scope: "dynamic" },
+    bindings: "((x 3))",
+    files: { "a.scm": "1" },
+    view: "compare",
+    compare: { passing: "name", cond: "eager" },
+    step: 12,
+  });
+});
+
+test("a plus sign means what its writer meant", async () => {
+  for (const source of ["(+ 1 2)", "+(1,2)", "-(+(1,2),+(3,4))", " (+ a+b  c) % 100%", "( + )"]) {
+    assert.equal((await decodeLink(new URLSearchParams({ source }).toString())).source, source);
+    assert.equal((await decodeLink(`source=${encodeURIComponent(source)}`)).source, source);
+  }
+  for (const source of ["(+ 1 2)", "+(1,2)", "-(+(1,2),+(3,4))", "1 % one"]) {
+    assert.equal((await decodeLink(new URL(`http://host/#source=${source}`).hash)).source, source);
+  }
+});
+
+test("an ordinary anchor is no link", async () => {
+  for (const anchor of ["", "#", "#top", "#variables", "#v2-notes", "#a=b"]) {
+    assert.equal(await decodeLink(anchor), undefined);
+  }
+});
+
+test("a link cut anywhere is called damaged", async () => {
+  const { link } = frozen[2];
+  for (let length = "#v1".length; length < link.length - 1; length++)
+    await refused(link.slice(0, length), "damaged");
+});
+
+test("a link survives mail and chat", async () => {
+  const { link, snapshot } = frozen[2];
+  for (const mangled of [
+    `${link}).`,
+    `${link}==`,
+    `${link.slice(0, 40)}%0D%0A${link.slice(40)}`,
+    link.replace("/", "%2F"),
+  ]) {
+    assert.deepEqual(await decodeLink(mangled), snapshot);
+  }
+});
+
+test("a newer version is refused, and a newer field ignored", async () => {
+  await refused("#v2/abc", "newer");
+  await refused("#v10/", "newer");
+  assert.deepEqual(await decodeLink(pack('{"language":"l1","source":"1","sound":"on"}')), {
+    language: "l1",
+    source: "1",
+  });
+});
+
+test("data of the wrong shape is called damaged", async () => {
+  const wrong = [
+    { source: 1 },
+    { step: -1 },
+    { step: 1.5 },
+    { files: ["a"] },
+    { options: { scope: {} } },
+    { view: 3 },
+  ];
+  for (const fields of wrong)
+    await refused(pack(JSON.stringify({ language: "l1", source: "", ...fields })), "damaged");
+  for (const text of ["null", "[]", "{", "[".repeat(1_000_000)]) await refused(pack(text), "damaged");
+  await refused("#source=1&step=two", "damaged");
+});
+
+test("a file may be called __proto__", async () => {
+  const { files } = await decodeLink("#source=1&file.__proto__=text");
+  assert.deepEqual(Object.entries(files), [["__proto__", "text"]]);
+});
+
+test("the limit holds just under and just over, for writer and reader", async () => {
+  const room = LINK_LIMIT - JSON.stringify({ language: "l1", source: "" }).length;
+  const largest = { language: "l1", source: "x".repeat(room) };
+  const over = { language: "l1", source: "x".repeat(room + 1) };
+  assert.deepEqual(await decodeLink(await encodeLink(largest)), largest);
+  await assert.rejects(encodeLink(over), { reason: "too-large" });
+  await refused(pack(JSON.stringify(over)), "too-large");
+  assert.equal((await decodeLink(`source=${"x".repeat(LINK_LIMIT)}`)).source.length, LINK_LIMIT);
+  await refused(`source=${"x".repeat(LINK_LIMIT + 1)}`, "too-large");
+});
+
+test("a link that would inflate to two gigabytes is refused before the memory is spent", async () => {
+  const megabyte = deflateRawSync(Buffer.alloc(1 << 20, " "), { finishFlush: 3 });
+  const link = `v1/${Buffer.concat(Array(2000).fill(megabyte)).toString("base64url")}`;
+  const before = process.resourceUsage().maxRSS;
+  await refused(link, "too-large");
+  assert.ok(process.resourceUsage().maxRSS - before < 100_000, "kilobytes");
+});
