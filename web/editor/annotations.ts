@@ -1,0 +1,116 @@
+import type { VariableUse } from "../../bindings/api/types/catalog.js";
+import type { CheckMark } from "../../bindings/api/types/program.js";
+import {
+  contains,
+  freshAnalysis,
+  freshRecording,
+  type Model,
+  type Place,
+  sameRange,
+} from "../state/model.js";
+import { shortened } from "../views/controls/wording.js";
+import { placeName } from "../views/result/fault.js";
+import { reached } from "../views/result/transcript.js";
+import type { Mark, Note, Problem } from "./editor.js";
+
+/** Past these, more marks would only slow the editor. */
+const MOST_NOTES = 300;
+const MOST_MARKS = 200;
+const NOTE_LENGTH = 60;
+
+/** The use at a place, or else a use of the binder there. */
+export function variableAt(model: Model, place: Place): { use: VariableUse; atBinder: boolean } | undefined {
+  const variables = freshAnalysis(model)?.variables ?? [];
+  const use = variables.find(({ range }) => contains(range, place));
+  if (use) return { use, atBinder: false };
+  const bound = variables.find(({ binder }) => binder && contains(binder, place));
+  return bound && { use: bound, atBinder: true };
+}
+
+export function describeVariable(model: Model, place: Place): string | undefined {
+  const found = variableAt(model, place);
+  if (!found || found.atBinder) return undefined;
+  const { name, binder, address } = found.use;
+  const subject = `\`${shortened(name, 40)}\``;
+  const where = binder && `${placeName(binder)}, column ${binder.column}`;
+  if (!address) return where && `${subject} is global, defined at ${where}.`;
+  const bound = where ? `bound at ${where}` : "in the initial environment";
+  const sentence = `${subject} is ${bound}; lexical address (${address.depth}, ${address.index}).`;
+  return model.program.options?.scope === "dynamic" ? `Under lexical scope, ${sentence}` : sentence;
+}
+
+/** The error that the run ended in, while its step is on screen. */
+function faultOf(model: Model) {
+  const recording = freshRecording(model);
+  return recording && !recording.stopped && recording.state.step === recording.length
+    ? recording.result.error
+    : undefined;
+}
+
+export function stepMark(model: Model): Mark | undefined {
+  const fault = faultOf(model);
+  if (fault && fault.line > 0) return { range: fault, kind: fault.kind === "limit" ? "step" : "fault" };
+  const range = model.target === undefined ? undefined : freshRecording(model)?.state.range;
+  return range && { range, kind: "step" };
+}
+
+export function marksOf(model: Model, file: string | undefined): Mark[] {
+  const { hovered } = model;
+  const analysis = freshAnalysis(model);
+  const step = stepMark(model);
+  const marks: Mark[] = step ? [step] : [];
+  if (hovered) {
+    marks.push({ range: hovered, kind: "hover" });
+    for (const { range, binder } of analysis?.variables ?? []) {
+      if (binder && sameRange(range, hovered)) marks.push({ range: binder, kind: "binder" });
+      else if (sameRange(binder, hovered)) marks.push({ range, kind: "binder" });
+    }
+  }
+  for (const range of analysis?.cleanup?.ranges.slice(0, MOST_MARKS) ?? [])
+    marks.push({ range, kind: "pasted" });
+  return marks.filter(({ range }) => range.file === file).slice(0, MOST_MARKS);
+}
+
+function brief(text: string): string {
+  return shortened(text, NOTE_LENGTH).replace(/\s/g, " ");
+}
+
+function checkNote({ range, passed, expected, actual }: CheckMark): Note {
+  const text = passed ? "" : `expected ${brief(expected)}, got ${brief(actual)}`;
+  return { line: range.endLine, kind: passed ? "passed" : "failed", text };
+}
+
+/** One note a line. A failed check outranks all else on its line, since one check may run many times. */
+export function notesOf(model: Model, file: string | undefined): Note[] {
+  const recording = freshRecording(model);
+  if (!recording) return [];
+  const { result, state } = recording;
+  const notes = new Map<number, Note>();
+  const checks = reached(result.checkMarks, state.step).filter(({ range }) => range.file === file);
+  for (const passing of [false, true]) {
+    for (const check of checks) {
+      if (notes.size >= MOST_NOTES) break;
+      if (check.passed === passing && !notes.has(check.range.endLine))
+        notes.set(check.range.endLine, checkNote(check));
+    }
+  }
+  for (const { range, text } of reached(result.forms, state.step).slice(-MOST_NOTES)) {
+    const earlier = notes.get(range.endLine);
+    if (range.file !== file || (earlier && earlier.kind !== "value")) continue;
+    const joined = earlier ? brief(`${earlier.text}, ${brief(text)}`) : brief(text);
+    notes.set(range.endLine, { line: range.endLine, kind: "value", text: joined });
+  }
+  return [...notes.values()];
+}
+
+/** The error first. While an edit is being analysed the last problems stay, so that they do not flicker. */
+export function problemsOf(model: Model): Problem[] {
+  const { analysis } = model;
+  const error = analysis?.error ?? faultOf(model);
+  const warnings = (analysis?.warnings ?? [])
+    .slice(0, MOST_MARKS)
+    .filter((warning) => !sameRange(warning, error));
+  const problems = warnings.map((warning): Problem => ({ ...warning, severity: "warning" }));
+  const underlined = error && (error.kind !== "limit" || error === analysis?.error);
+  return underlined ? [{ ...error, severity: "error" }, ...problems] : problems;
+}

@@ -1,0 +1,60 @@
+import type { ComponentChildren } from "preact";
+import { freshAnalysis, freshRecording, type Model } from "../state/model.js";
+import { type Store, useStore } from "../state/store.js";
+import { Icon } from "../views/controls/icon.js";
+import { Prose } from "../views/controls/prose.js";
+import { shortened } from "../views/controls/wording.js";
+import { LanguageOffer, placeName } from "../views/result/fault.js";
+import { describeVariable, problemsOf } from "./annotations.js";
+
+function Cleanup({ store, model }: { store: Store; model: Model }) {
+  const cleanup = model.analysis?.cleanup;
+  if (!cleanup) return null;
+  const clean = () => {
+    const fresh = freshAnalysis(store.value)?.cleanup;
+    if (!fresh) return;
+    store.edit(undefined, fresh.source);
+    void store.run();
+  };
+  return (
+    <div class="rc-status rc-status-note">
+      <Prose text={cleanup.message} />
+      <button type="button" class="rc-button rc-small" onClick={clean}>
+        Clean up
+      </button>
+    </div>
+  );
+}
+
+/** Under the editor: the note on pasted text, then the first problem, the variable at the cursor, or `children`. */
+export function EditorStatus({ store, children }: { store: Store; children?: ComponentChildren }) {
+  const model = useStore(store);
+  const { cursor } = model;
+  // The result already tells of the error that the run ended in.
+  const told = model.running !== undefined || freshRecording(model)?.result.error !== undefined;
+  const problems = told ? [] : problemsOf(model);
+  const variable = cursor && describeVariable(model, cursor);
+  const here = problems.find(({ file, line }) => file === cursor?.file && line === cursor?.line);
+  const problem = here ?? (variable ? undefined : problems[0]);
+  return (
+    <>
+      <Cleanup store={store} model={model} />
+      {problem ? (
+        <div class={`rc-status rc-status-${problem.severity}`}>
+          <Icon name="warning" />
+          <span>
+            <button type="button" class="rc-link" onClick={() => store.reveal(problem)}>
+              {placeName(problem)}
+            </button>{" "}
+            <Prose text={shortened(`${problem.message} ${problem.hint ?? ""}`, 400)} />
+          </span>
+          <LanguageOffer store={store} fault={problem} />
+        </div>
+      ) : (
+        (variable || children) && (
+          <div class="rc-status">{variable ? <Prose text={variable} /> : children}</div>
+        )
+      )}
+    </>
+  );
+}

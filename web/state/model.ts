@@ -1,0 +1,93 @@
+import type { Analysis, Catalog, Language, Refusals } from "../../bindings/api/types/catalog.js";
+import type { Program, Range, Result } from "../../bindings/api/types/program.js";
+import type { State } from "../../bindings/api/types/timeline.js";
+import type { Run } from "../engine/client.js";
+
+export type Place = { file?: string | undefined; line: number; column: number };
+export type Breakpoint = { file?: string | undefined; line: number };
+
+/** The `file` of a range in the bindings. The main source has none. */
+export const BINDINGS_FILE = "<bindings>";
+
+/** A finished run, and the step of it that is on screen. */
+export type Recording = {
+  program: Program;
+  run: Run;
+  result: Result;
+  length: number;
+  state: State;
+  /** The user ended it, with Stop. */
+  stopped: boolean;
+};
+
+/** All that the playground or one widget shows. It is never changed in place. */
+export type Model = {
+  /** Replaced by each edit, so that comparing it with a recording's by identity tells whether that is stale. */
+  program: Program;
+  view: string | undefined;
+  compare: Record<string, string> | undefined;
+  /** Counts the snapshots loaded, so that views start afresh with each. */
+  generation: number;
+
+  catalog: Catalog | undefined;
+  refusals: Refusals;
+  /** Kept through an edit until the next arrives; its ranges hold only while `of` is the program. */
+  analysis: (Analysis & { of: Program }) | undefined;
+
+  /** The steps so far, while a run is under way. */
+  running: number | undefined;
+  recording: Recording | undefined;
+  /** The step asked for, which the recording's state follows. Absent while the run is looked at as a whole. */
+  target: number | undefined;
+  searching: boolean;
+  playing: "forwards" | "backwards" | undefined;
+  /** Steps a second. */
+  speed: number;
+  breakpoints: Breakpoint[];
+
+  /** The tab being edited; absent for the main source. */
+  file: string | undefined;
+  cursor: Place | undefined;
+  hovered: Range | undefined;
+  /** Where the editor was last asked to put the cursor. */
+  revealed: Range | undefined;
+  /** A fault of the engine, not of the program. */
+  trouble: string | undefined;
+};
+
+export function languageOf({ catalog, program }: Model): Language | undefined {
+  return catalog?.languages.find(({ id }) => id === program.language);
+}
+
+/** The recording, unless the program has been edited since. */
+export function freshRecording({ recording, program }: Model): Recording | undefined {
+  return recording?.program === program ? recording : undefined;
+}
+
+export function freshAnalysis({ analysis, program }: Model): Analysis | undefined {
+  return analysis?.of === program ? analysis : undefined;
+}
+
+export function textOf(model: Model, file: string | undefined): string {
+  const { source, bindings, files } = model.program;
+  if (file === undefined) return source;
+  if (file === BINDINGS_FILE) return bindings ?? languageOf(model)?.bindings?.initial ?? "";
+  return files && Object.hasOwn(files, file) ? (files[file] ?? "") : "";
+}
+
+/** Whether the file is one of the program's tabs, as opposed to its bindings or a library's source. */
+export function hasTab({ files }: Program, file: string | undefined): boolean {
+  return file === undefined || (files !== undefined && Object.hasOwn(files, file));
+}
+
+export function contains(range: Range, { file, line, column }: Place): boolean {
+  const started = line > range.line || (line === range.line && column >= range.column);
+  const ended = line > range.endLine || (line === range.endLine && column > range.endColumn);
+  return range.file === file && started && !ended;
+}
+
+export function sameRange(a: Range | undefined, b: Range | undefined): boolean {
+  if (!a || !b) return a === b;
+  const sameStart = a.line === b.line && a.column === b.column;
+  return a.file === b.file && sameStart && a.endLine === b.endLine && a.endColumn === b.endColumn;
+}

@@ -1,0 +1,153 @@
+import type { Move } from "../../bindings/api/types/timeline.js";
+import { type Breakpoint, freshRecording, hasTab, type Recording } from "./model.js";
+import type { Store } from "./store.js";
+
+/** Faster play takes several steps at a time, as no screen would show them all. */
+const MOST_FRAMES_A_SECOND = 25;
+
+/** Moves along the timeline. Each move first runs the program if it has been edited. */
+export class Navigator {
+  readonly #store: Store;
+  #seeking: Promise<void> | undefined;
+  /** Raised by every move, which ends the search or the play before it. */
+  #turn = 0;
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  /** `Infinity` is the last step. */
+  async seek(step: number): Promise<void> {
+    if (await this.#begin()) await this.#show(step);
+  }
+
+  /** From a run looked at as a whole, forwards is the first step and backwards the last but one. */
+  async step(backwards: boolean): Promise<void> {
+    const recording = await this.#begin();
+    if (recording) await this.#show(this.#origin(recording, backwards) + (backwards ? -1 : 1));
+  }
+
+  async move(to: Move["to"], backwards: boolean): Promise<void> {
+    const recording = await this.#begin();
+    const store = this.#store;
+    const { breakpoints, cursor } = store.value;
+    if (!recording || (to === "place" && !cursor)) return;
+    const turn = this.#turn;
+    const move = { to, backwards, breakpoints, ...(to === "place" && { at: cursor }) };
+    store.update({ searching: true });
+    try {
+      const found = await recording.run.find(this.#origin(recording, backwards), move);
+      if (turn === this.#turn) await this.#show(found.step);
+    } catch (error) {
+      store.report(error);
+    } finally {
+      if (turn === this.#turn) store.update({ searching: false });
+    }
+  }
+
+  /** Plays, or pauses if it is already playing that way. */
+  async togglePlay(backwards: boolean): Promise<void> {
+    const store = this.#store;
+    const playing = backwards ? "backwards" : "forwards";
+    if (store.value.playing === playing) return this.halt();
+    const recording = await this.#begin();
+    if (!recording) return;
+    const turn = this.#turn;
+    const end = backwards ? 0 : recording.length;
+    let step = this.#origin(recording, backwards);
+    if (step === end) step = recording.length - end;
+    store.update({ playing });
+    try {
+      while (turn === this.#turn && step !== end) {
+        const frames = Math.min(store.value.speed, MOST_FRAMES_A_SECOND);
+        const pause = new Promise((resolve) => setTimeout(resolve, 1000 / frames));
+        const stride = Math.min(Math.round(store.value.speed / frames), Math.abs(end - step));
+        const next = step + (backwards ? -stride : stride);
+        const stop = await this.#breakpointWithin(recording, step, next);
+        if (turn !== this.#turn) return;
+        step = stop ?? next;
+        await this.#show(step);
+        if (stop !== undefined) break;
+        if (step !== end) await pause;
+      }
+    } catch (error) {
+      store.report(error);
+    }
+    if (turn === this.#turn) this.halt();
+  }
+
+  /** Ends the play or the search under way, where it is. */
+  halt(): void {
+    this.#turn += 1;
+    const { playing, searching, recording } = this.#store.value;
+    if (searching) recording?.run.stop();
+    if (playing || searching) this.#store.update({ playing: undefined, searching: false });
+  }
+
+  toggleBreakpoint({ file, line }: Breakpoint): void {
+    const { breakpoints } = this.#store.value;
+    const others = breakpoints.filter((other) => other.file !== file || other.line !== line);
+    this.#store.update({
+      breakpoints: others.length < breakpoints.length ? others : [...others, { file, line }],
+    });
+  }
+
+  async #begin(): Promise<Recording | undefined> {
+    this.halt();
+    const store = this.#store;
+    if (store.value.running !== undefined) {
+      await store.runner.settled;
+    } else if (!freshRecording(store.value)) {
+      await store.runner.start();
+    }
+    return store.value.running === undefined ? freshRecording(store.value) : undefined;
+  }
+
+  #origin({ length }: Recording, backwards: boolean): number {
+    return this.#store.value.target ?? (backwards ? length : 0);
+  }
+
+  /** The first step after `from`, up to `to`, that comes to a breakpoint's line from another line. */
+  async #breakpointWithin({ run }: Recording, from: number, to: number): Promise<number | undefined> {
+    const { breakpoints } = this.#store.value;
+    if (breakpoints.length === 0) return undefined;
+    let before = (await run.call("seek", from)).range;
+    for (let step = from; step !== to; ) {
+      step += Math.sign(to - from);
+      const { range } = await run.call("seek", step);
+      const arrived = range?.line !== before?.line || range?.file !== before?.file;
+      if (arrived && breakpoints.some(({ file, line }) => file === range?.file && line === range?.line))
+        return step;
+      before = range;
+    }
+    return undefined;
+  }
+
+  #show(step: number): Promise<void> {
+    const length = this.#store.value.recording?.length ?? 0;
+    this.#store.update({ target: Math.max(0, Math.min(Math.round(step), length)) });
+    this.#seeking ??= this.#catchUp().finally(() => {
+      this.#seeking = undefined;
+    });
+    return this.#seeking;
+  }
+
+  /** One seek is in flight at a time, always to the newest target, so that scrubbing builds no queue. */
+  async #catchUp(): Promise<void> {
+    const store = this.#store;
+    for (;;) {
+      const { recording, target } = store.value;
+      if (!recording || target === undefined || target === recording.state.step) return;
+      try {
+        const state = await recording.run.call("seek", target);
+        if (store.value.recording !== recording) continue;
+        const { range } = state;
+        const file = range && hasTab(store.value.program, range.file) ? range.file : store.value.file;
+        store.update({ recording: { ...recording, state }, file });
+        if (store.value.target === target) return;
+      } catch (error) {
+        if (store.value.recording === recording) return store.report(error);
+      }
+    }
+  }
+}

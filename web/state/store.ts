@@ -1,0 +1,200 @@
+import type { Program, Range } from "../../bindings/api/types/program.js";
+import { type Client, EngineError } from "../engine/client.js";
+import { programOf, type Snapshot } from "../links/snapshot.js";
+import { views } from "../views/registry.js";
+import type { Options, View } from "../views/view.js";
+import { Cell } from "./cell.js";
+import { BINDINGS_FILE, freshRecording, hasTab, languageOf, type Model, sameRange } from "./model.js";
+import { Navigator } from "./navigator.js";
+import { Runner } from "./runner.js";
+
+export { useCell as useStore } from "./cell.js";
+
+/** Long enough that a half-typed word is not underlined. */
+const ANALYSIS_DELAY_MS = 250;
+
+function opened(snapshot: Snapshot) {
+  const program = programOf(snapshot);
+  const model = views.find(({ id }) => id === snapshot.view)?.model;
+  // A link written by hand may name a view without the switch that it needs.
+  if (model && model !== views[0]?.model && !program.options?.model)
+    program.options = { ...program.options, model };
+  return {
+    program,
+    view: snapshot.view,
+    compare: snapshot.compare,
+    target: undefined,
+    breakpoints: [],
+    file: undefined,
+    cursor: undefined,
+    hovered: undefined,
+    revealed: undefined,
+  };
+}
+
+/** The chosen view if it suits the `model` switch, else the first that does. */
+export function viewOf({ view, program }: Model): View | undefined {
+  const model = program.options?.model ?? views[0]?.model;
+  const suitable = views.filter((candidate) => (candidate.model ?? model) === model);
+  const fallback = view === undefined && suitable.find((candidate) => candidate.model === model);
+  return suitable.find(({ id }) => id === view) ?? (fallback || suitable[0]);
+}
+
+/** The state of the playground or of one widget, and all that can be done to it. Making one fetches nothing. */
+export class Store extends Cell<Model> {
+  readonly client: Client;
+  readonly runner = new Runner(this);
+  readonly timeline = new Navigator(this);
+  #analysisTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(client: Client, snapshot: Snapshot) {
+    super({
+      ...opened(snapshot),
+      generation: 0,
+      catalog: undefined,
+      refusals: {},
+      analysis: undefined,
+      running: undefined,
+      recording: undefined,
+      searching: false,
+      playing: undefined,
+      speed: 2,
+      trouble: undefined,
+    });
+    this.client = client;
+  }
+
+  get snapshot(): Snapshot {
+    const { program, view, compare, target } = this.value;
+    const step = freshRecording(this.value) ? target : undefined;
+    return {
+      ...program,
+      ...(view && { view }),
+      ...(compare && { compare }),
+      ...(step !== undefined && { step }),
+    };
+  }
+
+  /** Replaces everything with the snapshot and, unless told not to, runs it and opens at its step. */
+  async load(snapshot: Snapshot, { run = true } = {}): Promise<void> {
+    this.#clear();
+    const generation = this.value.generation + 1;
+    this.update({ ...opened(snapshot), generation, analysis: undefined });
+    await this.#describe();
+    if (run && generation === this.value.generation && this.value.catalog)
+      await this.runner.start(snapshot.step);
+  }
+
+  /** Runs, and opens at the first breakpoint if there is one. */
+  async run(): Promise<void> {
+    if (!this.value.catalog) await this.#describe();
+    if (!(await this.runner.start()) || this.value.breakpoints.length === 0) return;
+    await this.timeline.move("breakpoint", false);
+  }
+
+  stop(): void {
+    this.runner.stop();
+    this.timeline.halt();
+  }
+
+  edit(file: string | undefined, text: string): void {
+    if (file === undefined) this.change({ source: text });
+    else if (file === BINDINGS_FILE) this.change({ bindings: text });
+    else this.change({ files: { ...this.value.program.files, [file]: text } });
+  }
+
+  change(changes: Partial<Program>): void {
+    this.timeline.halt();
+    const program = { ...this.value.program, ...changes };
+    const { file } = this.value;
+    this.update({ program, hovered: undefined, file: hasTab(program, file) ? file : undefined });
+    clearTimeout(this.#analysisTimer);
+    this.#analysisTimer = setTimeout(
+      () => this.#analyze().catch((error) => this.report(error)),
+      ANALYSIS_DELAY_MS,
+    );
+  }
+
+  /** Keeps the text, drops the switches and bindings that mean nothing in the new language, and runs. */
+  async setLanguage(language: string): Promise<void> {
+    const { family } = languageOf(this.value) ?? {};
+    this.change({ language });
+    if (languageOf(this.value)?.family !== family) this.change({ bindings: undefined });
+    try {
+      const chosen = Object.entries(this.value.program.options ?? {});
+      const refusals = await this.client.call("refusals", language, {});
+      if (language !== this.value.program.language) return;
+      await this.setOptions(Object.fromEntries(chosen.filter(([id, value]) => !refusals[id]?.[value])));
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  /** Replaces all the switches, and runs. Defaults are left out, which keeps links short. */
+  async setOptions(options: Options): Promise<void> {
+    const switches = this.value.catalog?.switches ?? [];
+    const chosen = Object.entries(options).filter(
+      ([id, value]) => switches.find((candidate) => candidate.id === id)?.values[0]?.id !== value,
+    );
+    this.change({ options: chosen.length > 0 ? Object.fromEntries(chosen) : undefined });
+    await Promise.all([this.#describe(), this.runner.start()]);
+  }
+
+  async setView({ id, model }: View): Promise<void> {
+    const { options } = this.value.program;
+    this.update({ view: id });
+    if (model && model !== (options?.model ?? views[0]?.model)) await this.setOptions({ ...options, model });
+  }
+
+  hover(range: Range | undefined): void {
+    if (!sameRange(range, this.value.hovered)) this.update({ hovered: range });
+  }
+
+  /** Puts the editor's cursor at the range. */
+  reveal(range: Range): void {
+    const file = hasTab(this.value.program, range.file) ? range.file : this.value.file;
+    this.update({ file, revealed: { ...range } });
+  }
+
+  /** Tells the user of a failure of the engine itself. */
+  report(error: unknown): void {
+    if (error instanceof EngineError && error.reason === "disposed") return;
+    this.update({ trouble: error instanceof Error ? error.message : String(error) });
+  }
+
+  dispose(): void {
+    this.#clear();
+  }
+
+  #clear(): void {
+    clearTimeout(this.#analysisTimer);
+    this.timeline.halt();
+    this.runner.cancel();
+    this.value.recording?.run.dispose();
+    this.update({ recording: undefined });
+  }
+
+  /** Asks the engine for all that it can say without running. */
+  async #describe(): Promise<void> {
+    try {
+      if (!this.value.catalog) this.update({ catalog: await this.client.call("catalog") });
+      await this.#analyze();
+      const { language, options } = this.value.program;
+      if (!languageOf(this.value)) return;
+      const refusals = await this.client.call("refusals", language, options ?? {});
+      const now = this.value.program;
+      if (now.language === language && now.options === options) this.update({ refusals });
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  async #analyze(): Promise<void> {
+    clearTimeout(this.#analysisTimer);
+    const asked = this.value.program;
+    const analysis = await this.client.call("analyze", asked);
+    if (asked !== this.value.program) return;
+    const program = asked.language || !analysis.language ? asked : { ...asked, language: analysis.language };
+    this.update({ program, analysis: { ...analysis, of: program } });
+  }
+}

@@ -1,0 +1,21 @@
+import { type Store, useStore } from "../../state/store.js";
+import { Icon } from "./icon.js";
+import { runKeys } from "./wording.js";
+
+export function RunButtons({ store }: { store: Store }) {
+  const { running, searching, playing } = useStore(store);
+  const idle = running === undefined && !searching && !playing;
+  return (
+    <>
+      <button type="button" class="rc-button rc-primary" title={runKeys()} onClick={() => store.run()}>
+        <Icon name="play" />
+        Run
+      </button>
+      {/* Not `disabled`, which would drop the keyboard's focus when the run ends. */}
+      <button type="button" class="rc-button" aria-disabled={idle} onClick={() => store.stop()}>
+        <Icon name="stop" />
+        Stop
+      </button>
+    </>
+  );
+}

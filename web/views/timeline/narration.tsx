@@ -1,0 +1,79 @@
+import type { Context, State } from "../../../bindings/api/types/timeline.js";
+import { freshRecording, type Model } from "../../state/model.js";
+import { type Store, useStore } from "../../state/store.js";
+import { Prose } from "../controls/prose.js";
+import { counted, formatCount, shortened } from "../controls/wording.js";
+
+const MOST_CONTEXTS = 12;
+
+function sentenceOf(model: Model): string {
+  const recording = freshRecording(model);
+  if (model.running) return "The steps will be here when the program ends, or when you stop it.";
+  if (model.running !== undefined || !model.recording) return "";
+  if (!recording) return "The program has changed. The next step starts it again.";
+  const { state, length, result } = recording;
+  if (length === 0)
+    return result.error ? "The program could not start, so it has no steps." : "There are no steps.";
+  if (model.target !== undefined || result.error) return shortened(state.sentence, 600);
+  return `Finished in ${counted(length, "step")}. Step through them from the start, or drag the slider.`;
+}
+
+function Waiting({ store, context }: { store: Store; context: Context }) {
+  const [before, ...after] = shortened(context.text, 120).split("□");
+  return (
+    <li
+      class="rc-code"
+      title={context.frame && `Goes on in ${context.frame}`}
+      onPointerEnter={() => store.hover(context.range)}
+      onPointerLeave={() => store.hover(undefined)}
+    >
+      {before}
+      {after.length > 0 && <b>□</b>}
+      {after.join("□")}
+    </li>
+  );
+}
+
+function PendingWork({ store, state }: { store: Store; state: State }) {
+  const shown = state.pending.slice(0, MOST_CONTEXTS);
+  const count = state.pending.length + state.morePending;
+  return (
+    <>
+      <span class="rc-label" title="The work that waits for a value, innermost first">
+        Pending {count > 0 && formatCount(count)}
+      </span>
+      {count === 0 ? (
+        <span class="rc-muted">nothing</span>
+      ) : (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+        <ol aria-label="Pending work, innermost first" tabIndex={0}>
+          {shown.map((context, index) => (
+            <Waiting key={index} store={store} context={context} />
+          ))}
+          {count > shown.length && <li class="rc-pending-more">{formatCount(count - shown.length)} more</li>}
+        </ol>
+      )}
+    </>
+  );
+}
+
+/** What the current step did, and the work that it leaves waiting. */
+export function Narration({ store }: { store: Store }) {
+  const model = useStore(store);
+  const recording = model.running ? undefined : freshRecording(model);
+  const stepping =
+    recording && recording.length > 0 && (model.target !== undefined || recording.result.error);
+  const rewriting = recording?.program.options?.model === "substitution";
+  // Announcing every step of a fast play would only queue up speech.
+  const quiet = model.playing && model.speed > 1;
+  return (
+    <div class={`rc-narration ${stepping ? "rc-stepping" : ""}`}>
+      <p class="rc-sentence" aria-live={quiet ? "off" : "polite"} aria-atomic="true">
+        <Prose text={sentenceOf(model)} />
+      </p>
+      <div class="rc-pending">
+        {stepping && !rewriting && <PendingWork store={store} state={recording.state} />}
+      </div>
+    </div>
+  );
+}
