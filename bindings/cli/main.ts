@@ -1,11 +1,72 @@
 #!/usr/bin/env node
-import { parseArgs } from "node:util";
-import { siteFolder } from "./paths.js";
-import { serveFolder } from "./serve.js";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { load } from "../api/index.js";
+import type { Command } from "./command.js";
+import { Arguments, oneOf } from "./flags.js";
+import { helpFor, overview } from "./help.js";
+import { programFlags, readInput, switchFlags } from "./input.js";
+import { link } from "./link.js";
+import { packageFolder } from "./paths.js";
+import { run } from "./run.js";
+import { serve, site } from "./site.js";
+import { print, printError } from "./terminal.js";
+import { UsageError } from "./usage-error.js";
 
-const { values } = parseArgs({
-  allowPositionals: true,
-  options: { port: { type: "string", default: "8080" } },
+const commands: Command[] = [run, link, serve, site];
+const helpWords = ["--help", "-h"];
+
+function commandNamed(name: string): Command {
+  const names = commands.map((command) => command.name);
+  return commands[names.indexOf(oneOf("The command", name, names))] as Command;
+}
+
+function checkOperands({ name, operand, example }: Command, { operands }: Arguments): void {
+  const extra = operands[operand ? 1 : 0];
+  if (extra !== undefined) throw new UsageError(`ribcage ${name} did not expect "${extra}".`);
+  if (operand && !operands[0]) throw new UsageError(`ribcage ${name} needs a ${operand}, as in: ${example}`);
+}
+
+async function perform(command: Command, words: string[]): Promise<number> {
+  if (command.operand !== "FILE") {
+    const args = new Arguments(words, command.flags);
+    checkOperands(command, args);
+    return command.perform(args);
+  }
+  const engine = await load();
+  const args = new Arguments(words, [...command.flags, ...programFlags, ...switchFlags(engine.catalog())]);
+  checkOperands(command, args);
+  return command.perform(args, await readInput(args, engine), engine);
+}
+
+async function main([first, ...rest]: string[]): Promise<number> {
+  if (first === undefined) {
+    printError(overview(commands, (await load()).catalog()));
+    return 2;
+  }
+  if (first === "--version" || first === "-v") {
+    print(JSON.parse(readFileSync(join(packageFolder, "package.json"), "utf8")).version);
+  } else if (first === "help" || helpWords.includes(first)) {
+    const catalog = (await load()).catalog();
+    print(rest[0] ? helpFor(commandNamed(rest[0]), catalog) : overview(commands, catalog));
+  } else if (rest.some((word) => helpWords.includes(word))) {
+    print(helpFor(commandNamed(first), (await load()).catalog()));
+  } else {
+    return perform(commandNamed(first), rest);
+  }
+  return 0;
+}
+
+// A reader such as `head` may leave early, and that is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
 });
-await serveFolder(siteFolder, Number(values.port));
-console.log(`Ribcage is at http://127.0.0.1:${values.port}/`);
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof UsageError)) throw error;
+  printError(`ribcage: ${error.message}\nSee ribcage --help.`);
+  process.exitCode = 2;
+}

@@ -56,5 +56,7 @@ export type Analysis = {
   /** The names that the program binds, for completion. */
   names: string[];
   variables: VariableUse[];
+  /** The files that the program loads or requires and that `files` lacks, as the keys to give them. */
+  missingFiles?: string[];
   lex?: LexReport;
 };

@@ -1,0 +1,16 @@
+import type { Engine } from "../api/index.js";
+import type { Arguments, Flag } from "./flags.js";
+import type { Input } from "./input.js";
+
+type Description = { name: string; summary: string; flags: Flag[]; example: string };
+
+/** `perform` gives the exit status. */
+export type PlainCommand = Description & { operand?: "DIR"; perform(args: Arguments): Promise<number> };
+
+/** It also takes the flags that choose a language and its switches. */
+export type ProgramCommand = Description & {
+  operand: "FILE";
+  perform(args: Arguments, input: Input, engine: Engine): number | Promise<number>;
+};
+
+export type Command = PlainCommand | ProgramCommand;

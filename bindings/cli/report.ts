@@ -1,0 +1,40 @@
+import type { Range, Result } from "../api/index.js";
+import type { Input } from "./input.js";
+import { printError, under } from "./terminal.js";
+
+/** How much of a long line is shown on either side of a fault's start. */
+const reach = 60;
+
+function excerpt(text: string, { line, column, endLine, endColumn }: Range): string {
+  const whole = text.split(/\r\n|\r|\n/, line)[line - 1] ?? "";
+  const start = column - 1;
+  const end = Math.min(endLine === line ? endColumn - 1 : whole.length, start + reach);
+  const before = start > reach ? `…${whole.slice(start - reach, start)}` : whole.slice(0, start);
+  const after = whole.length > start + reach ? `${whole.slice(start, start + reach)}…` : whole.slice(start);
+  return `\n  ${before}${after}\n  ${under(before, " ")}${under(whole.slice(start, end), "^") || "^"}`;
+}
+
+function printAt(input: Input, range: Range, message: string): void {
+  const { path, text } = input.locate(range.file);
+  printError(`${path}:${range.line}:${range.column}: ${message}${text ? excerpt(text, range) : ""}`);
+}
+
+export function exitStatusOf({ error, checks }: Result): number {
+  return error || checks.failed > 0 ? 1 : 0;
+}
+
+/** Writes failed checks and the error, if any, to standard error. */
+export function reportFaults(input: Input, { checkMarks, checks, error }: Result): void {
+  for (const { range, expected, actual } of checkMarks.filter((mark) => !mark.passed)) {
+    printAt(input, range, `Check failed: expected ${expected}, but got ${actual}.`);
+  }
+  if (checks.passed + checks.failed > 0)
+    printError(`Checks: ${checks.passed} passed, ${checks.failed} failed.`);
+  if (!error) return;
+  printAt(input, error, error.message);
+  if (error.hint) printError(`Hint: ${error.hint}`);
+  if (error.language) printError(`Try --language ${error.language}`);
+  if (error.limit === "steps" || error.limit === "memory")
+    printError(`--max-${error.limit} sets this limit.`);
+  for (const reason of input.unread) printError(reason);
+}
