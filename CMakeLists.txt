@@ -18,6 +18,11 @@ if(RIBCAGE_SANITIZE)
   # The engine is optimised because tests run it hard. The tests themselves take longer to optimise than to run.
   add_compile_options($<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,STATIC_LIBRARY>:-O1>)
   add_link_options(-fsanitize=address,undefined)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    # Edge counters cost the tests little, and let the fuzzers share this build.
+    add_compile_options(-fsanitize-coverage=inline-8bit-counters,pc-table)
+    set(RIBCAGE_FUZZ ON)
+  endif()
 endif()
 
 add_subdirectory(engine)

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { runCases } from "./steps/cases.mjs";
 import { buildAll, buildChecked } from "./steps/compile.mjs";
+import { fuzzBriefly } from "./steps/fuzz.mjs";
 import { checkStyle, runClangTidy } from "./steps/lint.mjs";
 import { setUp, tools } from "./steps/setup.mjs";
 import { announce, Failure, main } from "./steps/shell.mjs";
@@ -23,6 +24,12 @@ const testStages = {
     builds: [buildChecked],
     run: runGoogleTests,
   },
+  fuzz: {
+    about: "a short run of each fuzzer, from a fixed seed",
+    tools: ["native"],
+    builds: [buildChecked],
+    run: fuzzBriefly,
+  },
   node: {
     about: "the corpus, the API and the command, on the WebAssembly",
     tools: ["build", "native"],
@@ -34,6 +41,12 @@ const testStages = {
     tools: ["build", "browser"],
     builds: [buildAll],
     run: runBrowserTests,
+  },
+  package: {
+    about: "installing from the tarball and from git",
+    tools: ["build", "package"],
+    builds: [buildAll],
+    run: () => runNodeTests("tests/package"),
   },
 };
 

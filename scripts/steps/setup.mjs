@@ -54,7 +54,8 @@ export const tools = {
     program("guile", "guile-3.0"),
   ],
   browser: [{ name: "Chromium", apt: "chromium", present: hasChromium }],
-  package: [program("git")],
+  // The install from git builds the engine again, which the cache makes quick.
+  package: [program("git"), program("ccache")],
   lint: [program("clang-format"), program("clang-tidy")],
 };
 

@@ -1,0 +1,51 @@
+// Any text, in any language, under any switches: run, revisited and drawn.
+#include "explain/session.hpp"
+#include "fuzzing.hpp"
+
+namespace ribcage::fuzzing {
+namespace {
+
+// Low limits keep runs short, and bring the paths that enforce them within the fuzzer's reach.
+Request requestFrom(Input input) {
+  Request request;
+  request.language = input.choose({"lex", "l1", "l2", "l3", "l4", "scheme", "let", "proc", "letrec",
+                                   "explicit-refs", "implicit-refs", "mutable-pairs"});
+  request.options["scope"] = input.choose({"lexical", "dynamic"});
+  request.options["model"] = input.choose({"environment", "substitution"});
+  request.options["passing"] = input.choose({"value", "name", "need", "reference"});
+  request.options["frames"] = input.choose({"ribs", "chain", "procedural", "nameless"});
+  request.options["letrec"] = input.choose({"circular", "rebuild"});
+  request.options["cond"] = input.choose({"lazy", "eager"});
+  request.source = input.text();
+  request.limits.steps = 500;
+  request.limits.memoryBytes = 1 << 20;
+  request.limits.outputBytes = 500;
+  request.limits.printedBytes = 500;
+  request.limits.integerBits = 2048;
+  request.limits.termNodes = 1000;
+  return request;
+}
+
+void check(const Request& request) {
+  Session session(request);
+  session.finish();
+  const std::string result = session.result();
+  requireText(result);
+  if (!session.recording()) return;
+
+  const uint64_t middle = session.length() / 2;
+  const std::string fromTheEnd = session.state(middle);
+  requireText(fromTheEnd);
+  requireText(session.state(session.length()));
+  requireText(session.state(0));
+  require(session.state(middle) == fromTheEnd, "a step is the same from either direction", fromTheEnd);
+  require(session.result() == result, "seeking leaves the result alone", result);
+}
+
+}  // namespace
+}  // namespace ribcage::fuzzing
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  ribcage::fuzzing::check(ribcage::fuzzing::requestFrom({data, size}));
+  return 0;
+}

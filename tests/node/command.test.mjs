@@ -1,0 +1,173 @@
+import assert from "node:assert/strict";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { load } from "../../lib/api/index.js";
+import { decodeLink } from "../../lib/links/index.js";
+import { folderOf, ribcage } from "./support/command.mjs";
+
+const run = (language, input, ...words) => ribcage(["run", "-", "--language", language, ...words], { input });
+const freeVariable = "let a = 3 in let p = proc (z) a in let a = 5 in (p 0)";
+
+test("output and values come in order, each value on its own line", () => {
+  const source = '(display "a") (+ 1 2) (displayln "b") \'(1 . 5) (display "c")';
+  assert.deepEqual(run("scheme", source), { status: 0, stdout: "a\n3\nb\n(1 . 5)\nc\n", stderr: "" });
+});
+
+test("switches, bindings and limits reach the engine", () => {
+  assert.equal(run("proc", freeVariable).stdout, "3\n");
+  assert.equal(run("proc", freeVariable, "--scope", "dynamic").stdout, "5\n");
+  assert.equal(run("lex", "(AND x y)", "--bindings", "((x 0) (y 1))").stdout, "#f\n");
+  const endless = run("l2", "((lambda (f) (f f)) (lambda (f) (f f)))", "--max-steps=50", "--json");
+  assert.deepEqual([endless.status, JSON.parse(endless.stdout).steps], [1, 50]);
+});
+
+test("--json prints the API's result", async () => {
+  const program = { language: "l1", source: "(+ 1 2) (/ 1 0)" };
+  const { status, stdout } = run(program.language, program.source, "--json");
+  assert.equal(status, 1);
+  assert.deepEqual(JSON.parse(stdout), (await load()).run(program));
+});
+
+test("an error names its place and puts carets under it", (context) => {
+  const cwd = folderOf(context, { "sum.l1": "(define 数 1)\r\n\t(+ 数 oops)\r\n" });
+  const { status, stderr } = ribcage(["run", "sum.l1"], { cwd });
+  const [heading, line, carets] = stderr.split("\n");
+  assert.equal(status, 1);
+  assert.match(heading, /^sum\.l1:2:7: .*oops/);
+  assert.deepEqual([line, carets], ["  \t(+ 数 oops)", "  \t      ^^^^"]);
+});
+
+test("only the part of a long line near the error is shown", () => {
+  const { stderr } = run("l1", `(+ ${"1 ".repeat(5000)}oops ${"1 ".repeat(5000)})`);
+  const [, line, carets] = stderr.split("\n");
+  assert.ok(line.length < 130);
+  assert.equal(line.indexOf("oops"), carets.indexOf("^^^^"));
+});
+
+test("a failed check fails the command", () => {
+  const { status, stderr } = run("l1", "(+ 1 1) --> 2\n(+ 1 2) --> 4\n");
+  assert.equal(status, 1);
+  assert.match(stderr, /^<stdin>:2:1: Check failed: expected 4, but got 3\..*1 passed, 1 failed/s);
+  assert.equal(run("l1", "(+ 1 1) --> 2\n").status, 0);
+});
+
+test("the language comes from the flag, then the source, then the file's ending", (context) => {
+  const cwd = folderOf(context, {
+    "a.l1": "(if #t 1 2)",
+    "b.l1": "(L3 (car '(7)))",
+    "c.txt": "#lang racket\n8",
+  });
+  assert.match(ribcage(["run", "a.l1"], { cwd }).stderr, /Try --language l2/);
+  assert.equal(ribcage(["run", "a.l1", "--language", "l2"], { cwd }).stdout, "1\n");
+  assert.equal(ribcage(["run", "b.l1"], { cwd }).stdout, "7\n");
+  assert.equal(ribcage(["run", "c.txt"], { cwd }).stdout, "8\n");
+});
+
+test("wrong usage exits with 2 and says what is wrong", () => {
+  for (const [words, message] of [
+    ["", /Usage: ribcage COMMAND/],
+    ["walk", /cannot be "walk".*run/],
+    ["run", /needs a FILE/],
+    ["run a b", /did not expect "b"/],
+    ["run missing.l1", /missing\.l1: there is no such file/],
+    ["run .", /it is a folder/],
+    ["run - --colour", /no option --colour/],
+    ["run - --language", /needs a value/],
+    ["run - --language cobol", /cannot be "cobol".*letrec/],
+    ["run - --language l2 --scope wide", /lexical, dynamic/],
+    ["run - --language l2 --scope dynamic --frames nameless", /--(scope dynamic|frames nameless): \w/],
+    ["run - --language l2 --max-steps 1.5", /whole number/],
+    ["link - --language l2 --base example.edu", /whole address/],
+    ["link - --language l2 --compare dynamic", /such as scope=dynamic/],
+    ["serve --port 70000", /at most 65535/],
+  ]) {
+    const { status, stdout, stderr } = ribcage(words.split(" ").filter(Boolean), { input: "1" });
+    assert.deepEqual([status, stdout], [2, ""], words);
+    assert.match(stderr, message);
+  }
+});
+
+test("the help names every command, language and switch", async () => {
+  const { languages, switches } = (await load()).catalog();
+  const { status, stdout } = ribcage(["--help"]);
+  assert.equal(status, 0);
+  const values = switches.flatMap(({ id, values }) => values.map((value) => `--${id} ${value.id}`));
+  for (const term of [
+    "run",
+    "diagram",
+    "trace",
+    "link",
+    "serve",
+    "site",
+    ...languages.map(({ id }) => id),
+    ...values,
+  ]) {
+    assert.ok(stdout.includes(`\n  ${term} `), term);
+  }
+  assert.match(ribcage(["link", "--help"]).stdout, /--base URL/);
+  assert.match(ribcage(["--version"]).stdout, /^\d+\.\d+\.\d+\n$/);
+});
+
+test("a program cannot send controls to the terminal", () => {
+  const source = '(display "\x1b[2J\x9b\x07\rx") (error "\x1b]0;title")';
+  const plain = run("scheme", source);
+  assert.match(plain.stdout, /^␛\[2J\uFFFD␇/);
+  const json = run("scheme", source, "--json");
+  assert.ok(JSON.parse(json.stdout).output.startsWith("\x1b[2J\x9b\x07"));
+  assert.doesNotMatch(plain.stdout + plain.stderr + json.stdout, /(?!\n)\p{Cc}/u);
+});
+
+test("files are found beside the one given, in any encoding, and errors name them", (context) => {
+  const cwd = folderOf(context, {
+    "week1/main.scm": '(load "lib/a.scm") (display word) (fail)',
+    "week1/lib/a.scm": Buffer.from('\uFEFF(load "b.scm")\r\n(define (fail) (car 1))', "utf16le"),
+    "week1/lib/b.scm": Buffer.from("(define word \x93caf\xe9\x94)", "latin1"),
+  });
+  const { stdout, stderr } = ribcage(["run", "week1/main.scm"], { cwd });
+  assert.equal(stdout, "café\n");
+  assert.match(stderr, /^week1\/lib\/a\.scm:2:16: /);
+});
+
+test("a program reads no file but its own sources", (context) => {
+  const secret = "(display 'swordfish)";
+  const cwd = folderOf(context, {
+    "other.scm": secret,
+    "mine/.hidden/a.scm": secret,
+    "mine/notes.key": secret,
+  });
+  symlinkSync(join(cwd, "other.scm"), join(cwd, "mine/link.scm"));
+  const inMine = (name, ...words) =>
+    ribcage(["run", "-", "--language", "scheme", ...words], {
+      cwd: join(cwd, "mine"),
+      input: `(load "${name}")`,
+    });
+  for (const name of ["../other.scm", join(cwd, "other.scm"), "link.scm", ".hidden/a.scm", "notes.key"]) {
+    const { status, stdout, stderr } = inMine(name);
+    assert.equal(status, 1, name);
+    assert.doesNotMatch(stdout + stderr, /swordfish/);
+  }
+  assert.match(inMine("../other.scm").stderr, /was not read.*--root/);
+  assert.equal(inMine("../other.scm", "--root", "..").stdout, "swordfish\n");
+});
+
+test("a link holds the program, its files and the way to look at it", async (context) => {
+  const cwd = folderOf(context, {
+    "main.scm": '(load "a.scm") a',
+    "a.scm": "(define a 1)",
+    "unused.scm": "2",
+  });
+  const words =
+    "link main.scm --frames chain --compare scope=dynamic --step 3 --base https://example.edu/pl/";
+  const address = new URL(ribcage(words.split(" "), { cwd }).stdout);
+  assert.equal(address.origin + address.pathname, "https://example.edu/pl/");
+  assert.deepEqual(await decodeLink(address.hash), {
+    language: "scheme",
+    source: '(load "a.scm") a',
+    files: { "a.scm": "(define a 1)" },
+    options: { frames: "chain" },
+    compare: { frames: "chain", scope: "dynamic" },
+    view: "compare",
+    step: 3,
+  });
+});

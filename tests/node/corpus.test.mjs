@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { test } from "node:test";
+import { load } from "../../lib/api/index.js";
+import { readCorpus } from "./support/corpus.mjs";
+
+const engine = await load();
+const corpus = readCorpus();
+
+for (const { name, program, directives, last } of corpus) {
+  test(name, () => {
+    const { value, error, output, checks } = engine.run(program);
+    assert.equal(error?.kind, last("error"), error?.message);
+    if (directives.value) assert.equal(value, last("value"));
+    if (directives.line) assert.equal(error.line, Number(last("line")));
+    if (directives.column) assert.equal(error.column, Number(last("column")));
+    for (const part of directives.message ?? []) {
+      assert.ok(`${error.message}\n${error.hint ?? ""}`.includes(part), error.message);
+    }
+    if (directives.output) assert.equal(output.replace(/\n$/, ""), directives.output.join("\n"));
+    const counted = `${checks.passed} passed, ${checks.failed} failed`;
+    assert.equal(counted, last("checks") ?? `${checks.passed} passed, 0 failed`);
+  });
+}
+
+test("the native engine takes the same steps, through the same states, to the same results", () => {
+  const runFile = process.env.RIBCAGE_RUN_FILE ?? "build/checked/tests/run_file";
+  const lines = execFileSync(runFile, ["--corpus"], { encoding: "utf8", maxBuffer: 1 << 28 });
+  const native = new Map(
+    lines
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line))
+      .map((run) => [run.path, run]),
+  );
+  assert.equal(native.size, corpus.length);
+  for (const { name, program } of corpus) {
+    const path = `tests/corpus/${name}`;
+    const timeline = engine.record(program);
+    const { result, length } = timeline;
+    assert.deepEqual({ path, result, middle: timeline.seek(Math.floor(length / 2)) }, native.get(path));
+    timeline.dispose();
+  }
+});
