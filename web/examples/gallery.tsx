@@ -4,6 +4,10 @@ import { type Example, snapshotOf, topics } from "./topics.js";
 
 const sources = import.meta.glob<string>("./programs/*/*", { query: "?raw", import: "default", eager: true });
 
+export function snapshotOfExample(example: Example): Snapshot {
+  return snapshotOf(example, sources[`./programs/${example.file}`] ?? "");
+}
+
 type GalleryProps = { onOpen(snapshot: Snapshot, example: Example): void };
 
 /** The examples by topic, as the content of a `Menu`. Each entry is its own permalink. */
@@ -25,7 +29,7 @@ export function Gallery({ onOpen }: GalleryProps) {
 }
 
 function Entry({ example, onOpen }: GalleryProps & { example: Example }) {
-  const snapshot = () => snapshotOf(example, sources[`./programs/${example.file}`] ?? "");
+  const snapshot = () => snapshotOfExample(example);
   const [fragment, setFragment] = useState("");
   useEffect(() => void encodeLink(snapshot()).then(setFragment), [example]);
 

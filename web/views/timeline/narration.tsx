@@ -37,10 +37,11 @@ function Waiting({ store, context }: { store: Store; context: Context }) {
 function PendingWork({ store, state }: { store: Store; state: State }) {
   const shown = state.pending.slice(0, MOST_CONTEXTS);
   const count = state.pending.length + state.morePending;
+  const about = state.morePendingIsEstimate ? "about " : "";
   return (
     <>
       <span class="rc-label" title="The work that waits for a value, innermost first">
-        Pending {count > 0 && formatCount(count)}
+        Pending {count > 0 && about + formatCount(count)}
       </span>
       {count === 0 ? (
         <span class="rc-muted">nothing</span>
@@ -50,7 +51,9 @@ function PendingWork({ store, state }: { store: Store; state: State }) {
           {shown.map((context, index) => (
             <Waiting key={index} store={store} context={context} />
           ))}
-          {count > shown.length && <li class="rc-pending-more">{formatCount(count - shown.length)} more</li>}
+          {count > shown.length && (
+            <li class="rc-pending-more">{about + formatCount(count - shown.length)} more</li>
+          )}
         </ol>
       )}
     </>

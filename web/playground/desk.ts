@@ -1,0 +1,119 @@
+import { messageOf } from "../engine/protocol.js";
+import type { Example } from "../examples/topics.js";
+import type { Snapshot } from "../links/snapshot.js";
+import { Cell } from "../state/cell.js";
+import { languageOf, type Model, textOf } from "../state/model.js";
+import type { Store } from "../state/store.js";
+import type { Workspace } from "../storage/workspace.js";
+import { saveText } from "../views/controls/save-text.js";
+import { byName, languageOfFile, mainOf, mentions, readFiles } from "./files.js";
+import { starterOf, welcome } from "./starters.js";
+
+type Surroundings = {
+  /** Messages that stay until they are dismissed. */
+  notices: string[];
+  /** The example that the program began as. */
+  example: Example | undefined;
+};
+
+type Origin = { example?: Example; fileName?: string; ours?: boolean };
+
+/** Where the playground's program comes from and goes to: links, drafts, examples and files. */
+export class Desk extends Cell<Surroundings> {
+  readonly store: Store;
+  readonly workspace: Workspace;
+  /** Set while the program is one of ours, which may be replaced without loss. */
+  #ourSource: string | undefined;
+  #fileName: string | undefined;
+
+  constructor(store: Store, workspace: Workspace) {
+    super({ notices: [], example: undefined });
+    this.store = store;
+    this.workspace = workspace;
+    workspace.onUnsaved = (message) => this.tell(message);
+    store.subscribe((now, before) => this.#keep(now, before));
+  }
+
+  /** Shows the address's link, else the draft, else the welcome; it does not wait for the run. */
+  async start(): Promise<void> {
+    const { snapshot, problem } = await this.workspace.open();
+    this.#show(snapshot ?? welcome, { ours: !snapshot });
+    if (problem) this.tell(problem);
+    this.workspace.onLink((link) => {
+      this.update({ notices: link.problem ? [link.problem] : [] });
+      if (link.snapshot) this.#show(link.snapshot, {});
+    });
+  }
+
+  tell(message: string): void {
+    if (!this.value.notices.includes(message))
+      this.update({ notices: [...this.value.notices.slice(-2), message] });
+  }
+
+  dismiss(message: string): void {
+    this.update({ notices: this.value.notices.filter((notice) => notice !== message) });
+  }
+
+  /** What was being edited stays among the drafts. */
+  open(snapshot: Snapshot, origin: Origin = {}): void {
+    this.workspace.branch();
+    this.update({ notices: [] });
+    this.#show(snapshot, origin);
+  }
+
+  /** The user's own text is always kept; an untouched example gives way if the language may not run it. */
+  chooseLanguage(id: string): void {
+    const model = this.store.value;
+    const languages = model.catalog?.languages ?? [];
+    const rung = (language: string) => languages.findIndex((candidate) => candidate.id === language);
+    const sameFamily = languages[rung(id)]?.family === languageOf(model)?.family;
+    const climbs = sameFamily && rung(id) > rung(model.program.language);
+    const untouched = model.program.source === this.#ourSource;
+    if (untouched && !climbs) this.open(starterOf(id), { ours: true });
+    else void this.store.setLanguage(id);
+  }
+
+  /** Files that the program names become its tabs; any others become a new program. */
+  async openFiles(chosen: File[]): Promise<void> {
+    try {
+      const files = await readFiles(chosen);
+      const main = mainOf(files);
+      if (!main) return;
+      const model = this.store.value;
+      const { source, language, files: tabs = {} } = model.program;
+      const texts = [source, ...Object.values(tabs)];
+      const wanted = !Object.hasOwn(tabs, main.name) && texts.some((text) => mentions(text, main));
+      if (wanted && languageOf(model)?.takesFiles) {
+        this.store.change({ files: { ...byName(files), ...tabs } });
+        return await this.store.run();
+      }
+      const others = files.filter((file) => file !== main);
+      const snapshot = { language: languageOfFile(main, model.catalog) ?? language, source: main.text };
+      this.open(others.length > 0 ? { ...snapshot, files: byName(others) } : snapshot, {
+        fileName: main.name,
+      });
+    } catch (error) {
+      this.tell(messageOf(error));
+    }
+  }
+
+  /** Saves the tab that is showing. */
+  save(): void {
+    const model = this.store.value;
+    const mainName = this.#fileName ?? `program${languageOf(model)?.extensions[0] ?? ".txt"}`;
+    saveText(model.file ?? mainName, textOf(model, model.file));
+  }
+
+  #show(snapshot: Snapshot, { example, fileName, ours }: Origin): void {
+    this.#ourSource = ours || example ? snapshot.source : undefined;
+    this.#fileName = fileName;
+    this.update({ example });
+    void this.store.load(snapshot);
+  }
+
+  #keep(now: Model, before: Model): void {
+    if (now.program !== before.program || now.view !== before.view || now.compare !== before.compare) {
+      this.workspace.keep(this.store.snapshot);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import { render } from "preact";
+import { Client } from "../engine/client.js";
+import { engineSource } from "../engine/source.js";
+import { keepOffline } from "../offline/register.js";
+import { Store } from "../state/store.js";
+import { Workspace } from "../storage/workspace.js";
+import { handleKeys } from "../views/timeline/keys.js";
+import { Desk } from "./desk.js";
+import { Playground } from "./playground.js";
+import { welcome } from "./starters.js";
+import { restoreTheme } from "./theme.js";
+
+restoreTheme();
+
+const client = new Client(engineSource);
+const store = new Store(client, welcome);
+const desk = new Desk(store, new Workspace());
+
+// A failed load is told in the result, where it stays until a run succeeds.
+client.onTrouble((error) => (error.reason === "load" ? store.report(error) : desk.tell(error.message)));
+keepOffline((message) => desk.tell(message));
+
+addEventListener("keydown", (event) => {
+  if ((event.ctrlKey || event.metaKey) && event.key === "s") {
+    event.preventDefault();
+    desk.save();
+  }
+  handleKeys(store, event);
+});
+
+await desk.start();
+render(<Playground desk={desk} />, document.getElementById("playground") ?? document.body);

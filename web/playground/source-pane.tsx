@@ -1,0 +1,60 @@
+import { useRef } from "preact/hooks";
+import { CodeEditor } from "../editor/code-editor.js";
+import { EditorStatus } from "../editor/editor-status.js";
+import { FileTabs } from "../editor/file-tabs.js";
+import { useCell } from "../state/cell.js";
+import { languageOf } from "../state/model.js";
+import { Icon } from "../views/controls/icon.js";
+import { Prose } from "../views/controls/prose.js";
+import type { Desk } from "./desk.js";
+
+function ExampleNote({ desk }: { desk: Desk }) {
+  const { example } = useCell(desk);
+  if (!example) return null;
+  return (
+    <div class="example-note">
+      <p>
+        <strong>{example.title}.</strong> {example.watch}
+      </p>
+      <button
+        type="button"
+        class="rc-button rc-quiet rc-icon-only"
+        aria-label="Hide this note"
+        onClick={() => desk.update({ example: undefined })}
+      >
+        <Icon name="close" />
+      </button>
+    </div>
+  );
+}
+
+export function SourcePane({ desk }: { desk: Desk }) {
+  const { store } = desk;
+  const model = useCell(store);
+  const language = languageOf(model);
+  // Monaco is large: it waits until the first result is on screen.
+  const answered = useRef(false);
+  answered.current ||= model.recording !== undefined || model.trouble !== undefined;
+  const monaco = answered.current ? "now" : "on-focus";
+  return (
+    <div class="source-pane">
+      <ExampleNote desk={desk} />
+      <FileTabs store={store} />
+      <CodeEditor store={store} monaco={monaco} />
+      <EditorStatus store={store}>
+        <span class="language-summary">
+          {language && <Prose text={`${language.name}: ${language.summary}`} />}
+        </span>
+        <span class="leave-hint">
+          <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor
+        </span>
+      </EditorStatus>
+      {language?.bindings && (
+        <div class="bindings">
+          <span class="rc-label">{language.bindings.label}</span>
+          <CodeEditor store={store} monaco={monaco} bindings grows />
+        </div>
+      )}
+    </div>
+  );
+}

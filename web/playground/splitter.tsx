@@ -1,0 +1,60 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+
+type SplitterProps = {
+  name: string;
+  /** Of the line itself: a vertical one parts two columns. */
+  orientation: "vertical" | "horizontal";
+  /** The parent's CSS variable that takes the first part's share. */
+  variable: string;
+  initial: number;
+};
+
+const LEAST = 20;
+const MOST = 85;
+const KEY_STEP = 3;
+
+export function Splitter({ name, orientation, variable, initial }: SplitterProps) {
+  const [percent, setPercent] = useState(initial);
+  const bar = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => bar.current?.parentElement?.style.setProperty(variable, `${percent}%`), [percent]);
+  const set = (wanted: number) => setPercent(Math.max(LEAST, Math.min(wanted, MOST)));
+
+  function drag({ pointerId, clientX, clientY }: PointerEvent) {
+    const box =
+      bar.current?.hasPointerCapture(pointerId) && bar.current.parentElement?.getBoundingClientRect();
+    if (box)
+      set(
+        100 *
+          (orientation === "vertical" ? (clientX - box.left) / box.width : (clientY - box.top) / box.height),
+      );
+  }
+
+  function nudge(event: KeyboardEvent) {
+    const direction = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
+    if (!direction) return;
+    event.preventDefault();
+    set(percent + direction * KEY_STEP);
+  }
+
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: an <hr> is not a control
+    <div
+      ref={bar}
+      class="splitter"
+      role="separator"
+      tabIndex={0}
+      aria-label={name}
+      aria-orientation={orientation}
+      aria-valuenow={Math.round(percent)}
+      aria-valuemin={LEAST}
+      aria-valuemax={MOST}
+      onPointerDown={(event) => {
+        event.preventDefault();
+        event.currentTarget.setPointerCapture(event.pointerId);
+      }}
+      onPointerMove={drag}
+      onDblClick={() => set(initial)}
+      onKeyDown={nudge}
+    />
+  );
+}

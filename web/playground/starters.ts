@@ -1,0 +1,30 @@
+import { snapshotOfExample } from "../examples/gallery.js";
+import { topics } from "../examples/topics.js";
+import type { Snapshot } from "../links/snapshot.js";
+
+/** What a first visit opens on. */
+export const welcome: Snapshot = {
+  language: "l2",
+  source: `; A closure remembers the frame it was made in.
+(define make-adder
+  (lambda (amount)
+    (lambda (n) (+ n amount))))
+
+(define add-5 (make-adder 5))
+
+; Press Step to watch add-5 find its amount.
+(add-5 37)
+`,
+};
+
+/** A plain example in the language, or else an empty program. */
+export function starterOf(language: string): Snapshot {
+  if (language === welcome.language) return welcome;
+  const examples = topics
+    .flatMap(({ examples }) => examples)
+    .filter((example) => example.language === language);
+  const example = examples.find(({ options, view }) => !options && !view) ?? examples[0];
+  if (!example) return { language, source: "" };
+  const { source, bindings, files } = snapshotOfExample(example);
+  return { language, source, bindings, files };
+}
