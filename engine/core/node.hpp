@@ -73,6 +73,7 @@ struct Node {
   Scope* scope = nullptr;
   const Primitive* primitive = nullptr;
   bool variadic = false;  // the last parameter takes the remaining arguments as a list
+  Span nameSpan;          // of a Define or Assign: its name as typed
   Span bodySpan;          // of a Lambda: all of its body as typed
 
   Node* body() const { return children.back(); }

@@ -16,8 +16,8 @@ namespace ribcage {
 // A top-level variable. Two modules, or the library and the user, may each have one of the same name.
 struct Global {
   std::string name;
-  std::string module;  // empty for the main file
-  Span span;           // of the name in its first definition
+  std::string module;    // empty for the main file
+  Span span;             // of the name in its first definition
   bool defined = false;  // some form of the program defines it
   bool library = false;  // it belongs to the library
   // What it holds until the program defines it: a primitive, or the value of a library global.
@@ -51,6 +51,7 @@ struct Program {
   std::vector<Datum> initialValues;
 
   std::vector<Diagnostic> warnings;
+  std::vector<std::string> vocabulary;  // the language's keywords and built-ins, for spelling hints
 
   // Translates and resolves the argument of `eval`. It may add nodes, scopes and globals.
   std::function<Node*(Program&, const Datum&)> translateForEval;

@@ -37,7 +37,7 @@ export type VariableUse = {
 export type LexReport = {
   phases: { name: string; question: string; status: "passed" | "failed" | "skipped"; detail: string }[];
   bindings: { name: string; value: string; shadowed: boolean; used: boolean }[];
-  /** Absent when the expression is malformed; `omittedRows` counts what a large table leaves out. */
+  /** Absent when the expression is malformed or has over 52 variables; `omittedRows` counts what a large table leaves out. */
   truthTable?: {
     variables: string[];
     rows: { inputs: boolean[]; value: boolean; current: boolean }[];
@@ -51,8 +51,11 @@ export type Analysis = {
   language: string;
   error?: Diagnostic;
   warnings: Diagnostic[];
-  /** Present when the source holds pasted characters; `source` is the plain program. */
-  cleanup?: { message: string; ranges: Range[]; source: string };
+  /**
+   * Present when the program holds pasted characters. `source` is the plain main source; `others` has the plain
+   * text of each file, and of `<bindings>`, that needs cleaning.
+   */
+  cleanup?: { message: string; ranges: Range[]; source: string; others: Record<string, string> };
   /** The names that the program binds, for completion. */
   names: string[];
   variables: VariableUse[];

@@ -1,0 +1,274 @@
+#include "core/hints.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "core/resolve.hpp"
+#include "core/spelling.hpp"
+#include "syntax/atoms.hpp"
+#include "syntax/messages.hpp"
+
+namespace ribcage {
+namespace {
+
+// Each hint searches all of the program's names, so their number must not grow with its size.
+constexpr size_t kMostWarnings = 25;
+constexpr size_t kQuotedBytes = 30;
+
+std::string lineOf(const Program& program, Span span) {
+  return std::to_string(program.sources[span.file].position(span.begin).line);
+}
+
+bool isEopl(const Program& program) { return program.semantics.family == Family::Eopl; }
+
+const Binder* binderNamed(const Scope& scope, std::string_view name) {
+  for (const Binder& binder : scope.binders) {
+    if (binder.name == name) return &binder;
+  }
+  return nullptr;
+}
+
+// Innermost first.
+std::vector<std::string_view> namesInSight(const Program& program, const Node& node) {
+  std::vector<std::string_view> names;
+  const auto add = [&](const Scope* scope) {
+    if (scope == nullptr || scope->hidden) return;
+    for (const Binder& binder : scope->binders) names.emplace_back(binder.name);
+  };
+  for (const Node* child = &node; child->parent != nullptr; child = child->parent) {
+    const Node& parent = *child->parent;
+    if (isInScope(parent, child == parent.body() ? parent.children.size() - 1 : 0)) add(parent.scope);
+  }
+  add(program.initialScope);
+  for (const Global& global : program.globals) {
+    if (global.defined && !global.library) names.emplace_back(global.name);
+  }
+  names.insert(names.end(), program.vocabulary.begin(), program.vocabulary.end());
+  return names;
+}
+
+// For a name used in a right-hand side of the very `let` that binds it.
+std::string wrongLetHint(const Program& program, const Node& node) {
+  bool inProcedure = false;
+  for (const Node* child = &node; child->parent != nullptr; child = child->parent) {
+    const Node& let = *child->parent;
+    inProcedure = inProcedure || (let.kind == NodeKind::Lambda && !let.hidden);
+    if (let.kind != NodeKind::Let || child == let.body()) continue;
+    const Binder* binder = binderNamed(*let.scope, node.name);
+    if (binder == nullptr) continue;
+    const std::string name = excerpt(node.name);
+    const std::string rule = phrase("`{}` binds `{}` for its body only, not for its right-hand sides.",
+                                    let.form.empty() ? "let" : let.form, name);
+    if (let.children[binder - let.scope->binders.data()] == child) {
+      return inProcedure ? rule + " A procedure that calls itself needs `letrec`." : rule;
+    }
+    if (binder->span.begin > node.span.begin) {
+      return inProcedure ? rule + " Procedures that call each other need `letrec`." : rule;
+    }
+    const bool hasLetStar = isEopl(program) || program.language == "scheme";
+    return rule + (hasLetStar ? " Use `let*`, where each binding sees the ones before it."
+                              : " Put one `let` inside another.");
+  }
+  return {};
+}
+
+bool isInProcedure(const Node& node) {
+  for (const Node* outer = node.parent; outer != nullptr; outer = outer->parent) {
+    if (outer->kind == NodeKind::Lambda && !outer->hidden) return true;
+  }
+  return false;
+}
+
+std::string outOfScopeHint(const Program& program, const Node& node) {
+  const Binder* nearest = nullptr;
+  const auto distance = [&](const Binder& binder) {
+    return std::max(binder.span.begin, node.span.begin) - std::min(binder.span.begin, node.span.begin);
+  };
+  for (const Scope& scope : program.scopes) {
+    const Binder* binder = scope.hidden ? nullptr : binderNamed(scope, node.name);
+    if (binder == nullptr || binder->span.file != node.span.file) continue;
+    if (nearest == nullptr || distance(*binder) < distance(*nearest)) nearest = binder;
+  }
+  if (nearest == nullptr) return {};
+  const char* why = "is out of scope here: it can be seen only in the body of the form that binds it.";
+  if (program.semantics.scope == Scoping::Dynamic) {
+    why = "is not in force now: under dynamic scope a binding lasts only while its body is running.";
+  } else if (isInProcedure(node)) {
+    why =
+        "is out of scope here: a procedure sees the names around its own text. Only under dynamic scope "
+        "would it see its caller's.";
+  }
+  return phrase("The `{}` that is bound on line {} {}", excerpt(node.name), lineOf(program, nearest->span),
+                why);
+}
+
+// For a name that is really several tokens: `x-1`, `-x`, `*2`.
+std::string missingSpaceHint(const Program& program, std::string_view name,
+                             const std::vector<std::string_view>& known) {
+  if (name.size() > kQuotedBytes) return {};
+  const auto isOperand = [&](std::string_view part) {
+    return isNumberSyntax(part) || std::find(known.begin(), known.end(), part) != known.end();
+  };
+  for (size_t at = 0; at + 1 < name.size(); ++at) {
+    if (std::string_view("+-*/<>=").find(name[at]) == std::string_view::npos) continue;
+    const std::string_view left = name.substr(0, at);
+    const std::string_view sign = name.substr(at, 1);
+    const std::string_view right = name.substr(at + 1);
+    if (!isOperand(right)) continue;
+    if (at == 0)
+      return phrase("A space is missing: `({} {} …)` applies `{}` to `{}`.", sign, right, sign, right);
+    if (!isOperand(left)) continue;
+    return phrase(isEopl(program) ? "`{}` reads as one name. Did you mean `{}({},{})`?"
+                                  : "`{}` reads as one name. Did you mean `({} {} {})`?",
+                  name, sign, left, right);
+  }
+  return {};
+}
+
+std::string otherLanguageHint(const Program& program, const Node& node) {
+  const std::string& name = node.name;
+  if (isEopl(program)) {
+    if (name == "true" || name == "false")
+      return "There are no boolean constants: `zero?(0)` is true and `zero?(1)` is false.";
+    if (name == "nil" || name == "null" || name == "empty") return "The empty list is `emptylist`.";
+    if (name == "lambda") return "A procedure is written `proc (x) body`.";
+    return {};
+  }
+  if (name == "True" || name == "False") return "The booleans are `#t` and `#f`.";
+  if (name == "return") return "There is no `return`: a procedure's value is that of its last expression.";
+  if (name == "==") return "Numbers are compared with `=`.";
+  if (name == "!=") return "Write `(not (= a b))`.";
+  if (name == "//" || name == "%" || name == "/*") return "A comment starts with `;`.";
+  return {};
+}
+
+std::string spellingHint(const Program& program, const Node& node) {
+  const std::vector<std::string_view> known = namesInSight(program, node);
+  if (std::string hint = missingSpaceHint(program, node.name, known); !hint.empty()) return hint;
+  Suggester suggester(node.name);
+  for (const std::string_view name : known) suggester.consider(name);
+  if (!suggester.best().empty()) return phrase("Did you mean `{}`?", suggester.best());
+
+  const std::string name = excerpt(node.name);
+  if (isEopl(program)) return phrase("Bind it first, as in `let {} = … in …`.", name);
+  const bool isOperator =
+      node.parent != nullptr && node.parent->kind == NodeKind::Call && node.parent->children[0] == &node;
+  if (isOperator || node.kind == NodeKind::Assign ||
+      std::find(known.begin(), known.end(), "quote") == known.end()) {
+    return phrase("Define it first, with `(define {} …)`.", name);
+  }
+  return phrase("Define it first, or write `'{}` if you mean the symbol.", name);
+}
+
+// Whether the node can run before the `letrec` or internal definition that binds it has finished.
+bool mayBeEarly(const Node& node) {
+  const Scope& scope = *node.address.scope;
+  return node.address.index >= scope.parameters ||
+         (scope.owner != nullptr && scope.owner->kind == NodeKind::Letrec);
+}
+
+Diagnostic usedTooEarly(const Program& program, const Node& node, Span binder) {
+  const std::string name = excerpt(node.name);
+  const Node* definition = node.parent;
+  while (definition != nullptr && definition->kind != NodeKind::Define) definition = definition->parent;
+  const bool isOwn = definition != nullptr && definition->name == node.name;
+  return {ErrorKind::Unbound, phrase("`{}` is used before it has a value.", name), node.span,
+          isOwn ? phrase("The value of `{}` cannot be computed from `{}` itself.", name, name)
+                : phrase("It gets one on line {}, which has not finished yet. Move that before this use.",
+                         lineOf(program, binder))};
+}
+
+}  // namespace
+
+Diagnostic unboundVariable(const Program& program, const Node& node) {
+  const std::string name = excerpt(node.name);
+  const bool assigns = node.kind == NodeKind::Assign;
+  Diagnostic error{
+      ErrorKind::Unbound,
+      phrase(assigns ? "`{}` cannot be assigned, because it is not bound." : "`{}` is not bound.", name),
+      assigns && node.nameSpan.end > 0 ? node.nameSpan : node.span};
+  if (!node.address.isGlobal()) {
+    const Span binder = node.address.scope->binders[node.address.index].span;
+    const bool dynamic = program.semantics.scope == Scoping::Dynamic;
+    if (!dynamic || (mayBeEarly(node) && !isInProcedure(node))) return usedTooEarly(program, node, binder);
+    error.hint = phrase(
+        "Under dynamic scope a procedure sees its caller's names, and no caller binds `{}` now. Lexical "
+        "scope "
+        "would find the one on line {}.",
+        name, lineOf(program, binder));
+    return error;
+  }
+  if (node.address.index < program.globals.size()) {
+    const Global& global = program.globals[node.address.index];
+    if (global.whenUnbound) {
+      Diagnostic special = *global.whenUnbound;
+      special.span = error.span;
+      return special;
+    }
+    if (global.defined) return usedTooEarly(program, node, global.span);
+  }
+  for (const auto hint : {wrongLetHint, outOfScopeHint, otherLanguageHint, spellingHint}) {
+    error.hint = hint(program, node);
+    if (!error.hint.empty()) break;
+  }
+  return error;
+}
+
+std::string notAProcedureHint(const Program& program, const Node& call) {
+  if (call.children.empty() || call.hidden) return {};
+  const auto text = [&](size_t child) {
+    return oneLine(program.sources, call.children[child]->span, kQuotedBytes);
+  };
+  const Node& head = *call.children[0];
+  const size_t operands = call.children.size() - 1;
+  if (operands == 0)
+    return phrase("Parentheses always mean a call; they do not group. Write just `{}`.", text(0));
+  if (isEopl(program)) {
+    const bool subtracts = operands == 1 && call.children[1]->datum.text.starts_with('-');
+    return subtracts ? phrase("To subtract, write `-({},{})`.", text(0), text(1).substr(1)) : "";
+  }
+  const std::string rest = operands == 1 ? text(1) : text(1) + " …";
+  const Node& second = *call.children[1];
+  if (operands >= 2 && second.kind == NodeKind::Variable &&
+      second.name.find_first_not_of("+-*/<>=") == std::string::npos) {
+    return phrase("The operator comes first: `({} {} {}{})`.", text(1), text(0), text(2),
+                  operands > 2 ? " …" : "");
+  }
+  if (head.kind != NodeKind::Constant) return {};
+  const std::string first = text(0);
+  if (head.datum.kind == Datum::Kind::Number && (first[0] == '-' || first[0] == '+')) {
+    return phrase("`{}` reads as one number. Did you mean `({} {} {})`, with a space?", first,
+                  first.substr(0, 1), first.substr(1), rest);
+  }
+  if (program.language == "l1" || program.language == "l2")
+    return "A combination starts with its operator, as in `(+ 1 2)`.";
+  return phrase("For a list, write `(list {} {})`, or put a quote before the parenthesis.", first, rest);
+}
+
+void addWarnings(Program& program) {
+  std::unordered_set<std::string_view> mayBeDynamic;
+  if (program.semantics.scope == Scoping::Dynamic) {
+    for (const Scope& scope : program.scopes) {
+      if (scope.hidden) continue;
+      for (const Binder& binder : scope.binders) mayBeDynamic.insert(binder.name);
+    }
+  }
+  walk(program, [&](const Node& node, const Scope*, uint32_t) {
+    if (node.hidden || program.warnings.size() >= kMostWarnings) return;
+    if (node.kind == NodeKind::Call && node.children[0]->kind == NodeKind::Constant) {
+      const Span head = node.children[0]->span;
+      program.warnings.push_back({ErrorKind::Type,
+                                  phrase("`{}` is not a procedure, so it cannot be called.",
+                                         oneLine(program.sources, head, kQuotedBytes)),
+                                  head, notAProcedureHint(program, node)});
+    }
+    if ((node.kind != NodeKind::Variable && node.kind != NodeKind::Assign) || !node.address.isGlobal())
+      return;
+    const Global& global = program.globals[node.address.index];
+    if (global.defined || global.primitive != nullptr || global.fallback || mayBeDynamic.contains(node.name))
+      return;
+    program.warnings.push_back(unboundVariable(program, node));
+  });
+}
+
+}  // namespace ribcage

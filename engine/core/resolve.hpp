@@ -1,0 +1,32 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string_view>
+
+#include "core/program.hpp"
+
+namespace ribcage {
+
+// What a language knows of the names that a program uses without binding them.
+struct Builtins {
+  std::function<const Primitive*(std::string_view)> primitive;
+  // The error for a name that only a higher language has.
+  std::function<std::optional<Diagnostic>(const Node&)> refusal;
+};
+
+// Fills in parents, addresses and globals, and makes a Primitive node of each call to a primitive that
+// the program never rebinds. Throws a refusal, unless the program binds that name somewhere.
+void resolve(Program& program, const Builtins& builtins = {});
+
+// Throws if two binders of the scope have one name. `form` reads like "`let`".
+void requireDistinct(const Scope& scope, std::string_view form);
+
+// Whether the node's child of that index is evaluated inside the node's own scope.
+bool isInScope(const Node& node, size_t child);
+
+// Visits the user's nodes in source order, with the scope around each and its depth in the tree.
+// It does not recurse, so it is safe before the depth has been checked.
+void walk(const Program& program, const std::function<void(const Node&, const Scope*, uint32_t)>& visit);
+
+}  // namespace ribcage

@@ -1,0 +1,73 @@
+#include "languages/catalog.hpp"
+
+#include "languages/bindings.hpp"
+#include "languages/switches.hpp"
+#include "syntax/json.hpp"
+#include "syntax/messages.hpp"
+
+namespace ribcage {
+namespace {
+
+void writeList(Json& json, std::string_view key, const std::vector<std::string>& items) {
+  json.key(key).beginArray();
+  for (const std::string& item : items) json.value(item);
+  json.endArray();
+}
+
+void writeLanguage(Json& json, const Language& language) {
+  static constexpr const char* kFamilies[] = {"lex", "scheme", "eopl"};
+  json.beginObject().field("id", language.id).field("name", language.name);
+  json.field("family", kFamilies[static_cast<int>(language.family)]).field("summary", language.summary);
+  const Vocabulary vocabulary = vocabularyOf(language);
+  writeList(json, "keywords", vocabulary.keywords);
+  writeList(json, "builtins", vocabulary.builtins);
+  json.field("lineComment", language.family == Family::Eopl ? "%" : ";");
+  if (language.bit == kCourse) {
+    writeList(json, "extensions", {".scm", ".rkt", ".ss"});
+  } else {
+    writeList(json, "extensions", {phrase(".{}", language.id)});
+  }
+  if (language.family != Family::Scheme) {
+    const bool isLex = language.family == Family::Lex;
+    json.key("bindings").beginObject().field("label", isLex ? "Association list" : "Initial environment");
+    json.field("initial", isLex ? "()" : kInitialEnvironment).endObject();
+  }
+  json.field("takesFiles", language.bit == kCourse).endObject();
+}
+
+}  // namespace
+
+std::string catalogJson() {
+  Json json;
+  json.beginObject().key("languages").beginArray();
+  for (const Language& language : languages()) writeLanguage(json, language);
+  json.endArray().key("switches").beginArray();
+  for (const Switch& option : switches()) {
+    json.beginObject().field("id", option.id).field("name", option.name).key("values").beginArray();
+    for (const SwitchValue& value : option.values) {
+      json.beginObject()
+          .field("id", value.id)
+          .field("name", value.name)
+          .field("meaning", value.meaning)
+          .endObject();
+    }
+    json.endArray().endObject();
+  }
+  return json.endArray().endObject().take();
+}
+
+std::string refusalsJson(const std::string& language, const Options& options) {
+  const Language* found = findLanguage(language);
+  Json json;
+  json.beginObject();
+  for (const Switch& option : switches()) {
+    json.key(option.id).beginObject();
+    for (const SwitchValue& value : option.values) {
+      if (found != nullptr) json.fieldUnlessEmpty(value.id, refusalOf(*found, options, option, value));
+    }
+    json.endObject();
+  }
+  return json.endObject().take();
+}
+
+}  // namespace ribcage

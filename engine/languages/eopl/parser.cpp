@@ -1,0 +1,367 @@
+#include "languages/eopl/parser.hpp"
+
+#include "core/resolve.hpp"
+#include "languages/eopl/expansions.hpp"
+#include "languages/eopl/mistakes.hpp"
+#include "runtime/primitive.hpp"
+#include "syntax/messages.hpp"
+
+namespace ribcage {
+namespace {
+
+constexpr const char* kValueOfSet = "27";  // the book's arbitrary choice
+
+// Recursive descent. Each method gets the form's first token, `start`, which has been taken.
+class EoplParser {
+ public:
+  EoplParser(Program& program, const Language& language)
+      : program_(program),
+        language_(language),
+        tokens_(program.sources, language),
+        mistakes_(program, tokens_) {}
+
+  Node* parse() {
+    if (tokens_.atEnd())
+      failSyntax({}, "There is no expression here yet.", "A program is one expression, such as `-(5, 2)`.");
+    bind(*program_.initialScope, 1);
+    Node* node = expression(nullptr);
+    if (!tokens_.atEnd()) mistakes_.failTrailing();
+    return node;
+  }
+
+ private:
+  void expect(std::string_view spelling, const Token& start) {
+    if (!tokens_.accept(spelling)) mistakes_.failExpected(phrase("`{}`", spelling), &start);
+  }
+
+  void require(LanguageSet owners, std::string_view what, Span span, std::string hint = {}) const {
+    if (!language_.isIn(owners)) throw notInLanguage(language_, what, owners, span, std::move(hint));
+  }
+
+  void descend(Span span) {
+    if (++depth_ > program_.limits.nesting) failNesting(span, program_.limits);
+  }
+
+  void bind(const Scope& scope, int change) {
+    for (const Binder& binder : scope.binders) tokens_.bind(binder.name, change);
+  }
+
+  Node* add(NodeKind kind, const Token& start, std::vector<Node*> children) {
+    Node* node = program_.addNode(kind, tokens_.spanFrom(start), std::move(children));
+    if (kind != NodeKind::Call) node->form = start.text;
+    return node;
+  }
+
+  // `within` is the first token of the enclosing form.
+  Node* expression(const Token* within) {
+    const Token& start = tokens_.peek();
+    const EoplWord* word = tokens_.keyword(within != nullptr && within->is("("));
+    Node* node = nullptr;
+    if (start.kind == Token::Kind::Number) {
+      node = program_.addNode(NodeKind::Constant, tokens_.take().span);
+      node->datum = {Datum::Kind::Number, start.span, start.text};
+    } else if (start.isWord() && word == nullptr) {
+      node = program_.addNode(NodeKind::Variable, tokens_.take().span);
+      node->name = start.text;
+    } else if (word == nullptr ? !start.is("(") : word->form == EoplForm::Inner) {
+      mistakes_.failExpected("an expression", within);
+    } else if (word != nullptr && word->form == EoplForm::EmptyList) {
+      node = emptyList(*word, tokens_.take());
+    } else {
+      descend(start.span);
+      node = word == nullptr ? call(tokens_.take()) : form(*word);
+      --depth_;
+    }
+    mistakes_.noteExpression(node->span);
+    return node;
+  }
+
+  Node* form(const EoplWord& word) {
+    if (!language_.isIn(word.languages))
+      require(word.languages, phrase("`{}`", word.word), tokens_.peek().span);
+    if (word.form == EoplForm::Operator && !tokens_.peek(1).is("(")) mistakes_.failBareOperator(word);
+    const Token& start = tokens_.take();
+    switch (word.form) {
+      case EoplForm::If: return conditional(start);
+      case EoplForm::Cond: return cond(start);
+      case EoplForm::Let:
+      case EoplForm::LetProc: return let(NodeKind::Let, start);
+      case EoplForm::Letrec: return let(NodeKind::Letrec, start);
+      case EoplForm::LetStar: return letStar(start, start);
+      case EoplForm::Unpack: return unpack(start);
+      case EoplForm::Proc:
+      case EoplForm::TraceProc: return procedure(start);
+      case EoplForm::Begin: return begin(start);
+      case EoplForm::Set: return assignment(start);
+      case EoplForm::SetDynamic: return setDynamic(start);
+      case EoplForm::SetField: return setField(word, start);
+      default: return operation(word, start);
+    }
+  }
+
+  Node* primitive(const EoplWord& word, const Token& start, std::vector<Node*> operands) {
+    Node* node = add(NodeKind::Primitive, start, std::move(operands));
+    node->name = start.text;
+    node->primitive = findPrimitive(PrimitiveSet::Eopl, word.primitive.empty() ? word.word : word.primitive);
+    return node;
+  }
+
+  Node* emptyList(const EoplWord& word, const Token& start) {
+    if (tokens_.peek(1).is(")") && tokens_.accept("(")) tokens_.take();
+    return primitive(word, start, {});
+  }
+
+  Node* operation(const EoplWord& word, const Token& start) {
+    tokens_.take();
+    std::vector<Node*> operands;
+    if (!tokens_.peek().is(")")) {
+      do {
+        operands.push_back(expression(&start));
+      } while (tokens_.accept(","));
+    }
+    const auto given = static_cast<int>(operands.size());
+    if (!tokens_.accept(")")) {
+      if (word.operands == kAnyOperands) mistakes_.failExpected("`,` or `)`", &start);
+      mistakes_.failExpected(given < word.operands ? "`,`" : "`)`", &start);
+    }
+    if (word.operands != kAnyOperands && given != word.operands) {
+      failSyntax(
+          tokens_.spanFrom(start),
+          phrase("`{}` takes {}, but here it has {}.", start.text, counted(word.operands, "operand"),
+                 counted(given, "operand")),
+          start.is("-") && given == 1 ? "To negate, write `minus(n)`." : phrase("Write `{}`.", word.shape));
+    }
+    return primitive(word, start, std::move(operands));
+  }
+
+  Node* setField(const EoplWord& word, const Token& start) {
+    if (tokens_.peek().is("(") && !tokens_.afterGroup(0).is("=")) return operation(word, start);
+    Node* pair = expression(&start);
+    expect("=", start);
+    return primitive(word, start, {pair, expression(&start)});
+  }
+
+  Node* call(const Token& start) {
+    std::vector<Node*> parts = {expression(&start)};
+    require(
+        kFromProc, "A procedure call", start.span,
+        tokens_.peek().is(")") ? "Parentheses always mean a call; they do not group. Leave them out." : "");
+    while (!tokens_.accept(")")) {
+      tokens_.accept(",");
+      const EoplWord* word = tokens_.keyword(true);
+      const bool isSign = tokens_.peek().kind == Token::Kind::Sign && !tokens_.peek().is("(");
+      if (word == nullptr ? isSign || tokens_.atEnd() : word->form == EoplForm::Inner) {
+        mistakes_.failExpected("an operand or `)`", &start);
+      }
+      parts.push_back(expression(&start));
+    }
+    return add(NodeKind::Call, start, std::move(parts));
+  }
+
+  Node* conditional(const Token& start) {
+    Node* test = expression(&start);
+    expect("then", start);
+    Node* consequent = expression(&start);
+    expect("else", start);
+    return add(NodeKind::If, start, {test, consequent, expression(&start)});
+  }
+
+  // A program may bind `end`, and then use it where the form goes on after it.
+  bool acceptEnd(std::string_view goesOn) {
+    const Token& next = tokens_.peek(1);
+    if (tokens_.isBoundHere(tokens_.peek()) && (next.is(goesOn) || (goesOn == ";" && next.is("end"))))
+      return false;
+    return tokens_.accept("end");
+  }
+
+  Node* cond(const Token& start) {
+    std::vector<Node*> parts;
+    while (!acceptEnd("==>")) {
+      if (tokens_.peek().is("else") && tokens_.peek(1).is("==>")) {
+        failSyntax(tokens_.peek().span, "This language's `cond` has no `else`.",
+                   "Use a test that is always true, such as `zero?(0)`.");
+      }
+      if (tokens_.atEnd() || tokens_.peek().is("in") || tokens_.peek().is(")"))
+        mistakes_.failExpected("`end`", &start);
+      const bool braced = tokens_.accept("{");
+      parts.push_back(expression(&start));
+      expect("==>", start);
+      parts.push_back(expression(&start));
+      if (braced) expect("}", start);
+      if (!tokens_.accept(";")) tokens_.accept(",");
+    }
+    return add(NodeKind::Cond, start, std::move(parts));
+  }
+
+  Node* begin(const Token& start) {
+    std::vector<Node*> steps = {expression(&start)};
+    while (!tokens_.accept("end")) {
+      if (!tokens_.accept(";")) mistakes_.failExpected("`;` or `end`", &start);
+      if (acceptEnd(";")) break;
+      steps.push_back(expression(&start));
+    }
+    return add(NodeKind::Sequence, start, std::move(steps));
+  }
+
+  Binder name(const Token& start, std::string_view wanted = "a name") {
+    const Token& token = tokens_.peek();
+    if (!token.isWord()) mistakes_.failExpected(wanted, &start);
+    if (isReserved(token.text, language_)) {
+      const Token& next = tokens_.peek(1);
+      if (!next.is("=") && !next.is(")") && !next.is(",")) mistakes_.failExpected(wanted, &start);
+      failSyntax(token.span, phrase("`{}` is a keyword, so it cannot be a name.", token.text),
+                 "Choose another name.");
+    }
+    return {token.text, tokens_.take().span};
+  }
+
+  // Names up to `closer`, separated by commas or spaces.
+  Scope* names(const Token& start, std::string_view closer, std::string_view owner) {
+    std::vector<Binder> binders;
+    while (!tokens_.accept(closer)) {
+      const bool afterComma = !binders.empty() && tokens_.accept(",");
+      binders.push_back(name(start, afterComma ? "a name" : phrase("a name or `{}`", closer)));
+    }
+    Scope* scope = program_.addScope(std::move(binders));
+    requireDistinct(*scope, owner);
+    return scope;
+  }
+
+  Node* inScope(const Scope& scope, const Token& start) {
+    bind(scope, 1);
+    Node* body = expression(&start);
+    bind(scope, -1);
+    return body;
+  }
+
+  Node* lambda(const Token& first, Scope* parameters, Node* body) {
+    Node* node = program_.addNode(NodeKind::Lambda, tokens_.spanFrom(first), {body});
+    node->scope = parameters;
+    node->bodySpan = body->span;
+    return node;
+  }
+
+  Node* procedure(const Token& start) {
+    expect("(", start);
+    Scope* parameters = names(start, ")", "list of parameters");
+    Node* node = lambda(start, parameters, inScope(*parameters, start));
+    node->form = start.is("traceproc") ? "traceproc" : "proc";
+    if (start.is("traceproc")) addTracing(program_, *node);
+    return node;
+  }
+
+  // Whether a binding comes next, rather than a body whose `in` was forgotten.
+  bool seesBinding() const {
+    return tokens_.peek().isWord() &&
+           (tokens_.peek(1).is("=") || (tokens_.peek(1).is("(") && tokens_.afterGroup(1).is("=")));
+  }
+
+  // `x = E` or `f(x) = E`.
+  std::pair<Binder, Node*> binding(const Token& start) {
+    const Token& first = tokens_.peek();
+    Binder binder = name(start);
+    const bool recursive = start.is("letrec");
+    Node* value = nullptr;
+    if (recursive || start.is("letproc") || tokens_.peek().is("(")) {
+      require(kFromProc, "A procedure", first.span);
+      if (tokens_.peek().is("=")) {
+        failSyntax(tokens_.peek().span,
+                   phrase("`{}` binds only procedures, so `{}` needs its parameters before the `=`.",
+                          start.text, excerpt(binder.name)),
+                   phrase("Write `{} {}(x) = …`, with no `proc`.", start.text, excerpt(binder.name)));
+      }
+      expect("(", start);
+      Scope* parameters = names(start, ")", "list of parameters");
+      expect("=", start);
+      if (recursive) tokens_.bind(binder.name, 1);
+      value = lambda(first, parameters, inScope(*parameters, start));
+    } else {
+      expect("=", start);
+      value = expression(&start);
+    }
+    nameProcedure(*value, binder.name);
+    if (!tokens_.accept(",") && !tokens_.peek().is("in") && !seesBinding())
+      mistakes_.failExpected("`in`", &start);
+    return {std::move(binder), value};
+  }
+
+  Node* let(NodeKind kind, const Token& start) {
+    std::vector<Binder> binders;
+    std::vector<Node*> parts;
+    while (tokens_.peek(1).is("=") || !tokens_.accept("in")) {
+      auto [binder, value] = binding(start);
+      binders.push_back(std::move(binder));
+      parts.push_back(value);
+    }
+    Scope* scope = program_.addScope(std::move(binders));
+    requireDistinct(*scope, phrase("`{}`", start.text));
+    if (kind == NodeKind::Letrec) bind(*scope, -1);
+    parts.push_back(inScope(*scope, start));
+    Node* node = add(kind, start, std::move(parts));
+    node->scope = scope;
+    return node;
+  }
+
+  // One Let for each binding. Those after the first begin at their binding's name.
+  Node* letStar(const Token& start, const Token& first) {
+    if (tokens_.peek().is("in")) return let(NodeKind::Let, start);
+    auto [binder, value] = binding(start);
+    Scope* scope = program_.addScope({std::move(binder)});
+    bind(*scope, 1);
+    Node* body = nullptr;
+    if (tokens_.accept("in")) {
+      body = expression(&start);
+    } else {
+      descend(tokens_.peek().span);
+      body = letStar(start, tokens_.peek());
+      --depth_;
+    }
+    bind(*scope, -1);
+    Node* node = add(NodeKind::Let, first, {value, body});
+    node->form = start.text;
+    node->scope = scope;
+    return node;
+  }
+
+  Node* unpack(const Token& start) {
+    Scope* scope = names(start, "=", "`unpack`");
+    Node* list = expression(&start);
+    expect("in", start);
+    Node* node = add(NodeKind::Unpack, start, {list, inScope(*scope, start)});
+    node->scope = scope;
+    return node;
+  }
+
+  Node* assignment(const Token& start) {
+    const Binder target = name(start);
+    expect("=", start);
+    Node* node = add(NodeKind::Assign, start, {expression(&start)});
+    node->name = target.name;
+    node->nameSpan = target.span;
+    node->datum = {Datum::Kind::Number, node->span, kValueOfSet};
+    return node;
+  }
+
+  Node* setDynamic(const Token& start) {
+    Node* assign = assignment(start);
+    expect("during", start);
+    const Span during = tokens_.previous().span;
+    Node* body = expression(&start);
+    return expandSetDynamic(program_, *assign, body, tokens_.spanFrom(start), during);
+  }
+
+  Program& program_;
+  const Language& language_;
+  EoplTokens tokens_;
+  EoplMistakes mistakes_;
+  uint32_t depth_ = 0;
+};
+
+}  // namespace
+
+void translateEopl(Program& program, const Language& language) {
+  program.statements.push_back({EoplParser(program, language).parse()});
+  resolve(program);
+}
+
+}  // namespace ribcage

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/program.hpp"
+#include "languages/table.hpp"
+
+namespace ribcage {
+
+// The front end of the EOPL family: parses and resolves the main source, or throws a Diagnostic.
+// The program already has its initial frame.
+void translateEopl(Program& program, const Language& language);
+
+}  // namespace ribcage

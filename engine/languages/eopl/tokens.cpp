@@ -1,0 +1,92 @@
+#include "languages/eopl/tokens.hpp"
+
+namespace ribcage {
+
+EoplTokens::EoplTokens(const Sources& sources, const Language& language)
+    : language_(language), tokens_(scanInfix(sources, 0)) {
+  if (peek().is("#") && peek(1).is("lang")) {
+    const auto lineOfNext = [&] { return sources[0].position(peek().span.begin).line; };
+    for (const uint32_t header = lineOfNext(); !atEnd() && lineOfNext() == header;) take();
+  }
+  pairBrackets();
+  findBinders();
+}
+
+bool EoplTokens::accept(std::string_view spelling) {
+  if (!peek().is(spelling)) return false;
+  take();
+  return true;
+}
+
+void EoplTokens::pairBrackets() {
+  partners_.assign(tokens_.size(), tokens_.size() - 1);
+  std::vector<size_t> open;
+  for (size_t i = 0; i < tokens_.size(); ++i) {
+    if (tokens_[i].is("(")) open.push_back(i);
+    if (!tokens_[i].is(")") || open.empty()) continue;
+    partners_[open.back()] = i;
+    open.pop_back();
+  }
+  if (!open.empty()) unclosed_ = &tokens_[open.back()];
+}
+
+const Token& EoplTokens::afterGroup(size_t ahead) const {
+  const size_t last = tokens_.size() - 1;
+  return tokens_[std::min(partners_[std::min(at_ + ahead, last)] + 1, last)];
+}
+
+void EoplTokens::noteBinders(size_t from) {
+  for (; (tokens_[from].isWord() && !tokens_[from].is("unpack")) || tokens_[from].is(","); ++from)
+    uses_[tokens_[from].text];
+}
+
+// A use may come before its binder, in a letrec or under dynamic scope, so binders are found beforehand.
+void EoplTokens::findBinders() {
+  const auto assigns = [](const Token& token) {
+    return token.is("set") || token.is("setleft") || token.is("setright");
+  };
+  for (size_t i = at_; i + 1 < tokens_.size(); ++i) {
+    const Token& token = tokens_[i];
+    if (!token.isWord() || (i > 0 && assigns(tokens_[i - 1]))) continue;
+    if (tokens_[i + 1].is("=")) uses_[token.text];
+    if (token.is("unpack")) noteBinders(i + 1);
+    if (!tokens_[i + 1].is("(")) continue;
+    const bool isNamed = afterGroup(i + 1 - at_).is("=") && !assigns(token);
+    if (isNamed) uses_[token.text].asProcedure = true;
+    if (isNamed || token.is("proc") || token.is("traceproc")) noteBinders(i + 2);
+  }
+}
+
+bool EoplTokens::isBoundHere(const Token& token) const {
+  const auto found = uses_.find(token.text);
+  return found != uses_.end() && found->second.visible > 0;
+}
+
+const EoplWord* EoplTokens::keyword(bool inCall) const {
+  const Token& token = peek();
+  const EoplWord* word = findEoplWord(token.text);
+  if (word == nullptr || !token.isWord() || isReserved(token.text, language_)) return word;
+  if (isBoundHere(token)) return nullptr;
+
+  const Token& next = peek(1);
+  const auto use = uses_.find(token.text);
+  const bool boundElsewhere = use != uses_.end();
+  if (!boundElsewhere && language_.isIn(word->languages)) return word;
+  // The word may be a variable: it is a keyword only where it is used as one.
+  switch (word->form) {
+    case EoplForm::Inner: return nullptr;
+    case EoplForm::EmptyList: return use->second.asProcedure ? nullptr : word;
+    case EoplForm::Set:
+    case EoplForm::SetDynamic: return peek(2).is("=") ? word : nullptr;
+    case EoplForm::Operator:
+      return next.is("(") && (!inCall || !boundElsewhere || next.span.begin == token.span.end) ? word
+                                                                                               : nullptr;
+    default: break;
+  }
+  const EoplWord* following = findEoplWord(next.text);
+  const bool standsAlone = next.kind == Token::Kind::End || next.is(")") || next.is(",") || next.is(";") ||
+                           (following != nullptr && following->form == EoplForm::Inner && !next.is("end"));
+  return standsAlone || (boundElsewhere && inCall) ? nullptr : word;
+}
+
+}  // namespace ribcage

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "core/node.hpp"
+#include "languages/eopl/words.hpp"
+#include "syntax/scanner.hpp"
+
+namespace ribcage {
+
+// The parser's place among the tokens, and which words are keywords there.
+class EoplTokens {
+ public:
+  EoplTokens(const Sources& sources, const Language& language);
+
+  const Token& peek(size_t ahead = 0) const { return tokens_[std::min(at_ + ahead, tokens_.size() - 1)]; }
+  const Token& previous() const { return tokens_[at_ > 0 ? at_ - 1 : 0]; }
+  const Token& take() { return tokens_[atEnd() ? at_ : at_++]; }
+  bool accept(std::string_view spelling);
+  bool atEnd() const { return peek().kind == Token::Kind::End; }
+  Span spanFrom(const Token& first) const { return {first.span.file, first.span.begin, previous().span.end}; }
+
+  // The token after the partner of the `(` that is `ahead`; the End if it has none.
+  const Token& afterGroup(size_t ahead) const;
+  // The first `(` or `{` that has no partner, if any.
+  const Token* unclosed() const { return unclosed_; }
+
+  void bind(const std::string& name, int change) { uses_[name].visible += change; }
+  bool isBoundHere(const Token& token) const;
+
+  // The keyword that the next token is, or null if it is a variable or no word at all. `inCall` says
+  // that it stands directly in a call, where `(left (f x))` is ambiguous.
+  const EoplWord* keyword(bool inCall) const;
+
+ private:
+  struct Use {
+    int visible = 0;
+    bool asProcedure = false;  // bound as `name(parameters) =`, and so perhaps by a later clause of a letrec
+  };
+
+  void pairBrackets();
+  void findBinders();
+  void noteBinders(size_t from);
+
+  const Language& language_;
+  std::vector<Token> tokens_;
+  std::vector<size_t> partners_;
+  const Token* unclosed_ = nullptr;
+  std::unordered_map<std::string, Use> uses_;  // has each name that the program binds anywhere
+  size_t at_ = 0;
+};
+
+}  // namespace ribcage

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "languages/load.hpp"
+#include "syntax/json.hpp"
+
+namespace ribcage {
+
+inline constexpr const char* kLexSyntaxError = "syntax-error";
+inline constexpr const char* kLexNotCovered = "not-covered";
+
+// The first two phases. When one of them throws, `loaded.valueOnError` is LEX's answer.
+void translateLex(Loaded& loaded, const Request& request);
+
+// All three phases, the association list and the truth table, as a `LexReport`.
+void writeLexReport(Json& json, const Loaded& loaded);
+
+}  // namespace ribcage

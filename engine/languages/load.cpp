@@ -1,0 +1,123 @@
+#include "languages/load.hpp"
+
+#include "core/hints.hpp"
+#include "core/resolve.hpp"
+#include "languages/bindings.hpp"
+#include "languages/eopl/parser.hpp"
+#include "languages/lex/lex.hpp"
+#include "languages/recognition.hpp"
+#include "languages/scheme/ladder.hpp"
+#include "languages/switches.hpp"
+#include "syntax/messages.hpp"
+#include "syntax/reader.hpp"
+
+namespace ribcage {
+namespace {
+
+// An expansion makes several nodes for one level of source. Later stages may recurse this deep.
+constexpr uint64_t kNodesPerLevel = 4;
+
+Loaded refuse(const Request& request, Diagnostic error) {
+  Loaded loaded{std::make_unique<Program>(), std::move(error)};
+  loaded.program->language = request.language;
+  loaded.program->limits = request.limits;
+  loaded.program->sources.emplace_back("", "", Notation::SExpression);
+  return loaded;
+}
+
+std::optional<Diagnostic> checkSize(const Request& request) {
+  uint64_t bytes = request.source.size() + (request.bindings ? request.bindings->size() : 0);
+  for (const auto& [name, text] : request.files) bytes += text.size();
+  const uint64_t most = request.limits.sourceBytes;
+  if (bytes <= most) return std::nullopt;
+  const std::string limit =
+      most % (1 << 20) == 0 ? phrase("{} MB", withCommas(most >> 20)) : counted(most, "byte");
+  return Diagnostic{.kind = ErrorKind::Limit,
+                    .message = phrase("The program is {} long, which is past the source limit of {}.",
+                                      counted(bytes, "byte"), limit),
+                    .limit = "source"};
+}
+
+Diagnostic noSuchLanguage(const Request& request) {
+  Diagnostic error{ErrorKind::NotInLanguage,
+                   request.language.empty()
+                       ? "No language is chosen, and the program has no `#lang` line."
+                       : phrase("There is no language called `{}`.", excerpt(request.language))};
+  const Language* likely = findLanguage(lowerCase(request.language));
+  if (likely == nullptr) likely = recognise(request, nullptr);
+  if (likely != nullptr) {
+    error.language = likely->id;
+    error.hint = phrase("It looks like `{}`. ", likely->id);
+  }
+  for (const Language& language : languages()) {
+    error.hint += phrase(language.bit == kLex ? "The languages are `{}`" : ", `{}`", language.id);
+  }
+  error.hint += '.';
+  return error;
+}
+
+// The forms inside `(L3 …)`, if that is the whole program.
+std::vector<Datum> unwrap(std::vector<Datum> forms) {
+  if (forms.size() != 1 || !forms[0].isList() || forms[0].items.empty()) return forms;
+  const Datum& head = forms[0].items[0];
+  if (!head.isSymbol("L1") && !head.isSymbol("L2") && !head.isSymbol("L3") && !head.isSymbol("L4"))
+    return forms;
+  std::vector<Datum> inner = std::move(forms[0].items);
+  inner.erase(inner.begin());
+  return inner;
+}
+
+void translate(Loaded& loaded, const Request& request, const Language& language) {
+  Program& program = *loaded.program;
+  if (language.family == Family::Lex) {
+    translateLex(loaded, request);
+  } else if (language.family == Family::Eopl) {
+    bindInitialFrame(program, request.bindings);
+    translateEopl(program, language);
+  } else {
+    Reading reading = readData(program.sources, 0, program.limits, {language.spellings().replacesLambda});
+    translateLadder(program, language, unwrap(std::move(reading.data)));
+  }
+}
+
+void checkDepth(const Program& program) {
+  walk(program, [&](const Node& node, const Scope*, uint32_t depth) {
+    if (depth > kNodesPerLevel * program.limits.nesting) failNesting(node.span, program.limits);
+  });
+}
+
+}  // namespace
+
+Loaded loadAs(const Request& request, const Language& language) {
+  Loaded loaded{std::make_unique<Program>()};
+  Program& program = *loaded.program;
+  program.language = language.id;
+  program.limits = request.limits;
+  program.semantics.family = language.family;
+  program.sources.emplace_back("", request.source, language.notation());
+  Vocabulary vocabulary = vocabularyOf(language);
+  program.vocabulary = std::move(vocabulary.builtins);
+  program.vocabulary.insert(program.vocabulary.end(), vocabulary.keywords.begin(), vocabulary.keywords.end());
+  try {
+    program.semantics = semanticsOf(language, request.options);
+    translate(loaded, request, language);
+    checkDepth(program);
+    if (program.semantics.model == Model::Substitution) requireSubstitutable(program);
+    addWarnings(program);
+  } catch (const Diagnostic& error) {
+    loaded.error = error;
+  }
+  return loaded;
+}
+
+Loaded load(const Request& request) {
+  if (auto tooLong = checkSize(request)) return refuse(request, std::move(*tooLong));
+  const Language* language =
+      request.language.empty() ? declaredLanguage(request.source) : findLanguage(request.language);
+  if (language == nullptr) return refuse(request, noSuchLanguage(request));
+  Loaded loaded = loadAs(request, *language);
+  offerOtherFamily(loaded, request, *language);
+  return loaded;
+}
+
+}  // namespace ribcage

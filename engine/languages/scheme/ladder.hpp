@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+#include "core/program.hpp"
+#include "languages/table.hpp"
+
+namespace ribcage {
+
+// The front end of L1 to L4: translates and resolves, or throws a Diagnostic.
+void translateLadder(Program& program, const Language& language, std::vector<Datum> forms);
+
+Vocabulary ladderVocabulary(const Language& language);
+
+}  // namespace ribcage
