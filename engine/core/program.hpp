@@ -51,7 +51,8 @@ struct Program {
   std::vector<Datum> initialValues;
 
   std::vector<Diagnostic> warnings;
-  std::vector<std::string> vocabulary;  // the language's keywords and built-ins, for spelling hints
+  std::vector<std::string> missingFiles;  // named by `load` or `require`, but not among the request's files
+  std::vector<std::string> vocabulary;    // the language's keywords and built-ins, for spelling hints
 
   // Translates and resolves the argument of `eval`. It may add nodes, scopes and globals.
   std::function<Node*(Program&, const Datum&)> translateForEval;

@@ -17,7 +17,8 @@ constexpr size_t kMostPastedRanges = 500;
 bool isUsers(const Program& program, const Request& request, Span span) {
   if (span.file >= program.sources.size()) return false;
   const std::string& name = program.sources[span.file].name();
-  return span.file == 0 || name == kBindingsFileName || request.files.contains(name);
+  return span.file == 0 || name == kBindingsFileName || name == kPreludeFileName ||
+         request.files.contains(name);
 }
 
 std::string tidied(const PlainText& plain) {
@@ -123,6 +124,9 @@ std::string analysisJson(const Request& request) {
   json.endArray();
   if (language != nullptr && !(loaded.error && loaded.error->limit == "source"))
     writeCleanup(json, request, *language);
+  json.key("missingFiles").beginArray();
+  for (const std::string& name : program.missingFiles) json.value(name);
+  json.endArray();
   writeNames(json, program, request);
   json.key("variables").beginArray();
   if (!loaded.error) writeVariables(json, program);

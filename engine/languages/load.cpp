@@ -19,14 +19,15 @@ constexpr uint64_t kNodesPerLevel = 4;
 
 Loaded refuse(const Request& request, Diagnostic error) {
   Loaded loaded{std::make_unique<Program>(), std::move(error)};
-  loaded.program->language = request.language;
+  if (findLanguage(request.language) != nullptr) loaded.program->language = request.language;
   loaded.program->limits = request.limits;
   loaded.program->sources.emplace_back("", "", Notation::SExpression);
   return loaded;
 }
 
 std::optional<Diagnostic> checkSize(const Request& request) {
-  uint64_t bytes = request.source.size() + (request.bindings ? request.bindings->size() : 0);
+  uint64_t bytes =
+      request.source.size() + request.prelude.size() + (request.bindings ? request.bindings->size() : 0);
   for (const auto& [name, text] : request.files) bytes += text.size();
   const uint64_t most = request.limits.sourceBytes;
   if (bytes <= most) return std::nullopt;
@@ -67,16 +68,33 @@ std::vector<Datum> unwrap(std::vector<Datum> forms) {
   return inner;
 }
 
+// The files whose text is the program, in reading order.
+std::vector<uint32_t> addPrelude(Program& program, const Request& request, const Language& language) {
+  if (request.prelude.empty()) return {0};
+  program.sources.emplace_back(kPreludeFileName, request.prelude, language.notation());
+  return {static_cast<uint32_t>(program.sources.size() - 1), 0};
+}
+
+Reading readForms(Program& program, const Request& request, const Language& language) {
+  Reading all;
+  for (const uint32_t file : addPrelude(program, request, language)) {
+    Reading reading = readData(program.sources, file, program.limits, {language.spellings().replacesLambda});
+    for (Datum& form : unwrap(std::move(reading.data))) all.data.push_back(std::move(form));
+    if (!reading.header.empty()) all.header = std::move(reading.header);
+  }
+  return all;
+}
+
 void translate(Loaded& loaded, const Request& request, const Language& language) {
   Program& program = *loaded.program;
   if (language.family == Family::Lex) {
     translateLex(loaded, request);
   } else if (language.family == Family::Eopl) {
     bindInitialFrame(program, request.bindings);
-    translateEopl(program, language);
+    translateEopl(program, language, addPrelude(program, request, language));
   } else {
-    Reading reading = readData(program.sources, 0, program.limits, {language.spellings().replacesLambda});
-    translateLadder(program, language, unwrap(std::move(reading.data)));
+    Reading reading = readForms(program, request, language);
+    translateLadder(program, language, std::move(reading.data));
   }
 }
 

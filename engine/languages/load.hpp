@@ -9,6 +9,8 @@
 
 namespace ribcage {
 
+inline constexpr const char* kPreludeFileName = "<prelude>";
+
 // A program as the user gives it.
 struct Request {
   std::string language;  // empty: taken from a `#lang` line or an `(L3 …)` wrapper
@@ -17,6 +19,8 @@ struct Request {
   std::optional<std::string> bindings;
   std::map<std::string, std::string> files;
   Limits limits;
+  // Read as if it stood before the source: definitions, or in the EOPL family a text such as `let f = … in`.
+  std::string prelude;
 };
 
 struct Loaded {

@@ -37,7 +37,7 @@ struct Attempt {
 
 // Goes up the ladder for as long as the program needs a higher rung.
 Attempt climb(const Request& request, const Language& lowest) {
-  const Request plain = {.source = request.source, .limits = request.limits};
+  const Request plain = {.source = request.source, .limits = request.limits, .prelude = request.prelude};
   Attempt attempt = {&lowest, loadAs(plain, lowest)};
   while (attempt.loaded.error) {
     const Language* next = findLanguage(attempt.loaded.error->language);

@@ -43,7 +43,7 @@ std::vector<Token> scanInfix(const Sources& sources, uint32_t file) {
     const size_t begin = at;
     if (isSpace(text[at])) {
       ++at;
-    } else if (text[at] == '%') {
+    } else if (text[at] == '%' || (tokens.empty() && text.substr(at).starts_with("#lang "))) {
       at = std::min(text.find('\n', at), text.size());
     } else {
       const Token::Kind kind = scanToken(text, at);

@@ -26,7 +26,7 @@ std::string strayHint(const Token& sign) {
 std::string EoplMistakes::text(Span span) const { return oneLine(program_.sources, span, 30); }
 
 std::string EoplMistakes::lineOf(const Token& token) const {
-  return std::to_string(program_.sources[0].position(token.span.begin).line);
+  return std::to_string(program_.sources[token.span.file].position(token.span.begin).line);
 }
 
 bool EoplMistakes::followsExpression() const {

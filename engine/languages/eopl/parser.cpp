@@ -14,10 +14,10 @@ constexpr const char* kValueOfSet = "27";  // the book's arbitrary choice
 // Recursive descent. Each method gets the form's first token, `start`, which has been taken.
 class EoplParser {
  public:
-  EoplParser(Program& program, const Language& language)
+  EoplParser(Program& program, const Language& language, const std::vector<uint32_t>& files)
       : program_(program),
         language_(language),
-        tokens_(program.sources, language),
+        tokens_(program.sources, files, language),
         mistakes_(program, tokens_) {}
 
   Node* parse() {
@@ -359,8 +359,8 @@ class EoplParser {
 
 }  // namespace
 
-void translateEopl(Program& program, const Language& language) {
-  program.statements.push_back({EoplParser(program, language).parse()});
+void translateEopl(Program& program, const Language& language, const std::vector<uint32_t>& files) {
+  program.statements.push_back({EoplParser(program, language, files).parse()});
   resolve(program);
 }
 

@@ -5,8 +5,8 @@
 
 namespace ribcage {
 
-// The front end of the EOPL family: parses and resolves the main source, or throws a Diagnostic.
+// The front end of the EOPL family: parses and resolves the files as one text, or throws a Diagnostic.
 // The program already has its initial frame.
-void translateEopl(Program& program, const Language& language);
+void translateEopl(Program& program, const Language& language, const std::vector<uint32_t>& files);
 
 }  // namespace ribcage

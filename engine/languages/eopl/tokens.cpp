@@ -2,14 +2,24 @@
 
 namespace ribcage {
 
-EoplTokens::EoplTokens(const Sources& sources, const Language& language)
-    : language_(language), tokens_(scanInfix(sources, 0)) {
-  if (peek().is("#") && peek(1).is("lang")) {
-    const auto lineOfNext = [&] { return sources[0].position(peek().span.begin).line; };
-    for (const uint32_t header = lineOfNext(); !atEnd() && lineOfNext() == header;) take();
+EoplTokens::EoplTokens(const Sources& sources, const std::vector<uint32_t>& files, const Language& language)
+    : language_(language) {
+  for (const uint32_t file : files) {
+    if (!tokens_.empty()) {
+      preludeEnd_ = tokens_.back().span.end;
+      tokens_.pop_back();
+    }
+    std::vector<Token> scanned = scanInfix(sources, file);
+    tokens_.insert(tokens_.end(), std::make_move_iterator(scanned.begin()),
+                   std::make_move_iterator(scanned.end()));
   }
   pairBrackets();
   findBinders();
+}
+
+Span EoplTokens::spanFrom(const Token& first) const {
+  const Span last = previous().span;
+  return {first.span.file, first.span.begin, last.file == first.span.file ? last.end : preludeEnd_};
 }
 
 bool EoplTokens::accept(std::string_view spelling) {
@@ -45,13 +55,13 @@ void EoplTokens::findBinders() {
   const auto assigns = [](const Token& token) {
     return token.is("set") || token.is("setleft") || token.is("setright");
   };
-  for (size_t i = at_; i + 1 < tokens_.size(); ++i) {
+  for (size_t i = 0; i + 1 < tokens_.size(); ++i) {
     const Token& token = tokens_[i];
     if (!token.isWord() || (i > 0 && assigns(tokens_[i - 1]))) continue;
     if (tokens_[i + 1].is("=")) uses_[token.text];
     if (token.is("unpack")) noteBinders(i + 1);
     if (!tokens_[i + 1].is("(")) continue;
-    const bool isNamed = afterGroup(i + 1 - at_).is("=") && !assigns(token);
+    const bool isNamed = afterGroup(i + 1).is("=") && !assigns(token);
     if (isNamed) uses_[token.text].asProcedure = true;
     if (isNamed || token.is("proc") || token.is("traceproc")) noteBinders(i + 2);
   }

@@ -14,18 +14,19 @@ namespace ribcage {
 // The parser's place among the tokens, and which words are keywords there.
 class EoplTokens {
  public:
-  EoplTokens(const Sources& sources, const Language& language);
+  EoplTokens(const Sources& sources, const std::vector<uint32_t>& files, const Language& language);
 
   const Token& peek(size_t ahead = 0) const { return tokens_[std::min(at_ + ahead, tokens_.size() - 1)]; }
   const Token& previous() const { return tokens_[at_ > 0 ? at_ - 1 : 0]; }
   const Token& take() { return tokens_[atEnd() ? at_ : at_++]; }
   bool accept(std::string_view spelling);
   bool atEnd() const { return peek().kind == Token::Kind::End; }
-  Span spanFrom(const Token& first) const { return {first.span.file, first.span.begin, previous().span.end}; }
+  // Up to the last token taken, or to the end of the prelude for a form that goes on in the main source.
+  Span spanFrom(const Token& first) const;
 
   // The token after the partner of the `(` that is `ahead`; the End if it has none.
   const Token& afterGroup(size_t ahead) const;
-  // The first `(` or `{` that has no partner, if any.
+  // The last `(` that has no partner, if any.
   const Token* unclosed() const { return unclosed_; }
 
   void bind(const std::string& name, int change) { uses_[name].visible += change; }
@@ -50,6 +51,7 @@ class EoplTokens {
   std::vector<size_t> partners_;
   const Token* unclosed_ = nullptr;
   std::unordered_map<std::string, Use> uses_;  // has each name that the program binds anywhere
+  uint32_t preludeEnd_ = 0;
   size_t at_ = 0;
 };
 
