@@ -145,17 +145,17 @@ class Reader {
     if (depth > limits_.nesting) failNesting(spanFrom(opener), limits_);
     for (skipBlanks(depth); !atEnd() && !isCloser(peek()); skipBlanks(depth)) {
       if (seesDot() && list.kind == Kind::List && list.items.size() > before) {
-        tail(list, depth);
-        break;
+        tail(list, before, depth);
+      } else {
+        datum(list.items.emplace_back(), depth);
       }
-      datum(list.items.emplace_back(), depth);
     }
     if (atEnd() || peek() != closerOf(text_[opener])) failUnclosed(opener);
     ++at_;
   }
 
-  // What follows a dot. `(a . (b c))` is the list `(a b c)`.
-  void tail(Datum& list, uint32_t depth) {
+  // What follows a dot. `(a . (b c))` is the list `(a b c)`, and Racket's `(a . < . b)` is `(< a b)`.
+  void tail(Datum& list, size_t first, uint32_t depth) {
     const size_t dot = at_++;
     skipBlanks(depth);
     if (atEnd()) return;
@@ -163,12 +163,18 @@ class Reader {
     if (isOpener(peek())) {
       items(list, depth + 1);
     } else {
-      datum(list.items.emplace_back(), depth);
-      if (list.items.back().isList()) {
-        std::vector<Datum> quoted = std::move(list.items.back().items);
-        list.items.pop_back();
-        for (Datum& item : quoted) list.items.push_back(std::move(item));
+      Datum last;
+      datum(last, depth);
+      skipBlanks(depth);
+      if (seesDot() && list.items.size() == first + 1) {
+        ++at_;
+        list.items.insert(list.items.end() - 1, std::move(last));
+        return;
+      }
+      if (last.isList()) {
+        for (Datum& item : last.items) list.items.push_back(std::move(item));
       } else {
+        list.items.push_back(std::move(last));
         list.kind = Kind::DottedList;
       }
     }
