@@ -15,7 +15,6 @@ enum class Op : uint8_t {
   Call,            // a: how many arguments, above the operator
   TailCall,        // the same, but the callee returns to this procedure's caller
   Return,
-  Receive,      // marks the value of a library call as a step
   Test,         // pops; jumps to a if false. b: which child was tested
   TestEagerly,  // cond=eager: pops a test and its consequent; keeps the second and jumps to a if the first
                 // holds
@@ -31,9 +30,10 @@ enum class Op : uint8_t {
   Assign,   // a: its result's index among the statics
   Operand,  // starts an operand that may be delayed or shared. a: where its code ends. b: operands before it
   EndOperand,
-  Forced,  // follows a Lookup that may meet a thunk
-  Report,  // a: statement
-  Jump,    // to a
+  Forced,        // follows a Lookup that may meet a thunk
+  Report,        // a: statement
+  AdoptLibrary,  // the library has run: globals that fall back on it take their first values
+  Jump,          // to a
   Pop,
   Halt,
 };
@@ -43,6 +43,7 @@ struct Instruction {
   bool isStep = false;
   uint32_t a = 0;
   uint32_t b = 0;
+  uint32_t depth = 0;  // words on the stack before it, above the innermost return point
   const Node* node = nullptr;
   // What a Lookup, Assign or Define costs under lexical scope.
   uint32_t namesCompared = 0;
@@ -63,21 +64,35 @@ struct StaticSlot {
   uint32_t global = 0;
 };
 
+// Where a node is evaluated.
+struct NodePlace {
+  uint32_t depth = 0;  // as for an Instruction
+  bool isTail = false;
+};
+
 // A program as linear code. `eval` appends to it.
 struct Code {
   std::vector<Instruction> instructions;
   std::vector<ScopeCode> scopes;
+  std::vector<NodePlace> places;  // by node id
   std::vector<StaticSlot> statics;
   std::vector<uint32_t> staticOfGlobal;
+  bool testsMustBeBooleans = false;
   uint32_t stackNeed = 0;  // the most that one body pushes
 };
 
-// Compiles the statements; the code starts at instruction 0.
+// Under dynamic scope each frame ends with this many words of its own: see dynamic_scope.cpp.
+inline constexpr uint32_t kDynamicWords = 3;
+inline constexpr uint32_t kHaltInstruction = 0;
+inline constexpr uint32_t kFirstInstruction = 1;
+
 void compileProgram(const Program& program, Code& code);
 // Compiles an expression that returns as a procedure does, and gives its first instruction.
 uint32_t compileExpression(const Program& program, const Node& expression, Code& code);
 
-// Whether the call's operands start with an Operand instruction.
-bool passesIndirectly(const Program& program, const Node& call);
+// Whether the operands of this call, or the inits of this Scheme `let`, start with an Operand instruction.
+bool passesIndirectly(const Program& program, const Node& node);
+// Whether this Letrec makes all its closures in the step that makes its frame.
+bool bindsOnlyProcedures(const Node& letrec);
 
 }  // namespace ribcage

@@ -39,6 +39,9 @@ enum class StepKind : uint8_t {
 struct Event {
   StepKind kind = StepKind::Start;
   const Node* node = nullptr;  // a hidden one only for a Call or a Resume made by the library
+  // The expression whose value is due next: it has just been given, or is about to be worked out. Null
+  // between two top-level forms.
+  const Node* focus = nullptr;
   Value value;
   Value previous;
   Value callee;

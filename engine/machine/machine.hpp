@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 
@@ -10,7 +11,7 @@
 
 namespace ribcage {
 
-struct Shortcut;
+class Shortcuts;
 
 // What the chosen representation of environments has cost so far.
 struct Counters {
@@ -37,6 +38,8 @@ class Machine {
     Transcript::Cursor cursor;
     Counters counters;
     Value environment;
+    Value globalFrame;
+    Value initialFrame;
     uint32_t pc = 0;
     uint32_t evals = 0;
 
@@ -58,7 +61,8 @@ class Machine {
 
   Status status() const { return status_; }
   uint64_t steps() const { return runtime_.registers.steps; }
-  const Event& event() const { return event_; }  // once the target is reached or the program ends
+  const Event& event() const { return event_; }      // once the target is reached or the program ends
+  bool isJustAfterStep() const { return counted_; }  // nothing hidden has run since, so `event` holds
   const std::optional<Diagnostic>& error() const { return error_; }
   const Counters& counters() const { return counters_; }
 
@@ -68,6 +72,9 @@ class Machine {
   const Code& code() const { return code_; }
   uint32_t pc() const { return pc_; }
   std::span<const Value> stack() const { return {stack_.data(), depth_}; }
+  // How much of the stack belongs to callers. It grows with each call that is not a tail call.
+  uint32_t callersDepth() const { return depth_ - std::min(depth_, code_.instructions[pc_].depth); }
+  const Node* userNode() const;  // where the user's own code stands, even when the library is running
   Value environment() const { return environment_; }  // it may be a hidden frame
   Value global(uint32_t index) const;                 // as a slot holds it; Unassigned if not defined yet
   // Every numbered frame so far, in order; empty once there have been too many.
@@ -85,56 +92,75 @@ class Machine {
 
   Image save() const;
   void restore(const Image& image);
-  // A replay is not held to the limits on memory and work: the first run has decided where they fall.
-  void enforceLimits(bool enforced);
-  void setStepLimit(uint64_t steps) { stepLimit_ = steps; }
+  // A replay is not held to the memory limit: the first run has decided where it falls.
+  void enforceMemoryLimit(bool enforced) { runtime_.heap.enforceLimit(enforced); }
   // Takes the next step as a failure, for a replay that has come to where a limit fell.
   void failWith(const Diagnostic& error);
   void collectAtEveryAllocation() { runtime_.heap.collectAtEveryAllocation(); }
 
  private:
+  // An instruction pushes at most this much more than the compiler counts.
+  static constexpr uint32_t kStackSlack = 4;
+
   struct Place {
     Value frame;
     uint32_t index = 0;
   };
 
+  // The code that one `eval` added. A replay finds it here again.
+  struct Evaluated {
+    uint32_t entry = 0;
+    uint32_t staticsEnd = 0;
+  };
+
   // machine.cpp
-  void execute();
+  void start();
+  void fillStatics(uint32_t begin, uint32_t end);
+  void adoptLibrary(uint32_t begin, uint32_t end);
   void recover(Diagnostic error, std::optional<Value> raised);
   void collect();
-  void reserveStack(size_t more);
-  void adoptNewCode();
-  const Node* userNode() const;
+  void reserveStack(size_t more = 0);
+  uint64_t bytesOutsideHeap() const;
 
   // rules.cpp
-  void dispatch(const Instruction& instruction);
+  void execute();
+  void returnFromCall(const Instruction& instruction);
   void test(const Instruction& instruction);
+  void shortCircuit(const Instruction& instruction);
+  void enterScope(Value frame, const Node* first);
   void enterLetrec(const Instruction& instruction);
+  void initialise(const Instruction& instruction);
   void unpack(const Instruction& instruction);
   void report(const Instruction& instruction);
 
   // variables.cpp
+  Value makeFrame(const Scope& scope, Value parent, std::span<const Value> arguments);
+  Value makeClosure(const Node& lambda, Value frame);
   Place locate(const Instruction& instruction);
-  Place locateDynamically(const Node& variable);
   Value& slotAt(Place place);
   Value& contentAt(Place place);
+  [[noreturn]] void failOnMissing(const Node& variable, Place place) const;
+  Value rebuild(Value recipe, Value frame);
+  Event& noteVariable(StepKind kind, Value value, Place place);
   void lookup(const Instruction& instruction);
   void assign(const Instruction& instruction);
   void passOperand(const Instruction& instruction);
+  bool share(const Instruction& lookup);
   void finishForcing();
-  Value makeFrame(uint32_t scope, Value parent, std::span<const Value> arguments);
+
+  // dynamic_scope.cpp
   void indexDynamicFrame(Value frame);
-  Value makeClosure(const Scope& scope);
+  Place locateDynamically(const Instruction& instruction);
+  Value callersFrame();
 
   // calls.cpp
-  void call(uint32_t argumentCount, bool tail);
-  void callClosure(Value closure, uint32_t argumentCount, bool tail);
-  void callPrimitive(const Primitive& primitive, uint32_t argumentCount, uint32_t wordsToPop);
-  uint32_t spreadArguments(uint32_t argumentCount);
+  void call(uint32_t count, bool tail);
+  void callClosure(Value closure, uint32_t count, bool tail);
+  void callPrimitive(const Primitive& primitive, uint32_t count, uint32_t wordsToPop);
+  uint32_t spreadArguments(uint32_t count);
   void captureContinuation(bool tail);
-  void resume(Value continuation, uint32_t argumentCount);
-  void evaluate(uint32_t argumentCount, bool tail);
-  Value callersFrame() const;
+  void resume(Value continuation, uint32_t count);
+  void evaluate(uint32_t count, bool tail);
 
   // sprint.cpp
   void sprint(uint64_t steps);
@@ -144,19 +170,33 @@ class Machine {
   Value top() const { return stack_[depth_ - 1]; }
   std::span<const Value> topmost(uint32_t count) const { return {stack_.data() + depth_ - count, count}; }
   Value returnPoint(uint32_t pc) const { return environment_.retagged(Tag::Return, pc); }
-  void goTo(Value returnPoint);
+  void goTo(Value returnPoint) {
+    environment_ = frameOf(returnPoint);
+    pc_ = returnPoint.aux();
+  }
+  void countStep() {
+    if (!counted_) ++runtime_.registers.steps;
+    counted_ = true;
+  }
+  Event& note(StepKind kind, Value value) {
+    const Node* node = code_.instructions[current_].node;
+    event_ = {.kind = kind, .node = node, .focus = node, .value = value, .environment = environmentBefore_};
+    return event_;
+  }
   void noteArguments(Value callee, uint32_t count);
-  Event& note(StepKind kind, Value value);
 
   Program& program_;
   Runtime runtime_;
   Code code_;
-  std::vector<Shortcut> shortcuts_;
-  std::vector<uint32_t> evalEntries_;  // a replay reuses the code of the nth `eval`
+  std::unique_ptr<Shortcuts> shortcuts_;  // null under switches that they do not serve
+  std::vector<Evaluated> evaluated_;
+  uint32_t programStatics_ = 0;
+  size_t programInstructions_ = 0;
+  std::optional<Diagnostic> startError_;
 
   std::vector<Value> stack_;
   uint32_t depth_ = 0;
-  uint32_t pc_ = 0;
+  uint32_t pc_ = kFirstInstruction;
   Value environment_;
   std::vector<Value> statics_;
   std::vector<Value> keptFrames_;
@@ -171,8 +211,7 @@ class Machine {
   std::vector<Value> eventArguments_;
   uint32_t current_ = 0;  // the instruction being executed
   bool counted_ = false;  // whether it has been counted as a step
-  uint64_t stepLimit_;
-  bool limitsEnforced_ = true;
+  Value environmentBefore_;
 };
 
 }  // namespace ribcage

@@ -38,11 +38,15 @@ class PendingWork {
   size_t wordsLeft() const { return stack_.size(); }
 
  private:
+  void findBase();
   std::optional<Pending> leaveActivation();
+  std::optional<Pending> leaveFocus();
 
   const Machine& machine_;
   std::span<const Value> stack_;
   const Node* focus_ = nullptr;  // null between two activations
+  bool outsideFocus_ = false;    // the focus is an operand whose own activation has been left
+  size_t base_ = 0;              // where the focus's activation starts in `stack_`
   Value frame_;
 };
 

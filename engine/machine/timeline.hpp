@@ -43,7 +43,9 @@ class Timeline final : public Recording {
   void finish(std::optional<Diagnostic> error);
   void considerCheckpoint();
   void thinCheckpoints();
+  void allow(uint64_t steps);
   void replayTo(uint64_t step);
+  void endEarly(Diagnostic why);
 
   TimelineSettings settings_;
   Machine machine_;
@@ -52,11 +54,13 @@ class Timeline final : public Recording {
   uint64_t checkpointBytes_ = 0;
   uint64_t workBetweenCheckpoints_ = 0;
   uint64_t length_ = 0;
-  uint64_t stepLimit_;
+  uint64_t stepLimit_ = 0;
+  uint64_t workLimit_ = 0;
+  uint64_t work_ = 0;
   bool over_ = false;
   bool rewound_ = false;
   std::optional<Diagnostic> error_;
-  bool endedOnResourceLimit_ = false;
+  bool endedOnMemoryLimit_ = false;
   Counters finalCounters_;
   std::unique_ptr<Search> search_;
 };

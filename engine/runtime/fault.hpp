@@ -3,6 +3,7 @@
 #include <string>
 
 #include "runtime/runtime.hpp"
+#include "syntax/messages.hpp"
 
 namespace ribcage {
 
@@ -25,7 +26,6 @@ Diagnostic stepLimit(uint64_t steps);
 
 // "the number 3", "the empty list", "the procedure <Closure (x) x>": for messages, so short.
 std::string describe(const Runtime& runtime, Value value);
-std::string withCommas(uint64_t number);
 
 // Thrown by `raise`. With no handler, an exception record is reported as it was made, and anything else as
 // a `user` error.
@@ -37,5 +37,6 @@ struct Raised {
 // the message, the hint, and the id of the node at fault (or #f).
 Value makeException(Runtime& runtime, const Diagnostic& diagnostic, const Node* at);
 bool isException(const Runtime& runtime, Value value);
+Diagnostic diagnosticOf(const Runtime& runtime, Value raised, Span raisedAt);
 
 }  // namespace ribcage

@@ -51,6 +51,8 @@ enum class Inline : uint8_t {
   SetCar,
   SetCdr,
   VectorSet,
+  // Of any number.
+  List,
 };
 
 // Primitives that change the flow of control are carried out by the machine.
@@ -93,6 +95,7 @@ struct Primitive {
   Inline inlined = Inline::None;
   bool mutates = false;  // substitution cannot serve a program that uses it
   Control control = Control::None;
+  bool needsSite = false;  // `Arguments::site` must be right even when library code applies it
 };
 
 enum class PrimitiveSet : uint8_t { Basic, Eopl, Course };

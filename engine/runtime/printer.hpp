@@ -15,6 +15,9 @@ struct PrintStyle {
 // bounded by `maxBytes`, however large the value.
 std::string print(const Runtime& runtime, Value value, size_t maxBytes, PrintStyle style = {});
 
+// A value with no parts to print. The text may run a little past `maxBytes`, to show that it does not fit.
+std::string printAtom(const Runtime& runtime, Value value, size_t maxBytes, PrintStyle style);
+
 // Adds a top-level value, or a `-->` check, to the transcript at the current step.
 void reportValue(Runtime& runtime, Span span, Value value);
 void reportCheck(Runtime& runtime, Span span, Value actual, const Datum& expected);

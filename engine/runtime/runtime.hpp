@@ -1,7 +1,6 @@
 #pragma once
 
 #include <deque>
-#include <functional>
 #include <string>
 #include <unordered_map>
 
@@ -48,7 +47,6 @@ class Runtime {
   Heap heap;
   Transcript transcript;
   Registers registers;
-  std::function<std::string(Value)> printForeign;
 
  private:
   std::deque<std::string> symbolNames_;
@@ -56,6 +54,9 @@ class Runtime {
   uint64_t symbolBytes_ = 0;
   std::vector<std::pair<Value, Value>> comparisons_;  // kept, so that isEqual seldom allocates
 };
+
+// In the aux of a String's header: it was written in the program. Equal literals are `eq?`, as in Racket.
+inline constexpr uint32_t kLiteralString = 2;
 
 // The items of a Record before its fields.
 inline constexpr uint32_t kRecordType = 0;

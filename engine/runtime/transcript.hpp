@@ -39,6 +39,7 @@ class Transcript {
 
   void write(std::string_view text);
   void addValue(FormValue value);
+  void addVoid();  // a top-level expression with no value
   void addCheck(Check check);
 
   const std::string& output() const { return output_; }

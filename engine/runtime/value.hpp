@@ -15,7 +15,6 @@ enum class Tag : uint8_t {
   Symbol = 0x0d,      // payload: its index in the symbol table
   Primitive = 0x0f,   // payload: see primitive.hpp
   Recipe = 0x11,      // letrec=rebuild keeps code in the slot. aux: the lambda's scope
-  Foreign = 0x13,     // a procedure of the substitution model. payload: the rewriter's own
 
   // First words of heap objects. An object that starts with none of these is two values long.
   FrameHeader = 0x71,  // aux: words in all. payload: the frame's number
@@ -78,8 +77,7 @@ struct Value {
   constexpr bool isExactInteger() const { return isFixnum() || is(Tag::Bignum); }
   constexpr bool isNumber() const { return isExactInteger() || is(Tag::Flonum) || is(Tag::Ratio); }
   constexpr bool isProcedure() const {
-    return is(Tag::Closure) || is(Tag::Primitive) || is(Tag::Rebuilt) || is(Tag::Continuation) ||
-           is(Tag::Foreign);
+    return is(Tag::Closure) || is(Tag::Primitive) || is(Tag::Rebuilt) || is(Tag::Continuation);
   }
 
   constexpr bool operator==(const Value&) const = default;

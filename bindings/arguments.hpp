@@ -1,0 +1,21 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include "explain/session.hpp"
+
+// From the JavaScript objects that bindings/api has checked to the engine's own types.
+namespace ribcage::js {
+
+using emscripten::val;
+
+// JavaScript's numbers are doubles.
+inline uint64_t toCount(double number) {
+  return number > 0 ? static_cast<uint64_t>(number < 9e15 ? number : 9e15) : 0;
+}
+
+std::map<std::string, std::string> toMap(const val& object);
+Request toRequest(const val& program);
+Move toMove(const val& move, const Sources& sources);
+
+}  // namespace ribcage::js

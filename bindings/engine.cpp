@@ -1,0 +1,64 @@
+// The WebAssembly boundary. bindings/api/native.ts describes it from the other side.
+
+#include <emscripten/bind.h>
+
+#include "arguments.hpp"
+#include "languages/analysis.hpp"
+#include "languages/catalog.hpp"
+#include "syntax/json.hpp"
+
+namespace ribcage::js {
+namespace {
+
+std::string refusals(const std::string& language, const val& options) {
+  return refusalsJson(language, toMap(options));
+}
+std::string analyze(const val& program) { return analysisJson(toRequest(program)); }
+
+std::unique_ptr<Session> makeSession(const val& program, bool keepTimeline) {
+  return std::make_unique<Session>(toRequest(program), TimelineSettings{.keepsCheckpoints = keepTimeline});
+}
+
+void stop(Session& session) {
+  if (session.recording() != nullptr) session.recording()->stop();
+}
+
+void extend(Session& session, double steps) {
+  if (session.recording() != nullptr) session.recording()->extend(toCount(steps));
+}
+
+double length(Session& session) { return static_cast<double>(session.length()); }
+std::string state(Session& session, double step) { return session.state(toCount(step)); }
+
+std::string foundJson(Found found) {
+  return Json().beginObject().field("step", found.step).field("done", found.done).endObject().take();
+}
+
+std::string find(Session& session, double from, const val& move) {
+  if (session.recording() == nullptr) return foundJson({0, true});
+  return foundJson(session.recording()->find(toCount(from), toMove(move, session.program().sources)));
+}
+
+std::string continueFind(Session& session) {
+  return foundJson(session.recording() != nullptr ? session.recording()->continueFind() : Found{0, true});
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(ribcage) {
+  emscripten::function("catalog", &catalogJson);
+  emscripten::function("refusals", &refusals);
+  emscripten::function("analyze", &analyze);
+  emscripten::class_<Session>("Session")
+      .constructor(&makeSession)
+      .function("advance", &Session::advance)
+      .function("stop", &stop)
+      .function("extend", &extend)
+      .function("length", &length)
+      .function("result", &Session::result)
+      .function("state", &state)
+      .function("find", &find)
+      .function("continueFind", &continueFind);
+}
+
+}  // namespace ribcage::js

@@ -1,0 +1,143 @@
+// Applying each kind of procedure. The operator lies on the stack under its arguments.
+
+#include "machine/machine.hpp"
+#include "machine/shortcuts.hpp"
+#include "runtime/primitive.hpp"
+
+namespace ribcage {
+
+void Machine::call(uint32_t count, bool tail) {
+  const Node& site = *code_.instructions[current_].node;
+  // `apply` and `call/cc` rearrange the stack into another call.
+  while (true) {
+    const Value callee = topmost(count + 1)[0];
+    if (callee.is(Tag::Closure)) return callClosure(callee, count, tail);
+    if (callee.is(Tag::Rebuilt)) return callClosure(heap().car(callee), count, tail);
+    if (callee.is(Tag::Continuation)) return resume(callee, count);
+    if (!callee.is(Tag::Primitive)) failOnNonProcedure(runtime_, site, callee);
+
+    const Primitive& primitive = primitiveOf(callee);
+    checkArity(primitive, count);
+    switch (primitive.control) {
+      case Control::None:
+        if (!site.hidden) countStep();
+        return callPrimitive(primitive, count, count + 1);
+      case Control::Eval: return evaluate(count, tail);
+      case Control::Apply: count = spreadArguments(count); break;
+      case Control::CallWithContinuation: captureContinuation(tail); break;
+    }
+  }
+}
+
+void Machine::callClosure(Value closure, uint32_t count, bool tail) {
+  const Node& lambda = lambdaOf(closure);
+  const Scope& scope = *lambda.scope;
+  const uint32_t required = scope.parameters - (lambda.variadic ? 1 : 0);
+  if (count < required || (count > required && !lambda.variadic)) failOnClosureArity(program_, lambda, count);
+  reserveStack();
+
+  // The user's call stays on the stack while the library works, so that a fault can be shown there.
+  if (scope.hidden && !code_.instructions[current_].node->hidden) tail = false;
+  if (!scope.hidden) countStep();
+  Event& event = note(StepKind::Call, kVoid);
+  noteArguments(topmost(count + 1)[0], count);
+
+  if (lambda.variadic) {
+    const Value rest = runtime_.heap.list(topmost(count - required));
+    depth_ -= count - required;
+    push(rest);
+  }
+  const bool dynamic = program_.semantics.scope == Scoping::Dynamic && !scope.hidden;
+  const Value frame =
+      makeFrame(scope, dynamic ? callersFrame() : frameOf(closure), topmost(scope.parameters));
+  depth_ -= scope.parameters + 1;
+  if (!tail) push(returnPoint(pc_));
+  environment_ = frame;
+  pc_ = code_.scopes[scope.id].entry;
+
+  event.frame = frame;
+  event.tail = tail;
+  event.focus = lambda.body();
+}
+
+void Machine::callPrimitive(const Primitive& primitive, uint32_t count, uint32_t wordsToPop) {
+  const Node* site = primitive.needsSite ? userNode() : code_.instructions[current_].node;
+  const Value result = applyPrimitive(runtime_, primitive, topmost(count), site->span);
+  if (counted_) {
+    note(StepKind::ApplyPrimitive, result);
+    noteArguments(wordsToPop > count ? topmost(wordsToPop)[0] : valueOf(primitive), count);
+  }
+  depth_ -= wordsToPop;
+  push(result);
+}
+
+void Machine::noteArguments(Value callee, uint32_t count) {
+  eventArguments_.assign(topmost(count).begin(), topmost(count).end());
+  event_.arguments = eventArguments_;
+  event_.callee = callee;
+}
+
+// apply f a b (c d)  becomes  f a b c d
+uint32_t Machine::spreadArguments(uint32_t count) {
+  const std::optional<uint32_t> length = runtime_.listLength(top());
+  if (!length || count < 2) Arguments{runtime_, "apply", topmost(count)}.reject(count - 1, "a list");
+  reserveStack(*length);
+  Value* first = &stack_[depth_ - count];
+  std::copy(first, first + count, first - 1);
+  --depth_;
+  for (Value rest = pop(); rest.isPair(); rest = heap().cdr(rest)) push(heap().car(rest));
+  return count - 2 + *length;
+}
+
+// call/cc f  becomes  f k
+void Machine::captureContinuation(bool tail) {
+  const uint32_t below = depth_ - 2;
+  const Value continuation =
+      runtime_.heap.makeMany(Tag::Continuation, below + (tail ? 1 : 2), returnPoint(pc_));
+  const std::span<Value> saved = runtime_.heap.items(continuation);
+  saved[0] = runtime_.registers.handler;
+  std::copy_n(stack_.begin(), below, saved.begin() + 1);
+  stack_[below] = stack_[below + 1];
+  stack_[below + 1] = continuation;
+}
+
+void Machine::resume(Value continuation, uint32_t count) {
+  if (count > 1) failOnArity("A continuation", 1, 1, count);
+  const Value value = count == 1 ? top() : kVoid;
+  const std::span<const Value> saved = heap().items(continuation);
+  reserveStack(saved.size() > depth_ ? saved.size() - depth_ : 0);
+  countStep();
+  runtime_.heap.charge(saved.size());
+  runtime_.registers.handler = saved[0];
+  std::copy(saved.begin() + 1, saved.end(), stack_.begin());
+  depth_ = static_cast<uint32_t>(saved.size() - 1);
+  goTo(pop());
+  push(value);
+  Event& event = note(StepKind::Resume, value);
+  event.callee = continuation;
+  event.focus = pc_ == kHaltInstruction ? nullptr : code_.instructions[pc_ - 1].node;
+}
+
+void Machine::evaluate(uint32_t count, bool tail) {
+  if (evals_ == evaluated_.size()) {
+    const Datum datum = runtime_.toDatum(topmost(count)[0], userNode()->span);
+    const uint32_t entry = compileExpression(program_, *program_.translateForEval(program_, datum), code_);
+    evaluated_.push_back({entry, static_cast<uint32_t>(code_.statics.size())});
+    statics_.resize(code_.statics.size(), kUnassigned);
+    if (shortcuts_) shortcuts_->update();
+  }
+  const uint32_t staticsBegin = evals_ == 0 ? programStatics_ : evaluated_[evals_ - 1].staticsEnd;
+  const Evaluated added = evaluated_[evals_++];
+  fillStatics(staticsBegin, added.staticsEnd);
+  adoptLibrary(staticsBegin, added.staticsEnd);
+  constexpr uint64_t kWorkOfTranslating = 1000;
+  runtime_.heap.charge(kWorkOfTranslating);
+
+  reserveStack();
+  depth_ -= count + 1;
+  if (!tail) push(returnPoint(pc_));
+  environment_ = globalFrame_;
+  pc_ = added.entry;
+}
+
+}  // namespace ribcage

@@ -1,0 +1,118 @@
+// Under dynamic scope a frame's parent is its caller's frame, so a loop builds a chain of millions, and
+// searching it name by name would take quadratic time. A frame hides every older frame of the same scope, so
+// each frame keeps a list of just those that can still be seen. Running totals give what the full search
+// would have cost.
+
+#include "machine/machine.hpp"
+
+namespace ribcage {
+namespace {
+
+struct Index {
+  Value visibleFrames = kNull;  // nearest first
+  int64_t names = 0;            // in this frame and all its ancestors
+  int64_t ribs = 0;
+};
+
+uint32_t indexOffset(const Heap& heap, Value frame) { return heap.at(frame)->aux() - kDynamicWords; }
+
+Index indexOf(const Heap& heap, Value frame) {
+  if (isGlobalFrame(heap, frame)) return {};
+  const Value* words = heap.at(frame) + indexOffset(heap, frame);
+  return {words[0], words[1].asFixnum(), words[2].asFixnum()};
+}
+
+// Shares the part of the list after the frame that is dropped.
+Value withoutScope(Heap& heap, Value frames, uint32_t scope) {
+  Value hidden = frames;
+  uint64_t passed = 0;
+  for (; hidden.isPair() && scopeIdOf(heap, heap.car(hidden)) != scope; ++passed) hidden = heap.cdr(hidden);
+  heap.charge(passed);
+  if (!hidden.isPair()) return frames;
+  Value first = heap.cdr(hidden);
+  Value last = kNull;
+  for (; frames != hidden; frames = heap.cdr(frames)) {
+    const Value copy = heap.cons(heap.car(frames), heap.cdr(hidden));
+    if (last.isNull()) {
+      first = copy;
+    } else {
+      heap.setCdr(last, copy);
+    }
+    last = copy;
+  }
+  return first;
+}
+
+}  // namespace
+
+void Machine::indexDynamicFrame(Value frame) {
+  Heap& heap = runtime_.heap;
+  const Scope& scope = *scopeOf(frame);
+  Index index = indexOf(heap, parentOf(heap, frame));
+  if (!scope.hidden) {
+    index.visibleFrames = heap.cons(frame, withoutScope(heap, index.visibleFrames, scope.id));
+    index.names += static_cast<int64_t>(scope.binders.size());
+    ++index.ribs;
+  }
+  Value* words = heap.at(frame) + indexOffset(heap, frame);
+  words[0] = index.visibleFrames;
+  words[1] = Value::fixnum(index.names);
+  words[2] = Value::fixnum(index.ribs);
+}
+
+Machine::Place Machine::locateDynamically(const Instruction& instruction) {
+  const Node& variable = *instruction.node;
+  const Address& address = variable.address;
+  // The library and expansions mean their own names, whatever the user has bound.
+  if (address.isGlobal() && program_.semantics.family == Family::Scheme &&
+      (variable.hidden || program_.globals[address.index].library)) {
+    return {globalFrame_, address.index};
+  }
+  if (!address.isGlobal() && address.scope->hidden) {
+    for (Value frame = environment_; frame != globalFrame_; frame = parentOf(heap(), frame)) {
+      if (scopeOf(frame) == address.scope) return {frame, address.index};
+      runtime_.heap.charge(1);
+    }
+  }
+
+  const Index start = indexOf(heap(), environment_);
+  const auto found = [&](Place place, uint32_t namesBefore) {
+    const Index rest = indexOf(heap(), place.frame);
+    const auto names = static_cast<uint64_t>(start.names - rest.names) + namesBefore;
+    if (!variable.hidden) {
+      counters_.namesCompared += names + 1;
+      counters_.linksFollowed += program_.semantics.frames == Frames::Ribs ? start.ribs - rest.ribs : names;
+    }
+    return place;
+  };
+  for (Value rest = start.visibleFrames; rest.isPair(); rest = heap().cdr(rest)) {
+    const std::vector<Binder>& binders = scopeOf(heap().car(rest))->binders;
+    for (uint32_t i = 0; i < binders.size(); ++i) {
+      if (binders[i].name == variable.name) return found({heap().car(rest), i}, i);
+    }
+    runtime_.heap.charge(binders.size());
+  }
+  if (address.isGlobal()) return found({globalFrame_, address.index}, 0);
+
+  // The text binds the name around this place, but that frame is not among the callers.
+  for (uint32_t i = 0; i < program_.globals.size(); ++i) {
+    const Global& candidate = program_.globals[i];
+    if (!candidate.library && candidate.name == variable.name && global(i) != kUnassigned) {
+      return found({globalFrame_, i}, 0);
+    }
+  }
+  failOnMissing(variable, {globalFrame_, 0});
+}
+
+// A procedure that the library calls back sees the frames of whoever called the library.
+Value Machine::callersFrame() {
+  if (!code_.instructions[current_].node->hidden) return environment_;
+  Value frame = environment_;
+  for (uint32_t at = depth_; at > 0 && visibleFrame(frame) == globalFrame_; --at) {
+    if (stack_[at - 1].is(Tag::Return)) frame = frameOf(stack_[at - 1]);
+    runtime_.heap.charge(1);
+  }
+  return frame;
+}
+
+}  // namespace ribcage

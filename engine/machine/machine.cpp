@@ -1,0 +1,237 @@
+// Starting, pausing, failing and saving. What each instruction means is in rules.cpp.
+
+#include "machine/machine.hpp"
+
+#include <new>
+
+#include "machine/shortcuts.hpp"
+#include "runtime/primitive.hpp"
+
+namespace ribcage {
+namespace {
+
+// Below this many steps, setting up a sprint costs more than it saves.
+constexpr uint64_t kShortestSprint = 4;
+
+const Node* nearestVisible(const Node* node) {
+  while (node != nullptr && node->hidden) node = node->parent;
+  return node;
+}
+
+}  // namespace
+
+Machine::Machine(Program& program) : program_(program), runtime_(program) {
+  compileProgram(program, code_);
+  programStatics_ = static_cast<uint32_t>(code_.statics.size());
+  programInstructions_ = code_.instructions.size();
+  statics_.resize(programStatics_, kUnassigned);
+  keptFrames_.reserve(kKeptFrames);
+  if (Shortcuts::serve(program.semantics)) shortcuts_ = std::make_unique<Shortcuts>(code_, statics_);
+
+  globalFrame_ = Value::tagged(Tag::Frame, runtime_.heap.allocate(kFrameSlots));
+  runtime_.heap.at(globalFrame_)[0] = Value::tagged(Tag::FrameHeader, 0, kFrameSlots);
+  runtime_.heap.at(globalFrame_)[kFrameParent] = globalFrame_.retagged(Tag::Frame, kGlobalScope);
+  environment_ = initialFrame_ = globalFrame_;
+  try {
+    start();
+  } catch (const Diagnostic& error) {
+    startError_ = error;  // a literal past a limit: the first step reports it
+  }
+  event_.environment = environment_;
+}
+
+Machine::~Machine() = default;
+
+void Machine::start() {
+  if (program_.initialScope != nullptr) {
+    std::vector<Value> values;
+    for (const Datum& datum : program_.initialValues) values.push_back(runtime_.fromDatum(datum));
+    environment_ = initialFrame_ = makeFrame(*program_.initialScope, globalFrame_, values);
+  }
+  fillStatics(0, programStatics_);
+  reserveStack();
+}
+
+void Machine::fillStatics(uint32_t begin, uint32_t end) {
+  for (uint32_t i = begin; i < end; ++i) {
+    const StaticSlot slot = code_.statics[i];
+    if (slot.constant == nullptr) {
+      const Primitive* primitive = program_.globals[slot.global].primitive;
+      statics_[i] = primitive != nullptr ? valueOf(*primitive) : kUnassigned;
+      continue;
+    }
+    try {
+      statics_[i] = runtime_.fromDatum(*slot.constant);
+    } catch (Diagnostic& error) {
+      error.span = slot.constant->span;
+      throw;
+    }
+  }
+}
+
+void Machine::adoptLibrary(uint32_t begin, uint32_t end) {
+  for (uint32_t i = begin; i < end; ++i) {
+    const StaticSlot slot = code_.statics[i];
+    if (slot.constant != nullptr) continue;
+    if (const auto fallback = program_.globals[slot.global].fallback) statics_[i] = global(*fallback);
+  }
+}
+
+bool Machine::runToward(uint64_t target) {
+  if (startError_ && status_ == Status::Running && target > 0) failWith(*startError_);
+  try {
+    while (status_ == Status::Running && steps() < target) {
+      if (heap().wantsCollection()) {
+        collect();
+        return true;
+      }
+      // The step that reaches the target is left to `execute`, which tells what it did.
+      if (shortcuts_ && target - steps() > kShortestSprint) sprint(target - steps() - 2);
+      execute();
+    }
+  } catch (Diagnostic& error) {
+    recover(std::move(error), std::nullopt);
+  } catch (const Raised& raised) {
+    recover(diagnosticOf(runtime_, raised.value, {}), raised.value);
+  } catch (const std::bad_alloc&) {
+    recover({ErrorKind::Limit,
+             "The program reached the memory limit of this computer or browser.",
+             {},
+             {},
+             {},
+             "memory"},
+            std::nullopt);
+  }
+  // A program whose last step has been taken is finished, even with no steps to spare.
+  const uint32_t next = code_.instructions[pc_].op == Op::Pop ? pc_ + 1 : pc_;
+  if (status_ == Status::Running && code_.instructions[next].op == Op::Halt) status_ = Status::Finished;
+  return false;
+}
+
+void Machine::recover(Diagnostic error, std::optional<Value> raised) {
+  pc_ = current_;
+  const Node* at = userNode();
+  if (error.span == Span{} || code_.instructions[current_].node->hidden) {
+    if (!raised || error.span == Span{}) error.span = at->span;
+  }
+  countStep();
+  note(StepKind::Fail, raised.value_or(kVoid)).node = at;
+
+  const Value handler = runtime_.registers.handler;
+  if (error.kind != ErrorKind::Limit && handler.is(Tag::Closure) && code_.scopes[handler.aux()].arity == 1) {
+    try {
+      const Value argument = raised ? *raised : makeException(runtime_, error, at);
+      environment_ = makeFrame(*lambdaOf(handler).scope, frameOf(handler), {&argument, 1});
+      // The handler leaves by a continuation, so the work that was pending is of no more use.
+      depth_ = 0;
+      push(globalFrame_.retagged(Tag::Return, kHaltInstruction));
+      pc_ = code_.scopes[handler.aux()].entry;
+      event_.kind = StepKind::Handle;
+      event_.value = argument;
+      event_.focus = nullptr;
+      return;
+    } catch (Diagnostic& limit) {
+      limit.span = error.span;
+      error = std::move(limit);
+    }
+  }
+  error_ = std::move(error);
+  status_ = Status::Failed;
+}
+
+void Machine::failWith(const Diagnostic& error) {
+  event_ = {.kind = StepKind::Fail, .node = userNode(), .focus = event_.focus, .environment = environment_};
+  counted_ = false;
+  countStep();
+  error_ = error;
+  status_ = Status::Failed;
+}
+
+const Node* Machine::userNode() const {
+  const Node* outermost = code_.instructions[current_ == kHaltInstruction ? pc_ : current_].node;
+  if (const Node* visible = nearestVisible(outermost)) return visible;
+  for (uint32_t at = depth_; at > 0; --at) {
+    const Value word = stack_[at - 1];
+    if (!word.is(Tag::Return) || word.aux() == kHaltInstruction) continue;
+    outermost = code_.instructions[word.aux() - 1].node;
+    if (const Node* visible = nearestVisible(outermost)) return visible;
+  }
+  return outermost;
+}
+
+uint64_t Machine::bytesOutsideHeap() const {
+  // What `eval` has added: the instruction, its shortcut and its node.
+  constexpr uint64_t kBytesPerInstruction = 400;
+  return (uint64_t{depth_} + statics_.size()) * sizeof(Value) + runtime_.symbolBytes() +
+         (code_.instructions.size() - programInstructions_) * kBytesPerInstruction;
+}
+
+void Machine::collect() {
+  current_ = pc_;
+  counted_ = false;
+  runtime_.heap.collect({{stack_.data(), depth_},
+                         statics_,
+                         keptFrames_,
+                         {&globalFrame_, 1},
+                         {&initialFrame_, 1},
+                         {&environment_, 1},
+                         {&runtime_.registers.handler, 1}},
+                        bytesOutsideHeap());
+}
+
+// Entering a body makes room for all that it may push, so pushing needs no check.
+void Machine::reserveStack(size_t more) {
+  const size_t needed = depth_ + more + code_.stackNeed + kStackSlack;
+  if (needed <= stack_.size()) return;
+  heap().checkLimit(bytesOutsideHeap() + uint64_t{more} * sizeof(Value));
+  constexpr size_t kLeastGrowth = 1024;
+  const size_t size = needed + needed / 2 + kLeastGrowth;
+  stack_.reserve(size);
+  stack_.resize(size);
+}
+
+uint64_t Machine::Image::bytes() const {
+  return sizeof(Image) +
+         uint64_t{heap.words.size() + stack.size() + statics.size() + keptFrames.size()} * sizeof(Value);
+}
+
+Machine::Image Machine::save() const {
+  return {heap().save(),
+          {stack().begin(), stack().end()},
+          statics_,
+          keptFrames_,
+          runtime_.registers,
+          runtime_.transcript.cursor,
+          counters_,
+          environment_,
+          globalFrame_,
+          initialFrame_,
+          pc_,
+          evals_};
+}
+
+void Machine::restore(const Image& image) {
+  runtime_.heap.restore(image.heap);
+  stack_.resize(std::max(stack_.size(), image.stack.size() + code_.stackNeed + kStackSlack));
+  std::copy(image.stack.begin(), image.stack.end(), stack_.begin());
+  depth_ = static_cast<uint32_t>(image.stack.size());
+  // In place: the shortcuts point at the statics.
+  std::fill(std::copy(image.statics.begin(), image.statics.end(), statics_.begin()), statics_.end(),
+            kUnassigned);
+  keptFrames_ = image.keptFrames;
+  runtime_.registers = image.registers;
+  runtime_.transcript.cursor = image.cursor;
+  counters_ = image.counters;
+  environment_ = image.environment;
+  globalFrame_ = image.globalFrame;
+  initialFrame_ = image.initialFrame;
+  current_ = pc_ = image.pc;
+  evals_ = image.evals;
+  if (shortcuts_) shortcuts_->allowNumberedFrames(counters_.framesMade >= kKeptFrames);
+  status_ = Status::Running;
+  error_.reset();
+  event_ = {.environment = environment_};
+  counted_ = false;
+}
+
+}  // namespace ribcage

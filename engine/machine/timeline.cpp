@@ -1,0 +1,171 @@
+#include "machine/timeline.hpp"
+
+#include <algorithm>
+
+#include "machine/search.hpp"
+#include "runtime/fault.hpp"
+
+namespace ribcage {
+namespace {
+
+constexpr uint64_t kStepsPerSlice = 500'000;
+// Enough that a seek replays a thousandth of the run or so; more would only take memory.
+constexpr size_t kMostCheckpoints = 2048;
+// One step may do much work (walk a long list, or run library code), so work has a bound of its own.
+constexpr uint64_t kWorkPerStep = 4;
+constexpr uint64_t kLeastWork = 200'000'000;
+// After replaying this far, a seek leaves a checkpoint a little before its target.
+constexpr uint64_t kFarSeek = 1'000'000;
+constexpr uint64_t kStepsBackAtHand = 20'000;
+
+uint64_t stepOf(const Machine::Image& image) { return image.registers.steps; }
+
+}  // namespace
+
+Timeline::Timeline(Program& program, TimelineSettings settings) : settings_(settings), machine_(program) {
+  if (settings.collectsAtEveryAllocation) machine_.collectAtEveryAllocation();
+  checkpoints_.push_back(machine_.save());
+  checkpointBytes_ = checkpoints_[0].bytes();
+  allow(program.limits.steps);
+}
+
+Timeline::~Timeline() = default;
+
+void Timeline::allow(uint64_t steps) {
+  stepLimit_ = length_ + std::min(steps, uint64_t{1} << 53);
+  workLimit_ = work_ + kLeastWork + (stepLimit_ - length_) * kWorkPerStep;
+}
+
+bool Timeline::advance() {
+  if (over_) return true;
+  if (rewound_) {
+    replayTo(length_);
+    machine_.enforceMemoryLimit(true);
+    rewound_ = false;
+  }
+  const bool collected =
+      machine_.runToward(std::min(stepLimit_, length_ + (settings_.pausesAtEveryStep ? 1 : kStepsPerSlice)));
+  length_ = machine_.steps();
+  work_ = machine_.heap().work();
+  finalCounters_ = machine_.counters();
+
+  if (machine_.status() != Machine::Status::Running) {
+    finish(machine_.error());
+  } else if (length_ >= stepLimit_) {
+    endEarly(stepLimit(stepLimit_));
+  } else if (collected && work_ > workLimit_) {
+    Diagnostic limit = stepLimit(stepLimit_);
+    limit.message = "The program has done as much work as the step limit of " + withCommas(stepLimit_) +
+                    " steps allows, most of it inside built-in procedures.";
+    endEarly(std::move(limit));
+  } else if (collected && settings_.keepsCheckpoints) {
+    considerCheckpoint();
+  }
+  return over_;
+}
+
+void Timeline::finish(std::optional<Diagnostic> error) {
+  over_ = true;
+  endedOnMemoryLimit_ = error && error->limit == "memory";
+  error_ = std::move(error);
+}
+
+void Timeline::endEarly(Diagnostic why) {
+  if (const Node* node = machine_.userNode()) why.span = node->span;
+  finish(std::move(why));
+}
+
+void Timeline::stop() {
+  if (over_) return;
+  endEarly({ErrorKind::Limit,
+            "The run was stopped after " + withCommas(length_) + " steps.",
+            {},
+            {},
+            {},
+            "steps"});
+}
+
+void Timeline::extend(uint64_t steps) {
+  if (!error_ || error_->limit != "steps") return;
+  error_.reset();
+  over_ = false;
+  allow(steps);
+}
+
+// Just after a collection the heap holds only what is live, and copying it costs far less than that did.
+void Timeline::considerCheckpoint() {
+  if (work_ < checkpoints_.back().heap.work + workBetweenCheckpoints_ ||
+      length_ <= stepOf(checkpoints_.back()))
+    return;
+  const uint64_t roughBytes = machine_.heap().usedBytes() + uint64_t{machine_.stack().size_bytes()};
+  if (roughBytes > settings_.checkpointBytes / 2) return;
+  recent_.reset();
+  Machine::Image image = machine_.save();
+  while (checkpoints_.size() > 1 && (checkpoints_.size() >= kMostCheckpoints ||
+                                     checkpointBytes_ + image.bytes() > settings_.checkpointBytes)) {
+    thinCheckpoints();
+  }
+  if (checkpointBytes_ + image.bytes() > settings_.checkpointBytes) return;
+  checkpointBytes_ += image.bytes();
+  checkpoints_.push_back(std::move(image));
+}
+
+// Drops every other one, and takes new ones as far apart as those that remain.
+void Timeline::thinCheckpoints() {
+  size_t kept = 1;
+  for (size_t i = 1; i < checkpoints_.size(); ++i) {
+    if (i % 2 == 0) {
+      checkpoints_[kept++] = std::move(checkpoints_[i]);
+    } else {
+      checkpointBytes_ -= checkpoints_[i].bytes();
+    }
+  }
+  checkpoints_.resize(kept);
+  workBetweenCheckpoints_ = work_ / (kept + 1);
+}
+
+void Timeline::replayTo(uint64_t step) {
+  // A checkpoint may lie in the hidden work after its step, and has no event: the target must be beyond it.
+  const auto isBefore = [step](const Machine::Image& image) { return stepOf(image) < step; };
+  const Machine::Image* nearest =
+      &*(std::partition_point(checkpoints_.begin() + 1, checkpoints_.end(), isBefore) - 1);
+  if (recent_ && isBefore(*recent_) && stepOf(*recent_) > stepOf(*nearest)) nearest = &*recent_;
+
+  const uint64_t now = machine_.steps();
+  const bool isOnTheWay = now < step
+                              ? now >= stepOf(*nearest) && machine_.status() == Machine::Status::Running
+                              : now == step && machine_.isJustAfterStep();
+  if (!isOnTheWay) machine_.restore(*nearest);
+  machine_.enforceMemoryLimit(false);
+  rewound_ = true;
+
+  if (settings_.keepsCheckpoints && step - machine_.steps() > kFarSeek) {
+    machine_.runTo(step - kStepsBackAtHand);
+    recent_.reset();
+    const uint64_t bytes = machine_.heap().usedBytes() + uint64_t{machine_.stack().size_bytes()} +
+                           checkpoints_.back().statics.size() * sizeof(Value);
+    if (checkpointBytes_ + bytes <= settings_.checkpointBytes) recent_ = machine_.save();
+  }
+  machine_.runTo(step);
+}
+
+const Machine& Timeline::seek(uint64_t step) {
+  step = std::min(step, length_);
+  if (step == length_ && endedOnMemoryLimit_) {
+    if (rewound_ && machine_.status() == Machine::Status::Failed) return machine_;
+    replayTo(step - 1);
+    machine_.failWith(*error_);
+  } else {
+    replayTo(step);
+  }
+  return machine_;
+}
+
+Found Timeline::find(uint64_t from, const Move& move) {
+  search_ = std::make_unique<Search>(*this, std::min(from, length_), move);
+  return continueFind();
+}
+
+Found Timeline::continueFind() { return search_ ? search_->advance() : Found{0, true}; }
+
+}  // namespace ribcage

@@ -1,0 +1,133 @@
+// Numbers from and to text.
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "runtime/big_integers.hpp"
+#include "runtime/numbers.hpp"
+
+namespace ribcage::numbers {
+namespace {
+
+char lowered(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+
+std::string_view takeDigits(std::string_view& text, int radix) {
+  const auto isDigit = [radix](char c) {
+    return c <= '9' ? c >= '0' && c - '0' < radix : lowered(c) >= 'a' && lowered(c) - 'a' + 10 < radix;
+  };
+  const std::string_view digits =
+      text.substr(0, std::find_if_not(text.begin(), text.end(), isDigit) - text.begin());
+  text.remove_prefix(digits.size());
+  return digits;
+}
+
+bool take(std::string_view& text, char wanted) {
+  if (text.empty() || lowered(text[0]) != wanted) return false;
+  text.remove_prefix(1);
+  return true;
+}
+
+bool takeMinus(std::string_view& text) { return !take(text, '+') && take(text, '-'); }
+
+std::optional<Value> parseDecimal(Runtime& runtime, std::string_view whole, std::string_view rest,
+                                  bool exact) {
+  const std::string_view fraction = take(rest, '.') ? takeDigits(rest, 10) : "";
+  if (whole.empty() && fraction.empty()) return std::nullopt;
+  int64_t exponent = 0;
+  if (take(rest, 'e')) {
+    const bool negative = takeMinus(rest);
+    const std::string_view digits = takeDigits(rest, 10);
+    if (digits.empty()) return std::nullopt;
+    for (const char c : digits) exponent = std::min<int64_t>(exponent * 10 + (c - '0'), 1'000'000'000);
+    if (negative) exponent = -exponent;
+  }
+  if (!rest.empty()) return std::nullopt;
+  exponent -= static_cast<int64_t>(fraction.size());
+  const std::string digits = std::string(whole) + std::string(fraction);
+  if (!exact)
+    return runtime.heap.makeFlonum(std::strtod((digits + "e" + std::to_string(exponent)).c_str(), nullptr));
+  const Value scale = power(runtime, Value::fixnum(10), Value::fixnum(exponent));
+  return multiply(runtime, big::parseDigits(runtime, digits, 10), scale);
+}
+
+std::optional<Value> parseMagnitude(Runtime& runtime, std::string_view text, int radix, bool exact) {
+  const std::string_view whole = takeDigits(text, radix);
+  if (!whole.empty() && text.empty()) return big::parseDigits(runtime, whole, radix);
+  if (!take(text, '/')) return radix == 10 ? parseDecimal(runtime, whole, text, exact) : std::nullopt;
+  const std::string_view below = takeDigits(text, radix);
+  if (whole.empty() || below.find_first_not_of('0') == std::string_view::npos || !text.empty())
+    return std::nullopt;
+  const Value top = big::parseDigits(runtime, whole, radix);
+  return divide(runtime, top, big::parseDigits(runtime, below, radix));
+}
+
+// The shortest digits that read back, laid out as Racket does.
+std::string floatToString(double x) {
+  if (std::isnan(x)) return "+nan.0";
+  if (std::isinf(x)) return x > 0 ? "+inf.0" : "-inf.0";
+  const std::string sign = std::signbit(x) ? "-" : "";
+  if (x == 0) return sign + "0.0";
+  const auto decimal = fmt::detail::dragonbox::to_decimal(std::abs(x));
+  std::string digits = std::to_string(decimal.significand);
+  const int point = static_cast<int>(digits.size()) + decimal.exponent;
+  digits.erase(digits.find_last_not_of('0') + 1);
+  const int count = static_cast<int>(digits.size());
+  if (point < -3 || (point > 14 && point - count > 3)) {
+    if (count > 1) digits.insert(1, ".");
+    return sign + digits + (point > 0 ? "e+" : "e") + std::to_string(point - 1);
+  }
+  if (point <= 0) return sign + "0." + std::string(-point, '0') + digits;
+  if (point >= count) return sign + digits + std::string(point - count, '0') + ".0";
+  return sign + digits.insert(point, ".");
+}
+
+}  // namespace
+
+std::optional<Value> parse(Runtime& runtime, std::string_view text, int radix) {
+  bool exact = false;
+  bool inexact = false;
+  for (int prefixes = 0; prefixes < 2 && text.size() > 2 && text[0] == '#'; ++prefixes) {
+    switch (lowered(text[1])) {
+      case 'b': radix = 2; break;
+      case 'o': radix = 8; break;
+      case 'd': radix = 10; break;
+      case 'x': radix = 16; break;
+      case 'e': exact = true; break;
+      case 'i': inexact = true; break;
+      default: return std::nullopt;
+    }
+    text.remove_prefix(2);
+  }
+  const size_t signedSize = text.size();
+  const bool negative = takeMinus(text);
+  std::optional<Value> number;
+  if (text.size() < signedSize && !exact && (text == "inf.0" || text == "nan.0")) {
+    if (text == "nan.0") return runtime.heap.makeFlonum(std::numeric_limits<double>::quiet_NaN());
+    number = runtime.heap.makeFlonum(std::numeric_limits<double>::infinity());
+  } else {
+    number = parseMagnitude(runtime, text, radix, exact);
+  }
+  if (number && inexact) number = runtime.heap.makeFlonum(toDouble(runtime, *number));
+  return number && negative ? negate(runtime, *number) : number;
+}
+
+std::string toString(const Runtime& runtime, Value a, int radix, size_t maxDigits) {
+  if (a.isFixnum() && radix == 10) return std::to_string(a.asFixnum());
+  if (a.is(Tag::Flonum)) return floatToString(runtime.heap.flonum(a));
+  if (a.is(Tag::Ratio)) {
+    return toString(runtime, numerator(runtime, a), radix, maxDigits) + "/" +
+           toString(runtime, denominator(runtime, a), radix, maxDigits);
+  }
+  // Finding even the first digits takes time quadratic in the whole, which a preview cannot afford.
+  constexpr double kQuickDigits = 5000;
+  const double digits = bitLength(runtime, a) / std::log2(radix);
+  if (digits > kQuickDigits && digits > 2 * static_cast<double>(maxDigits)) {
+    return (sign(runtime, a) < 0 ? "-<" : "<") + std::to_string(std::lround(digits)) + " digits or so>";
+  }
+  return big::toDigits(runtime, a, radix);
+}
+
+}  // namespace ribcage::numbers

@@ -1,0 +1,89 @@
+// The primitives of l1 to l4.
+
+#include "runtime/numbers.hpp"
+#include "runtime/primitive.hpp"
+
+namespace ribcage {
+namespace {
+
+using numbers::Order;
+
+// With one operand, `(- x)` is `(- 0 x)` and `(/ x)` is `(/ 1 x)`.
+template <Value (*combine)(Runtime&, Value, Value), int identity>
+Value fold(Runtime& runtime, const Arguments& arguments) {
+  for (size_t i = 0; i < arguments.size(); ++i) arguments.number(i);
+  const size_t start = arguments.size() > 1 ? 1 : 0;
+  Value result = start == 1 ? arguments[0] : Value::fixnum(identity);
+  for (size_t i = start; i < arguments.size(); ++i) result = combine(runtime, result, arguments[i]);
+  return result;
+}
+
+template <Order wanted>
+Value ordered(Runtime& runtime, const Arguments& arguments) {
+  for (size_t i = 0; i < arguments.size(); ++i) {
+    if (arguments[i].isNumber()) continue;
+    const bool hasEqual =
+        wanted == Order::Equal && runtime.program.language != "l1" && runtime.program.language != "l2";
+    arguments.reject(i, "a number",
+                     hasEqual ? "= compares numbers only; equal? compares any two values." : "");
+  }
+  for (size_t i = 1; i < arguments.size(); ++i) {
+    if (numbers::compare(runtime, arguments[i - 1], arguments[i]) != wanted) return kFalse;
+  }
+  return kTrue;
+}
+
+template <Tag tag>
+Value hasTag(Runtime& /*runtime*/, const Arguments& arguments) {
+  return Value::boolean(arguments[0].is(tag));
+}
+
+template <int field>
+Value partOfPair(Runtime& runtime, const Arguments& arguments) {
+  if (arguments[0].isNull())
+    arguments.reject(0, "a pair", "Test for the empty list first, with null? or empty?.");
+  return runtime.heap.at(arguments.pair(0))[field];
+}
+
+Value sameStrings(Runtime& runtime, const Arguments& arguments) {
+  bool same = true;
+  for (size_t i = 0; i < arguments.size(); ++i) same = arguments.string(i) == arguments.string(0) && same;
+  runtime.heap.charge(arguments.size() * arguments.string(0).size() / 8);
+  return Value::boolean(same);
+}
+
+using Args = const Arguments&;
+
+constexpr Primitive kBasic[] = {
+    {"+", 0, kAnyNumber, fold<numbers::add, 0>, Inline::Add},
+    {"-", 1, kAnyNumber, fold<numbers::subtract, 0>, Inline::Subtract},
+    {"*", 0, kAnyNumber, fold<numbers::multiply, 1>, Inline::Multiply},
+    {"/", 1, kAnyNumber, fold<numbers::divide, 1>, Inline::Divide},
+    {"<", 1, kAnyNumber, ordered<Order::Less>, Inline::Less},
+    {">", 1, kAnyNumber, ordered<Order::Greater>, Inline::Greater},
+    {"=", 1, kAnyNumber, ordered<Order::Equal>, Inline::NumberEqual},
+    {"not", 1, 1, hasTag<Tag::False>, Inline::Not},
+    {"cons", 2, 2, [](Runtime& r, Args a) { return r.heap.cons(a[0], a[1]); }, Inline::Cons},
+    {"car", 1, 1, partOfPair<0>, Inline::Car},
+    {"cdr", 1, 1, partOfPair<1>, Inline::Cdr},
+    {"list", 0, kAnyNumber, [](Runtime& r, Args a) { return r.heap.list(a.values); }, Inline::List},
+    {"pair?", 1, 1, hasTag<Tag::Pair>, Inline::IsPair},
+    {"list?", 1, 1, [](Runtime& r, Args a) { return Value::boolean(r.listLength(a[0]).has_value()); }},
+    {"empty?", 1, 1, hasTag<Tag::Null>, Inline::IsNull},
+    {"null?", 1, 1, hasTag<Tag::Null>, Inline::IsNull},
+    {"equal?", 2, 2, [](Runtime& r, Args a) { return Value::boolean(r.isEqual(a[0], a[1])); }, Inline::Equal},
+    {"eq?", 2, 2, [](Runtime& r, Args a) { return Value::boolean(r.isEqv(a[0], a[1])); }, Inline::Eq},
+    {"string=?", 1, kAnyNumber, sameStrings},
+    {"number?", 1, 1, [](Runtime&, Args a) { return Value::boolean(a[0].isNumber()); }, Inline::IsNumber},
+    {"boolean?", 1, 1, [](Runtime&, Args a) { return Value::boolean(a[0].isBoolean()); }},
+    {"symbol?", 1, 1, hasTag<Tag::Symbol>, Inline::IsSymbol},
+    {"string?", 1, 1, hasTag<Tag::String>},
+};
+
+constexpr PrimitiveTable kTables[] = {kBasic};
+
+}  // namespace
+
+std::span<const PrimitiveTable> basicTables() { return kTables; }
+
+}  // namespace ribcage

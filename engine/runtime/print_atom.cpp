@@ -1,0 +1,107 @@
+#include "runtime/numbers.hpp"
+#include "runtime/primitive.hpp"
+#include "runtime/printer.hpp"
+#include "syntax/atoms.hpp"
+#include "syntax/utf8.hpp"
+
+namespace ribcage {
+namespace {
+
+bool isControl(char32_t code) { return code < 0x20 || (code >= 0x7f && code < 0xa0); }
+
+std::string unicodeEscape(char32_t code) {
+  std::string text = "u";
+  for (int shift = 12; shift >= 0; shift -= 4) text += "0123456789ABCDEF"[(code >> shift) & 15];
+  return text;
+}
+
+std::string printCharacter(char32_t code, bool display) {
+  static constexpr std::pair<char32_t, const char*> kNames[] = {
+      {0, "nul"},   {8, "backspace"}, {9, "tab"},    {10, "newline"}, {11, "vtab"},
+      {12, "page"}, {13, "return"},   {32, "space"}, {127, "rubout"}};
+  std::string text = display ? "" : "#\\";
+  if (!display) {
+    for (const auto& [named, name] : kNames) {
+      if (named == code) return text + name;
+    }
+    if (isControl(code)) return text + unicodeEscape(code);
+  }
+  appendUtf8(text, code);
+  return text;
+}
+
+std::string printString(std::u32string_view string, size_t maxBytes, bool display) {
+  static constexpr std::u32string_view kEscaped = U"\"\\\n\t\r\a\b\x1b";
+  static constexpr std::string_view kEscapes = "\"\\ntrabe";
+  std::string text = display ? "" : "\"";
+  for (const char32_t code : string) {
+    if (text.size() > maxBytes) break;
+    if (const size_t escape = kEscaped.find(code); !display && escape != std::u32string_view::npos) {
+      text += {'\\', kEscapes[escape]};
+    } else if (!display && isControl(code)) {
+      text += "\\" + unicodeEscape(code);
+    } else {
+      appendUtf8(text, code);
+    }
+  }
+  return display ? text : text + '"';
+}
+
+std::string printSymbol(std::string_view name, size_t maxBytes, bool display) {
+  if (name.size() > maxBytes) return std::string(name.substr(0, maxBytes + 1));
+  const bool readsBack = !name.empty() && name != "." && !isNumberSyntax(name) &&
+                         name.find_first_of(" \t\n\r()[]{}\"',`;|") == std::string_view::npos &&
+                         (name[0] != '#' || name.substr(1, 1) == "%" || name.substr(1, 1) == ":");
+  return display || readsBack ? std::string(name) : "|" + std::string(name) + "|";
+}
+
+std::string opaqueProcedure(std::string_view name) {
+  return name.empty() ? "#<procedure>" : "#<procedure:" + std::string(name) + ">";
+}
+
+std::string printClosure(const Program& program, const Scope& scope, size_t maxBytes, bool opaque) {
+  const Node& lambda = *scope.owner;
+  if (opaque) return opaqueProcedure(lambda.name);
+  if (scope.hidden) return "<Primitive" + (lambda.name.empty() ? "" : " " + lambda.name) + ">";
+  const bool infix = program.semantics.family == Family::Eopl;
+  std::string parameters;
+  for (uint32_t i = 0; i < scope.parameters && parameters.size() <= maxBytes; ++i) {
+    if (i > 0) parameters += infix ? ", " : " ";
+    if (i > 0 && lambda.variadic && i + 1 == scope.parameters) parameters += ". ";
+    parameters += scope.binders[i].name;
+  }
+  if (!lambda.variadic || scope.parameters > 1) parameters = "(" + parameters + ")";
+  return "<Closure " + parameters + " " + oneLine(program.sources, lambda.bodySpan, maxBytes) + ">";
+}
+
+}  // namespace
+
+std::string printAtom(const Runtime& runtime, Value value, size_t maxBytes, PrintStyle style) {
+  const Heap& heap = runtime.heap;
+  if (value.isNumber()) return numbers::toString(runtime, value, 10, maxBytes);
+  switch (value.tag()) {
+    case Tag::False: return "#f";
+    case Tag::True: return "#t";
+    case Tag::Null: return "()";
+    case Tag::Void: return "#<void>";
+    case Tag::Character: return printCharacter(value.payload(), style.display);
+    case Tag::String: return printString(heap.string(value), maxBytes, style.display);
+    case Tag::Symbol: return printSymbol(runtime.nameOf(value), maxBytes, style.display);
+    case Tag::Primitive: {
+      const std::string_view name = primitiveOf(value).name;
+      return style.opaqueProcedures ? opaqueProcedure(name) : "<Primitive " + std::string(name) + ">";
+    }
+    case Tag::Rebuilt: return printAtom(runtime, heap.car(value), maxBytes, style);
+    case Tag::Recipe:
+    case Tag::Closure:
+      return printClosure(runtime.program, runtime.program.scopes[value.aux()], maxBytes,
+                          style.opaqueProcedures);
+    case Tag::Continuation: return style.opaqueProcedures ? "#<continuation>" : "<Continuation>";
+    case Tag::Promise: return "#<promise>";
+    case Tag::Reference: return "<Ref " + std::to_string(heap.car(value).asFixnum()) + ">";
+    case Tag::Thunk: return "<Thunk>";
+    default: return "#<undefined>";
+  }
+}
+
+}  // namespace ribcage

@@ -1,0 +1,150 @@
+#include "runtime/runtime.hpp"
+
+#include "runtime/fault.hpp"
+#include "runtime/numbers.hpp"
+#include "syntax/utf8.hpp"
+
+namespace ribcage {
+namespace {
+
+class DatumMaker {
+ public:
+  DatumMaker(const Runtime& runtime, Span span) : runtime_(runtime), span_(span) {}
+
+  // It recurses, but no deeper than source text may nest.
+  Datum make(Value value, uint32_t depth) {
+    using Kind = Datum::Kind;
+    const Heap& heap = runtime_.heap;
+    if (depth > runtime_.program.limits.nesting) {
+      failOnLimit("nesting", "This expression is past the nesting limit of " +
+                                 withCommas(runtime_.program.limits.nesting) + " levels.");
+    }
+    if (value.isNumber()) return atom(Kind::Number, numbers::toString(runtime_, value));
+    switch (value.tag()) {
+      case Tag::Void: return atom(Kind::Void, "");
+      case Tag::False: return atom(Kind::Boolean, "#f");
+      case Tag::True: return atom(Kind::Boolean, "#t");
+      case Tag::Symbol: return atom(Kind::Symbol, runtime_.nameOf(value));
+      case Tag::String: return atom(Kind::String, runtime_.utf8Of(value));
+      case Tag::Character: {
+        std::string text;
+        appendUtf8(text, value.payload());
+        return atom(Kind::Character, std::move(text));
+      }
+      case Tag::Vector: {
+        Datum vector = atom(Kind::Vector, "");
+        for (const Value item : heap.items(value)) vector.items.push_back(make(item, depth + 1));
+        return vector;
+      }
+      case Tag::Null:
+      case Tag::Pair: {
+        Datum list = atom(Kind::List, "");
+        for (; value.isPair(); value = heap.cdr(value))
+          list.items.push_back(make(heap.car(value), depth + 1));
+        if (!value.isNull()) {
+          list.kind = Kind::DottedList;
+          list.items.push_back(make(value, depth + 1));
+        }
+        return list;
+      }
+      default:
+        fail(ErrorKind::Type, "eval needs an expression made of plain data, but this one holds " +
+                                  describe(runtime_, value) + ".");
+    }
+  }
+
+ private:
+  Datum atom(Datum::Kind kind, std::string text) {
+    bytes_ += text.size() + 2;
+    if (bytes_ > runtime_.program.limits.sourceBytes) {
+      failOnLimit("source", "This expression is past the limit on the size of source text.");
+    }
+    return {kind, span_, std::move(text), {}};
+  }
+
+  const Runtime& runtime_;
+  Span span_;
+  uint64_t bytes_ = 0;
+};
+
+}  // namespace
+
+Value Runtime::symbol(std::string_view name) {
+  constexpr size_t kBytesPerEntry = 64;
+  auto found = symbolIds_.find(name);
+  if (found == symbolIds_.end()) {
+    const auto id = static_cast<uint32_t>(symbolNames_.size());
+    found = symbolIds_.emplace(symbolNames_.emplace_back(name), id).first;
+    symbolBytes_ += name.size() + kBytesPerEntry;
+  }
+  heap.charge(name.size() / sizeof(Value) + 1);
+  return Value::tagged(Tag::Symbol, found->second);
+}
+
+Value Runtime::makeString(std::string_view utf8) {
+  size_t length = 0;
+  for (size_t at = 0; at < utf8.size(); ++length) decodeUtf8(utf8, at);
+  const Value string = heap.makeString(length, 0);
+  char32_t* next = heap.mutableString(string);
+  for (size_t at = 0; at < utf8.size();) *next++ = decodeUtf8(utf8, at);
+  return string;
+}
+
+std::string Runtime::utf8Of(Value string) const {
+  std::string text;
+  for (const char32_t code : heap.string(string)) appendUtf8(text, code);
+  return text;
+}
+
+Value Runtime::fromDatum(const Datum& datum) {
+  switch (datum.kind) {
+    case Datum::Kind::Void: return kVoid;
+    case Datum::Kind::Boolean: return Value::boolean(datum.text == "#t");
+    case Datum::Kind::Symbol: return symbol(datum.text);
+    case Datum::Kind::Number: {
+      const std::optional<Value> number = numbers::parse(*this, datum.text);
+      if (!number) fail(ErrorKind::Syntax, datum.text + " is not a number that Ribcage can read.");
+      return *number;
+    }
+    case Datum::Kind::Character: {
+      size_t at = 0;
+      return Value::character(datum.text.empty() ? 0 : decodeUtf8(datum.text, at));
+    }
+    case Datum::Kind::String: {
+      const Value string = makeString(datum.text);
+      heap.at(string)->bits |= uint64_t{kLiteralString} << 8;
+      return string;
+    }
+    case Datum::Kind::Vector: {
+      const Value vector = heap.makeMany(Tag::Vector, datum.items.size(), kVoid);
+      for (size_t i = 0; i < datum.items.size(); ++i) {
+        const Value item = fromDatum(datum.items[i]);
+        heap.items(vector)[i] = item;
+      }
+      return vector;
+    }
+    case Datum::Kind::List:
+    case Datum::Kind::DottedList: break;
+  }
+  size_t count = datum.items.size();
+  Value list = datum.isList() ? kNull : fromDatum(datum.items[--count]);
+  while (count > 0) list = heap.cons(fromDatum(datum.items[--count]), list);
+  return list;
+}
+
+Datum Runtime::toDatum(Value value, Span span) const { return DatumMaker(*this, span).make(value, 0); }
+
+std::optional<uint32_t> Runtime::listLength(Value list) {
+  // Brent's test for a cycle: compare with a pair remembered at each power of two.
+  uint32_t length = 0;
+  Value remembered = kNull;
+  while (list.isPair() && list != remembered) {
+    ++length;
+    if ((length & (length - 1)) == 0) remembered = list;
+    list = heap.cdr(list);
+  }
+  heap.charge(length / 2);
+  return list.isNull() ? std::optional(length) : std::nullopt;
+}
+
+}  // namespace ribcage
