@@ -1,13 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
-
-function findChromium(): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return ["chromium", "chromium-browser", "google-chrome"]
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-}
+import { chromiumOptions } from "./tests/browser/find-browser.mjs";
 
 const port = Number(process.env.RIBCAGE_TEST_PORT ?? 4173);
 const baseURL = `http://127.0.0.1:${port}/`;
@@ -24,10 +16,7 @@ export default defineConfig({
     baseURL,
     viewport: { width: 1366, height: 768 },
     screenshot: "only-on-failure",
-    launchOptions: {
-      executablePath: process.env.RIBCAGE_CHROMIUM ?? findChromium(),
-      args: ["--disable-gpu", "--disable-quic"],
-    },
+    launchOptions: chromiumOptions,
   },
   webServer: { command: `node lib/cli/main.js serve --port ${port}`, url: baseURL },
 });

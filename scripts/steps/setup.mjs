@@ -53,7 +53,10 @@ export const tools = {
     library("GoogleMock", "gmock/gmock.h", "libgmock-dev"),
     program("guile", "guile-3.0"),
   ],
-  browser: [{ name: "Chromium", apt: "chromium", present: hasChromium }],
+  browser: [
+    { name: "Chromium", apt: "chromium", present: hasChromium },
+    { name: "Firefox", apt: "firefox-esr", present: () => onPath("firefox-esr") || onPath("firefox") },
+  ],
   // The install from git builds the engine again, which the cache makes quick.
   package: [program("git"), program("ccache")],
   lint: [program("clang-format"), program("clang-tidy")],

@@ -14,6 +14,7 @@ function Cleanup({ store, model }: { store: Store; model: Model }) {
     const fresh = freshAnalysis(store.value)?.cleanup;
     if (!fresh) return;
     store.edit(undefined, fresh.source);
+    for (const [file, text] of Object.entries(fresh.others)) store.edit(file, text);
     void store.run();
   };
   return (

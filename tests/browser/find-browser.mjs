@@ -1,0 +1,18 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+/** @param {string[]} names */
+function findOnPath(names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+export const chromiumOptions = {
+  executablePath:
+    process.env.RIBCAGE_CHROMIUM ?? findOnPath(["chromium", "chromium-browser", "google-chrome"]),
+  args: ["--disable-gpu", "--disable-quic"],
+};
+
+export const firefoxPath = findOnPath(["firefox-esr", "firefox"]);
