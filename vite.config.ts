@@ -1,4 +1,5 @@
 import { defineConfig } from "vite";
+import { classicScripts } from "./scripts/classic-scripts.js";
 
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
@@ -7,7 +8,13 @@ export default defineConfig({
   cacheDir: "build/vite",
   // Only a classic worker can import its script from another origin, or start from a file.
   worker: { format: "iife" },
+  plugins: [classicScripts()],
   build: {
+    rolldownOptions: {
+      input: { index: "index.html", embed: "web/widget/embed.ts", "embed-frame": "web/widget/frame.tsx" },
+      // Other people's pages name the widget's scripts, so those names have no hash.
+      output: { entryFileNames: ({ name }) => (name === "index" ? "assets/[name]-[hash].js" : "[name].js") },
+    },
     target: "es2022",
     // A data: address would need its own entry in a content security policy.
     assetsInlineLimit: 0,

@@ -1,0 +1,138 @@
+// The pool and the worker's scheduler on the real engine, with the worker simulated so that it can be made to fail.
+import { expect, test } from "@playwright/test";
+import { load } from "../../lib/api/index.js";
+import { Client } from "../../web/engine/client.js";
+import { EngineHost } from "../../web/engine/host.js";
+
+const endless = { language: "l2", source: "(define loop (lambda (n) (loop (+ n 1)))) (loop 0)", limits: { steps: Infinity } };
+const sum = { language: "l2", source: "(define f (lambda (n) (if (= n 0) 0 (+ n (f (- n 1)))))) (f 20)" };
+const trapping = { language: "l1", source: "trap" };
+const hanging = { language: "l1", source: "hang" };
+
+function simulation(options = {}) {
+  const seen = { downloads: 0, workers: [], troubles: [], alive: new Set(), failDownload: false };
+  const spawn = () => {
+    let host: EngineHost;
+    const later = (action) => setImmediate(() => worker.dead || action());
+    const post = (data) => worker.dead || setImmediate(() => worker.onmessage?.({ data }));
+    const start = (engine, program) => {
+      if (program.source === trapping.source) throw new WebAssembly.RuntimeError("unreachable");
+      if (program.source === hanging.source) worker.dead = true;
+      const timeline = engine.start(program);
+      const dispose = timeline.dispose.bind(timeline);
+      seen.alive.add(timeline);
+      return Object.assign(timeline, { dispose: () => seen.alive.delete(timeline) && dispose() });
+    };
+    const boot = async () => {
+      const engine = await load();
+      const faulty = { catalog: () => engine.catalog(), start: (program) => start(engine, program) };
+      host = new EngineHost(faulty, post, later);
+      post({ type: "loaded" });
+    };
+    const worker = {
+      dead: false,
+      onmessage: null,
+      postMessage: (message) => later(() => (message.type === "load" ? boot() : host.receive(message))),
+      terminate: () => Object.assign(worker, { dead: true }),
+    };
+    seen.workers.push(worker);
+    return worker;
+  };
+  const wasm = async () => {
+    seen.downloads += 1;
+    if (seen.failDownload) throw new Error("HTTP 404");
+    return new Uint8Array();
+  };
+  const patience = { tickMs: 10, loading: 10_000, working: 20, answering: 20 };
+  const client = new Client({ wasm, spawn }, { workers: 1, patience, ...options });
+  client.onTrouble(({ reason }) => seen.troubles.push(reason));
+  clients.push(client);
+  return { client, seen };
+}
+
+const clients: Client[] = [];
+test.afterEach(() => {
+  for (const client of clients.splice(0)) client.close();
+});
+
+test("endless runs starve nobody, and stop with their steps kept", async () => {
+  const { client, seen } = simulation({ workers: 2 });
+  const loops = Array.from({ length: 6 }, () => client.start(endless));
+  expect((await client.start(sum).finished).value).toBe("210");
+  for (const loop of loops) {
+    await expect.poll(() => loop.length).toBeGreaterThan(0);
+    loop.stop();
+    expect((await loop.finished).status).toBe("limit");
+    expect((await loop.call("seek", loop.length)).step).toBe(loop.length);
+  }
+  expect([seen.downloads, seen.workers.length]).toEqual([1, 2]);
+});
+
+for (const [fault, program] of [
+  ["traps", trapping],
+  ["hangs", hanging],
+]) {
+  test(`when a run ${fault}, it alone is lost`, async () => {
+    const { client, seen } = simulation();
+    const earlier = client.start(sum);
+    const state = await earlier.call("seek", 30);
+    const culprit = client.start(program);
+    const bystander = client.start(sum);
+    await expect(culprit.finished).rejects.toMatchObject({ reason: "crash" });
+    expect((await bystander.finished).value).toBe("210");
+    expect(await earlier.call("seek", 30)).toEqual(state);
+    expect([seen.troubles, seen.downloads]).toEqual([["crash"], 1]);
+  });
+}
+
+test("a worker that vanishes while idle is replaced", async () => {
+  const { client, seen } = simulation();
+  const run = client.start(sum);
+  const state = await run.call("seek", 12);
+  seen.workers[0].dead = true;
+  expect(await run.call("seek", 12)).toEqual(state);
+  expect(seen.troubles).toEqual(["crash"]);
+});
+
+test("a failed download is reported, and tried again", async () => {
+  const { client, seen } = simulation();
+  seen.failDownload = true;
+  await expect(client.call("catalog")).rejects.toMatchObject({ reason: "load", message: /HTTP 404/ });
+  expect(seen.troubles).toEqual(["load"]);
+  seen.failDownload = false;
+  expect((await client.start(sum).finished).value).toBe("210");
+});
+
+test("only the latest timelines stay in memory; stopped and extended ones come back the same", async () => {
+  const { client, seen } = simulation({ timelines: 2 });
+  const stopped = client.start(endless);
+  await expect.poll(() => stopped.length).toBeGreaterThan(0);
+  stopped.stop();
+  const extended = client.start({ ...endless, limits: { steps: 100 } });
+  await Promise.all([stopped.finished, extended.finished]);
+  await extended.extend(50);
+  expect(extended.length).toBe(150);
+  const nearEnds = () => Promise.all([stopped, extended].map((run) => run.call("seek", run.length - 1)));
+  const before = await nearEnds();
+  for (let count = 0; count < 5; count++) await client.start(sum).finished;
+  await expect.poll(() => seen.alive.size).toBe(2);
+  expect(await nearEnds()).toEqual(before);
+});
+
+test("idle workers end, and start again when needed", async () => {
+  const { client, seen } = simulation({ idleMs: 50 });
+  const run = client.start(sum);
+  const found = await run.find(0, { to: "call" });
+  await expect.poll(() => seen.workers.every(({ dead }) => dead)).toBe(true);
+  expect(await run.find(0, { to: "call" })).toEqual(found);
+  expect([found.done, seen.troubles]).toEqual([true, []]);
+});
+
+test("disposing of a run ends it", async () => {
+  const { client, seen } = simulation();
+  const run = client.start(endless);
+  await expect.poll(() => seen.alive.size).toBe(1);
+  run.dispose();
+  await expect(run.finished).rejects.toMatchObject({ reason: "disposed" });
+  await expect.poll(() => seen.alive.size).toBe(0);
+});

@@ -1,0 +1,50 @@
+import { render } from "preact";
+import { Client, type EngineSource } from "../engine/client.js";
+import { Store } from "../state/store.js";
+import type { App } from "./element.js";
+import { type Settings, settingsOf } from "./settings.js";
+import { followTheme } from "./theme.js";
+import styles from "./widget.css?inline";
+import { type Services, Widget } from "./widget.js";
+
+let sheet: CSSStyleSheet | undefined;
+
+/** Gives the function that removes the widget. */
+export function mountWidget(
+  host: HTMLElement,
+  root: ShadowRoot,
+  settings: Settings,
+  services: Services,
+): () => void {
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(styles);
+  }
+  const container = Object.assign(document.createElement("div"), {
+    className: "rc-widget",
+    lang: "en",
+    dir: "ltr",
+  });
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  root.replaceChildren(container);
+  const stopTheme = followTheme(host, container, settings.theme);
+  const store = new Store(services.client, settings.snapshot);
+  store.update({ catalog: services.catalog });
+  render(<Widget store={store} settings={settings} services={services} />, container);
+  return () => {
+    render(null, container);
+    store.dispose();
+    stopTheme();
+  };
+}
+
+/** One engine for all the widgets of a page. It settles once the engine answers, so a failure leaves the code as it was. */
+export async function startApp(source: EngineSource, playground: URL | undefined): Promise<App> {
+  const client = new Client(source);
+  const catalog = await client.call("catalog");
+  return {
+    languages: catalog.languages.map(({ id }) => id),
+    mount: (element, root) =>
+      mountWidget(element, root, settingsOf(element, catalog), { client, catalog, playground }),
+  };
+}

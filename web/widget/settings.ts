@@ -1,0 +1,77 @@
+import type { Catalog } from "../../bindings/api/types/catalog.js";
+import { parseSwitches, type Snapshot } from "../../bindings/links/index.js";
+import { textOf } from "./text.js";
+
+/** How a widget behaves, as opposed to what it holds. */
+type Manners = {
+  readOnly: boolean;
+  /** The question to ask before anything is shown; empty for the usual one. */
+  predict: string | undefined;
+  theme: string | undefined;
+};
+
+export type Settings = Manners & {
+  snapshot: Snapshot;
+  /** Text that runs before the source, and is not part of it. */
+  prelude?: string;
+  /** A mistake in the attributes, for the author. */
+  problem?: string;
+};
+
+type Reader = (name: string) => string | undefined;
+
+export function mannersOf(read: Reader): Manners {
+  const readOnly = (read("readonly") ?? read("read-only")) !== undefined;
+  // XHTML and some generators cannot write an attribute without a value.
+  const predict = read("predict")?.replace(/^(predict|true)$/, "");
+  return { readOnly, predict, theme: read("theme") };
+}
+
+function readerOf(element: Element): Reader {
+  return (name) => element.getAttribute(name) ?? element.getAttribute(`data-${name}`) ?? undefined;
+}
+
+/** The texts of the elements that `prelude` names, each after its own prelude and none twice. */
+function preludesOf(element: Element, seen: Set<Element>, missing: string[]): string[] {
+  const ids = readerOf(element)("prelude")?.match(/[^\s#,]+/g) ?? [];
+  return ids.flatMap((id) => {
+    const named = (element.getRootNode() as Document | ShadowRoot).getElementById(id);
+    if (!named) missing.push(id);
+    if (!named || seen.has(named)) return [];
+    seen.add(named);
+    return [...preludesOf(named, seen, missing), textOf(named)];
+  });
+}
+
+export function settingsOf(element: Element, { switches }: Catalog): Settings {
+  const read = readerOf(element);
+  const options = switches.flatMap(({ id }) => (read(id) ? [[id, read(id)]] : []));
+  const files = [...element.querySelectorAll<HTMLElement>("[data-file]")].map((file) => [
+    file.dataset.file,
+    textOf(file),
+  ]);
+  const compare = read("compare");
+  const step = read("step");
+  const missing: string[] = [];
+  const prelude = preludesOf(element, new Set([element]), missing).join("\n");
+  const problems = missing.map(
+    (id) => `The prelude is incomplete: this page has no element with the id “${id}”.`,
+  );
+  const wholeStep = step !== undefined && /^\d{1,15}$/.test(step);
+  if (step !== undefined && !wholeStep) problems.push(`The step “${step}” is not a whole number.`);
+  return {
+    ...mannersOf(read),
+    snapshot: {
+      language: read("language")?.toLowerCase() ?? "",
+      source: textOf(element),
+      options: options.length > 0 ? Object.fromEntries(options) : undefined,
+      bindings: read("bindings"),
+      files: files.length > 0 ? Object.fromEntries(files) : undefined,
+      view: read("view") ?? (compare === undefined ? undefined : "compare"),
+      compare: compare === undefined ? undefined : parseSwitches(compare),
+      step: wholeStep ? Number(step) : undefined,
+    },
+    prelude: prelude || undefined,
+    problem: problems.join(" ") || undefined,
+  };
+}

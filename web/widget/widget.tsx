@@ -1,0 +1,99 @@
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import type { Catalog } from "../../bindings/api/types/catalog.js";
+import { CodeEditor } from "../editor/code-editor.js";
+import { EditorStatus } from "../editor/editor-status.js";
+import type { Client } from "../engine/client.js";
+import { languageOf } from "../state/model.js";
+import { type Store, useStore } from "../state/store.js";
+import { ResultView } from "../views/result/result-view.js";
+import { handleKeys } from "../views/timeline/keys.js";
+import { TimelineControls } from "../views/timeline/timeline-controls.js";
+import { ViewPane } from "../views/view-pane.js";
+import { Bar } from "./bar.js";
+import type { Settings } from "./settings.js";
+
+/** What the widgets of a page share. */
+export type Services = { client: Client; catalog: Catalog; playground: URL | undefined };
+
+type Props = { store: Store; settings: Settings; services: Services };
+
+function Code({ store, settings, readOnly }: Omit<Props, "services"> & { readOnly: boolean }) {
+  const model = useStore(store);
+  const language = languageOf(model);
+  const showsBindings =
+    language?.bindings && (language.family === "lex" || model.program.bindings !== undefined);
+  return (
+    <>
+      {settings.prelude && (
+        <details class="rc-widget-prelude">
+          <summary>Uses earlier definitions</summary>
+          <pre class="rc-code">{settings.prelude}</pre>
+        </details>
+      )}
+      <CodeEditor store={store} grows readOnly={readOnly} />
+      {showsBindings && (
+        <div class="rc-widget-bindings">
+          <span class="rc-label">{language.bindings?.label}</span>
+          <CodeEditor store={store} bindings grows readOnly={readOnly} monaco="never" />
+        </div>
+      )}
+    </>
+  );
+}
+
+/** The result never shrinks while its run is stepped through, which would move the buttons from under the pointer. */
+function SteadyResult({ store }: { store: Store }) {
+  const { recording } = useStore(store);
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const { current } = box;
+    if (!current) return;
+    current.style.minHeight = "";
+    const frame = requestAnimationFrame(() => {
+      current.style.minHeight = `${current.offsetHeight}px`;
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [recording?.run]);
+  return (
+    <div class="rc-widget-result" ref={box}>
+      <ResultView store={store} />
+    </div>
+  );
+}
+
+function Outcome({ store, pictured }: { store: Store; pictured: boolean }) {
+  const { recording } = useStore(store);
+  return (
+    <>
+      <EditorStatus store={store} />
+      <SteadyResult store={store} />
+      <div class={`rc-widget-timeline ${recording ? "" : "rc-widget-unrun"}`}>
+        <TimelineControls store={store} />
+      </div>
+      {pictured && recording && (
+        <div class="rc-widget-view">
+          <ViewPane store={store} />
+        </div>
+      )}
+    </>
+  );
+}
+
+export function Widget({ store, settings, services }: Props) {
+  const { snapshot, prelude, readOnly, problem } = settings;
+  const pictured = snapshot.view !== "none";
+  // A widget that names a picture or a step is a figure, and draws itself.
+  const run = snapshot.step !== undefined || (pictured && snapshot.view !== undefined);
+  const reset = () => void store.load({ ...snapshot, prelude }, { run });
+  useEffect(reset, [store]);
+
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the controls inside
+    <div class="rc-widget-frame" onKeyDown={(event) => handleKeys(store, event)}>
+      <Bar store={store} readOnly={readOnly} playground={services.playground} onReset={reset} />
+      {problem && <p class="rc-widget-problem">{problem}</p>}
+      <Code store={store} settings={settings} readOnly={readOnly} />
+      <Outcome store={store} pictured={pictured} />
+    </div>
+  );
+}
