@@ -49,6 +49,7 @@ export function checkProgram(value: unknown): Program {
     options: checkTexts("program.options", given.options),
     files: checkTexts("program.files", given.files),
     ...(given.bindings != null && { bindings: checkText("program.bindings", given.bindings) }),
+    ...(given.prelude != null && { prelude: checkText("program.prelude", given.prelude) }),
     limits: {
       ...(limits.steps != null && { steps: checkCount("program.limits.steps", limits.steps) }),
       ...(limits.memory != null && { memory: checkCount("program.limits.memory", limits.memory) }),

@@ -12,15 +12,18 @@ export type Snapshot = {
   /** The options of the other side of a comparison. */
   compare?: Record<string, string>;
   step?: number;
+  /** Only in a widget: a link holds it as the start of its source. */
+  prelude?: string;
 };
 
-export function programOf({ language, source, options, bindings, files }: Snapshot): Program {
+export function programOf({ language, source, options, bindings, files, prelude }: Snapshot): Program {
   return {
     language,
     source,
     ...(options && { options }),
     ...(bindings !== undefined && { bindings }),
     ...(files && { files }),
+    ...(prelude && { prelude }),
   };
 }
 

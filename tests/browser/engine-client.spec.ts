@@ -4,7 +4,11 @@ import { load } from "../../lib/api/index.js";
 import { Client } from "../../web/engine/client.js";
 import { EngineHost } from "../../web/engine/host.js";
 
-const endless = { language: "l2", source: "(define loop (lambda (n) (loop (+ n 1)))) (loop 0)", limits: { steps: Infinity } };
+const endless = {
+  language: "l2",
+  source: "(define loop (lambda (n) (loop (+ n 1)))) (loop 0)",
+  limits: { steps: Infinity },
+};
 const sum = { language: "l2", source: "(define f (lambda (n) (if (= n 0) 0 (+ n (f (- n 1)))))) (f 20)" };
 const trapping = { language: "l1", source: "trap" };
 const hanging = { language: "l1", source: "hang" };

@@ -58,7 +58,9 @@ for (const example of examples) {
 }
 
 test("every program is in the gallery, and every example has one answer", () => {
-  const files = readdirSync(folder).flatMap((topic) => readdirSync(`${folder}/${topic}`).map((name) => `${topic}/${name}`));
+  const files = readdirSync(folder).flatMap((topic) =>
+    readdirSync(`${folder}/${topic}`).map((name) => `${topic}/${name}`),
+  );
   expect(new Set(examples.map(({ file }) => file))).toEqual(new Set(files));
   expect(examples.map(({ id }) => id)).toEqual(Object.keys(answers));
 });

@@ -51,7 +51,7 @@ export class Workspace {
 
   /** Call on every change. Merely looking at a link or an example makes no draft; editing it does. */
   keep(shown: Snapshot): void {
-    // A draft has no step, so that a reload never starts a run.
+    // A draft has no step, so that scrubbing writes nothing.
     const snapshot = asSnapshot({ ...shown, step: undefined }) ?? shown;
     const last = this.#last;
     this.#last = snapshot;

@@ -8,8 +8,7 @@ import { RunButtons } from "../views/controls/run-buttons.js";
 
 /** A link stands alone, so the prelude becomes the start of its source. The steps are the same. */
 function wholeSnapshot(store: Store): Snapshot {
-  const { snapshot } = store;
-  const { prelude } = store.value.program;
+  const { prelude, ...snapshot } = store.snapshot;
   return prelude ? { ...snapshot, source: `${prelude}\n\n${snapshot.source}` } : snapshot;
 }
 

@@ -12,8 +12,6 @@ type Manners = {
 
 export type Settings = Manners & {
   snapshot: Snapshot;
-  /** Text that runs before the source, and is not part of it. */
-  prelude?: string;
   /** A mistake in the attributes, for the author. */
   problem?: string;
 };
@@ -70,8 +68,8 @@ export function settingsOf(element: Element, { switches }: Catalog): Settings {
       view: read("view") ?? (compare === undefined ? undefined : "compare"),
       compare: compare === undefined ? undefined : parseSwitches(compare),
       step: wholeStep ? Number(step) : undefined,
+      prelude: prelude || undefined,
     },
-    prelude: prelude || undefined,
     problem: problems.join(" ") || undefined,
   };
 }

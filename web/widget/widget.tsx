@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Catalog } from "../../bindings/api/types/catalog.js";
 import { CodeEditor } from "../editor/code-editor.js";
 import { EditorStatus } from "../editor/editor-status.js";
+import { FileTabs } from "../editor/file-tabs.js";
 import type { Client } from "../engine/client.js";
 import { languageOf } from "../state/model.js";
 import { type Store, useStore } from "../state/store.js";
@@ -17,19 +18,21 @@ export type Services = { client: Client; catalog: Catalog; playground: URL | und
 
 type Props = { store: Store; settings: Settings; services: Services };
 
-function Code({ store, settings, readOnly }: Omit<Props, "services"> & { readOnly: boolean }) {
+function Code({ store, readOnly }: { store: Store; readOnly: boolean }) {
   const model = useStore(store);
+  const { prelude, files } = model.program;
   const language = languageOf(model);
   const showsBindings =
     language?.bindings && (language.family === "lex" || model.program.bindings !== undefined);
   return (
     <>
-      {settings.prelude && (
+      {prelude && (
         <details class="rc-widget-prelude">
           <summary>Uses earlier definitions</summary>
-          <pre class="rc-code">{settings.prelude}</pre>
+          <pre class="rc-code">{prelude}</pre>
         </details>
       )}
+      {files && <FileTabs store={store} readOnly />}
       <CodeEditor store={store} grows readOnly={readOnly} />
       {showsBindings && (
         <div class="rc-widget-bindings">
@@ -80,11 +83,11 @@ function Outcome({ store, pictured }: { store: Store; pictured: boolean }) {
 }
 
 export function Widget({ store, settings, services }: Props) {
-  const { snapshot, prelude, readOnly, problem } = settings;
+  const { snapshot, readOnly, problem } = settings;
   const pictured = snapshot.view !== "none";
   // A widget that names a picture or a step is a figure, and draws itself.
   const run = snapshot.step !== undefined || (pictured && snapshot.view !== undefined);
-  const reset = () => void store.load({ ...snapshot, prelude }, { run });
+  const reset = () => void store.load(snapshot, { run });
   useEffect(reset, [store]);
 
   return (
@@ -92,7 +95,7 @@ export function Widget({ store, settings, services }: Props) {
     <div class="rc-widget-frame" onKeyDown={(event) => handleKeys(store, event)}>
       <Bar store={store} readOnly={readOnly} playground={services.playground} onReset={reset} />
       {problem && <p class="rc-widget-problem">{problem}</p>}
-      <Code store={store} settings={settings} readOnly={readOnly} />
+      <Code store={store} readOnly={readOnly} />
       <Outcome store={store} pictured={pictured} />
     </div>
   );

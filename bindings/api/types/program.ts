@@ -6,6 +6,8 @@ export type Program = {
   bindings?: string;
   /** Further files by name, for `load` and `require`. */
   files?: Record<string, string>;
+  /** Text that runs before `source`, as if the two were joined. Its ranges have the file `<prelude>`. */
+  prelude?: string;
   limits?: { steps?: number /** In bytes. */; memory?: number };
 };
 

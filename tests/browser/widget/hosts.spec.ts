@@ -1,0 +1,207 @@
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { ENDLESS, expect, SQUARE, test, widget } from "./notes.js";
+
+const GAP = '<div style="height: 5000px"></div>';
+
+test("nothing heavy is fetched until a widget nears, and then at most 450 KB", async ({ notes, page }) => {
+  const gzipped = () =>
+    [...new Set(notes.requests)]
+      .filter((url) => url.startsWith(notes.site))
+      .reduce((sum, url) => sum + gzipSync(readFileSync(`dist/${url.slice(notes.site.length)}`)).length, 0);
+  const square = await notes.open(GAP + widget(SQUARE));
+  await page.waitForLoadState("networkidle");
+  expect(gzipped()).toBeLessThan(6000);
+
+  await square.expectValue("144");
+  await square.button("Step back").click();
+  for (const name of ["Derivation", "Rules", "Compare", "Substitution"]) {
+    await square.root.getByRole("tab", { name }).click();
+    await expect(square.region(name)).toContainText(/lambda|lexical|144/i);
+  }
+  expect(gzipped()).toBeLessThanOrEqual(450_000);
+});
+
+test("fifty widgets share one download and two workers, and none holds up another", async ({
+  notes,
+  page,
+}) => {
+  const troubled = [ENDLESS, ENDLESS, ENDLESS, "(((", "(define + 1) (+ 1 1)"];
+  const sources = Array.from({ length: 50 }, (_, index) => troubled[index] ?? `(+ 1000 ${index})`);
+  await notes.open(sources.map((source) => widget(source, 'language="l2" view="none"')).join(""));
+  for (const index of troubled.keys()) await notes.widget(index).run();
+  await notes.widget(5).expectValue("1005");
+  await notes.widget(49).expectValue("1049");
+  for (const index of [0, 1, 2]) {
+    await notes.widget(index).button("Stop").click();
+    await expect(notes.widget(index).region("Result")).toContainText("Stopped after");
+  }
+  for (let index = 6; index < 49; index++) await notes.widget(index).expectValue(String(1000 + index));
+  // By now its timeline has been freed.
+  await notes.widget(5).button("Step forward").click();
+  await expect(notes.widget(5).root.locator(".rc-sentence")).toContainText("1000");
+  expect(notes.fetched(/\.wasm$/)).toHaveLength(1);
+  expect(page.workers().length).toBeLessThanOrEqual(2);
+});
+
+test("a widget wakes when its closed <details> opens", async ({ notes, page }) => {
+  const square = await notes.open(
+    `<details><summary>Answer</summary>${widget(SQUARE, 'language="l2" view="environment"')}</details>`,
+  );
+  await page.getByText("Answer").click();
+  await expect(square.values).toHaveText(["144"]);
+  await expect(square.region("Environment").getByText("E1", { exact: true })).toBeVisible();
+});
+
+test("a right-to-left page and aggressive styles change nothing inside", async ({ notes }) => {
+  const measure = async (options = {}) => {
+    const square = await notes.open(`<div style="width: 700px">${widget(SQUARE)}</div>`, options);
+    await square.expectValue("144");
+    await square.editor.click();
+    await expect(square.root.locator(".view-line")).toHaveText(/lambda/);
+    const origin = await square.root.locator(".rc-widget").boundingBox();
+    const parts = [
+      square.button("Run"),
+      square.values,
+      square.slider,
+      square.root.locator(".view-line > span"),
+    ];
+    const boxes = await Promise.all(parts.map((part) => part.boundingBox()));
+    return boxes.map(({ x, y, width, height }) =>
+      [x - origin.x, y - origin.y, width, height].map(Math.round),
+    );
+  };
+  const hostile = `<style>* { font: italic 31px / 3 cursive !important; letter-spacing: 4px !important; color: red !important;
+    text-transform: uppercase !important; text-align: right !important; white-space: nowrap !important; --rc-size: 40px !important }
+    button, select, textarea, svg, section, span { display: none !important }</style>`;
+  expect(await measure({ root: 'dir="rtl"', head: hostile })).toEqual(await measure());
+});
+
+test("the wheel scrolls the page, wherever the pointer is", async ({ notes, page }) => {
+  const square = await notes.open(widget(SQUARE) + GAP);
+  await square.expectValue("144");
+  await square.editor.click();
+  for (const part of [
+    square.root.locator(".monaco-editor"),
+    square.region("Result"),
+    square.region("Environment"),
+  ]) {
+    await page.evaluate(() => scrollTo(0, 0));
+    await part.hover();
+    const before = await page.evaluate(() => scrollY);
+    await page.mouse.wheel(0, 200);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBe(before + 200);
+  }
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true });
+
+  test("the editor is a text area, the page is no wider, and a swipe scrolls it", async ({ notes, page }) => {
+    const square = await notes.open(widget(SQUARE) + GAP);
+    await square.editor.tap();
+    await square.editor.fill(`((lambda (n) (+ n ${"1 ".repeat(60)})) 1)`);
+    await square.expectValue("61");
+    expect(notes.fetched(/mount-/)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+    await square.region("Environment").scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await square.region("Environment").boundingBox();
+    const before = await page.evaluate(() => scrollY);
+    const touch = await page.context().newCDPSession(page);
+    for (const [index, type] of ["touchStart", "touchMove", "touchMove", "touchMove", "touchEnd"].entries()) {
+      const touchPoints = type === "touchEnd" ? [] : [{ x: x + width / 2, y: y + height / 2 - 40 * index }];
+      await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
+    }
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before);
+  });
+});
+
+test("print shows all the code, results and pictures, and no controls", async ({ notes, page }) => {
+  const long = `${"; a comment\n".repeat(60)}${SQUARE}`;
+  const shown = await notes.open(widget(long) + GAP + widget("(+ 20 22)"));
+  await shown.expectValue("144");
+  await shown.editor.click();
+  await expect(shown.root.locator(".monaco-editor")).toBeVisible();
+  await page.emulateMedia({ media: "print" });
+  await expect(shown.root.getByRole("button", { name: /Run|Step|Share/ })).toHaveCount(0);
+  await expect(shown.root.locator(".rc-widget-printed")).toHaveText(long, { useInnerText: true });
+  await expect(shown.values).toBeVisible();
+  await expect(shown.region("Environment")).toBeVisible();
+  await expect(page.getByText("(+ 20 22)")).toBeVisible();
+});
+
+for (const [part, pattern] of [
+  ["script", /embed\.js/],
+  ["interface", /assets\/app-/],
+  ["worker", /assets\/worker-/],
+  ["engine", /\.wasm$/],
+]) {
+  test(`the code stays readable if the ${part} fails to load`, async ({ notes, page, context }) => {
+    await context.route(pattern, (route) => route.abort());
+    await notes.open(widget(SQUARE));
+    if (part !== "script") await expect(page.getByText("Ribcage could not be loaded")).toBeVisible();
+    await expect(page.getByText(SQUARE)).toBeVisible();
+  });
+}
+
+test("the documented content security policy is enough", async ({ notes, page }) => {
+  const documented = /```text\n(script-src[^`]+)```/.exec(readFileSync("docs/embedding.md", "utf8"))[1];
+  const policy = documented
+    .replaceAll("https://example.edu", new URL(notes.site).origin)
+    .replaceAll("\n", " ");
+  const square = await notes.open(widget(SQUARE), {
+    headers: { "content-security-policy": `default-src 'none'; ${policy}` },
+  });
+  await square.expectValue("144");
+  await square.editor.click();
+  await expect(square.root.locator(".monaco-editor")).toBeVisible();
+  await page.keyboard.press("Control+Space");
+  await expect(square.root.locator(".suggest-widget")).toBeVisible();
+});
+
+test("notes opened from a file work, with no server at all", async ({ notes, page }, info) => {
+  copyFileSync("dist/embed-classic.js", info.outputPath("embed-classic.js"));
+  const body = `${widget(SQUARE)}<pre><code class="language-l2">${ENDLESS}</code></pre>`;
+  writeFileSync(
+    info.outputPath("notes.html"),
+    notes.document(body, { script: '<script src="embed-classic.js" data-upgrade></script>' }),
+  );
+  await page.goto(pathToFileURL(info.outputPath("notes.html")).href);
+  await notes.widget(1).run();
+  await notes.widget(0).editor.fill("((lambda (n) (+ n 2)) 1)");
+  await notes.widget(0).expectValue("3");
+  await expect(notes.widget(0).region("Environment")).toContainText("E1");
+  await notes.widget(1).button("Stop").click();
+  await expect(notes.widget(1).region("Result")).toContainText("Stopped after");
+  expect(notes.fetched(/^http/)).toEqual([]);
+});
+
+test("a widget that is moved keeps its state, and one that is put back starts afresh", async ({
+  notes,
+  page,
+}) => {
+  const square = await notes.open(widget(SQUARE));
+  await square.expectValue("144");
+  const element = await square.root.elementHandle();
+  await element.evaluate((moved) => document.body.append(moved));
+  await expect(square.values).toHaveText(["144"]);
+  await element.evaluate((removed) => removed.remove());
+  await expect(page.locator("rib-cage")).toHaveCount(0);
+  await element.evaluate((restored) => document.body.append(restored));
+  await expect(square.region("Result")).toContainText("Press Run");
+  await square.expectValue("144");
+});
+
+test("a widget is light or dark like its page, unless told otherwise", async ({ notes, page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await notes.open(widget("1") + widget("1", 'language="l1" theme="light"'), {
+    head: "<style>.night { color: oklch(95% 0 0) }</style>",
+  });
+  const [following, fixed] = [0, 1].map((index) => notes.widget(index).root.locator(".rc-widget"));
+  await expect(following).toHaveCSS("color-scheme", "light");
+  await page.evaluate(() => document.body.classList.add("night"));
+  await expect(following).toHaveCSS("color-scheme", "dark");
+  await expect(fixed).toHaveCSS("color-scheme", "light");
+});
