@@ -54,13 +54,14 @@ function idsOf(items: { id: string }[]): string[] {
 
 function chooseLanguage(args: Arguments, engine: Engine, path: string, source: string): string {
   const { languages } = engine.catalog();
+  const chosen = args.choice("language", idsOf(languages));
+  if (chosen) return chosen;
+  const { language: declared, error } = engine.analyze({ language: "", source });
   const ending = extname(path).toLowerCase();
-  const language =
-    args.choice("language", idsOf(languages)) ||
-    engine.analyze({ language: "", source }).language ||
-    languages.find(({ extensions }) => extensions.includes(ending))?.id;
+  const language = declared || languages.find(({ extensions }) => extensions.includes(ending))?.id;
   if (language) return language;
-  throw new UsageError(`Which language is this? Add --language with one of ${idsOf(languages).join(", ")}.`);
+  const guess = error?.language ? ` It looks like ${error.language}.` : "";
+  throw new UsageError(`Add --language with one of ${idsOf(languages).join(", ")}.${guess}`);
 }
 
 export async function readInput(args: Arguments, engine: Engine): Promise<Input> {

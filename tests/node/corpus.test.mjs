@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { load } from "../../lib/api/index.js";
-import { readCorpus } from "./support/corpus.mjs";
+import { readCorpus, runFilePath } from "./support/corpus.mjs";
 
 const engine = await load();
 const corpus = readCorpus();
@@ -24,8 +24,7 @@ for (const { name, program, directives, last } of corpus) {
 }
 
 test("the native engine takes the same steps, through the same states, to the same results", () => {
-  const runFile = process.env.RIBCAGE_RUN_FILE ?? "build/checked/tests/run_file";
-  const lines = execFileSync(runFile, ["--corpus"], { encoding: "utf8", maxBuffer: 1 << 28 });
+  const lines = execFileSync(runFilePath, ["--corpus"], { encoding: "utf8", maxBuffer: 1 << 28 });
   const native = new Map(
     lines
       .trimEnd()

@@ -9,8 +9,10 @@ const directive =
 const words = (text = "") => text.split(/\s+/).filter(Boolean);
 const settings = (text) => words(text).map((word) => word.split("="));
 
-function read(name) {
-  const path = join(folder, name);
+export const runFilePath = process.env.RIBCAGE_RUN_FILE ?? "build/checked/tests/run_file";
+
+/** A file as a Program, with its directives. */
+export function readCase(path, language) {
   const source = readFileSync(path, "utf8");
   const directives = {};
   for (const [, key, text] of source.split(/[\r\n]/).map((line) => directive.exec(line) ?? [])) {
@@ -18,7 +20,7 @@ function read(name) {
   }
   const last = (key) => directives[key]?.at(-1);
   const program = {
-    language: name.split("/")[0],
+    language,
     source,
     options: Object.fromEntries(settings(last("options"))),
     bindings: last("bindings"),
@@ -27,7 +29,7 @@ function read(name) {
       words(last("files")).map((file) => [file, readFileSync(join(dirname(path), file), "utf8")]),
     ),
   };
-  return { name, program, directives, last };
+  return { program, directives, last };
 }
 
 /** Every program of tests/corpus that has directives. */
@@ -35,6 +37,6 @@ export function readCorpus() {
   return readdirSync(folder, { recursive: true })
     .filter((name) => statSync(join(folder, name)).isFile())
     .sort()
-    .map(read)
+    .map((name) => ({ name, ...readCase(join(folder, name), name.split("/")[0]) }))
     .filter(({ directives }) => Object.keys(directives).length > 0);
 }
