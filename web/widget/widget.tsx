@@ -4,7 +4,7 @@ import { CodeEditor } from "../editor/code-editor.js";
 import { EditorStatus } from "../editor/editor-status.js";
 import { FileTabs } from "../editor/file-tabs.js";
 import type { Client } from "../engine/client.js";
-import { languageOf } from "../state/model.js";
+import { languageOf, textOf } from "../state/model.js";
 import { type Store, useStore } from "../state/store.js";
 import { ResultView } from "../views/result/result-view.js";
 import { handleKeys } from "../views/timeline/keys.js";
@@ -33,7 +33,9 @@ function Code({ store, readOnly }: { store: Store; readOnly: boolean }) {
         </details>
       )}
       {files && <FileTabs store={store} readOnly />}
-      <CodeEditor store={store} grows readOnly={readOnly} />
+      <div class="rc-widget-code" data-printed={textOf(model, model.file)}>
+        <CodeEditor store={store} grows readOnly={readOnly} />
+      </div>
       {showsBindings && (
         <div class="rc-widget-bindings">
           <span class="rc-label">{language.bindings?.label}</span>

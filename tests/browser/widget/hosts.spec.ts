@@ -126,7 +126,9 @@ test("print shows all the code, results and pictures, and no controls", async ({
   await expect(shown.root.locator(".monaco-editor")).toBeVisible();
   await page.emulateMedia({ media: "print" });
   await expect(shown.root.getByRole("button", { name: /Run|Step|Share/ })).toHaveCount(0);
-  await expect(shown.root.locator(".rc-widget-printed")).toHaveText(long, { useInnerText: true });
+  const code = shown.root.locator(".rc-widget-code");
+  expect(await code.evaluate((box) => getComputedStyle(box, "::after").content)).toContain(SQUARE);
+  expect((await code.boundingBox()).height).toBeGreaterThan(61 * 14);
   await expect(shown.values).toBeVisible();
   await expect(shown.region("Environment")).toBeVisible();
   await expect(page.getByText("(+ 20 22)")).toBeVisible();
