@@ -48,7 +48,8 @@ constexpr std::string_view kMathSigns =
     "σsigma "
     "τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega "
     "…ldots →rightarrow ←leftarrow ⇒Rightarrow ↦mapsto ⇓Downarrow ↩hookleftarrow □square ⊥bot ⊢vdash ℓell "
-    "⟨langle ⟩rangle ≠neq ≤leq ≥geq ∈in ∉notin ∞infty ∧wedge ∨vee ∅varnothing ✓checkmark ′prime ";
+    "⟨langle ⟩rangle ≠neq ≤leq ≥geq ∈in ∉notin ∞infty ∧wedge ∨vee ∅varnothing ✓checkmark ′prime "
+    "⋮vdots ";
 
 void appendForeignLatex(std::string& latex, char32_t character) {
   std::string sign;

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "syntax/source.hpp"
+
+namespace ribcage {
+
+// `(value-of e ρ) = v`, written as `opening`, `expression`, `middle` and `value`.
+struct Judgement {
+  std::string id;  // its first step and its node, so it means the same in every replay
+  std::string opening;
+  std::string expression;
+  std::string middle;
+  std::string value;
+  std::string rule;
+  Span span;
+  uint64_t first = 0;
+  uint64_t last = 0;   // 0 if it is not finished within what was replayed
+  uint64_t named = 0;  // the step from which its rule is known
+  bool failed = false;
+  bool folded = false;   // its premises are left out
+  uint64_t omitted = 0;  // premises left out of a long row of them
+  uint32_t depth = 0;
+  std::vector<uint32_t> premises;
+
+  // In columns of a monospace font, with each level of depth a row higher.
+  int x = 0;
+  int barX = 0;
+  int barWidth = 0;
+
+  std::string text() const { return opening + expression + middle + value; }
+};
+
+// `ρ₁ = [x=3]ρ₀`, or the like for a store.
+struct Definition {
+  std::string name;
+  std::string text;
+  uint64_t step = 0;  // from which the tree mentions it
+};
+
+// A bounded part of a run's proof tree.
+struct Derivation {
+  std::vector<Judgement> judgements;  // each before its premises; the first is the root
+  std::vector<Definition> legend;
+  bool hasBelow = false;  // the root is a premise of a judgement that is not shown
+  uint64_t until = 0;     // the last step replayed
+  int width = 0;
+};
+
+// What stands over the bar of a judgement in place of the premises left out; else empty.
+std::string omission(const Judgement& judgement);
+int columnOfOmission(const Judgement& judgement);
+
+// Sets each judgement's place, packing subtrees as closely as their outlines allow.
+void layOut(Derivation& derivation);
+
+std::string derivationJson(const Derivation& derivation, const Sources& sources);
+std::string derivationText(const std::vector<Derivation>& derivations);
+std::string derivationSvg(const std::vector<Derivation>& derivations);
+std::string derivationLatex(const std::vector<Derivation>& derivations);
+
+}  // namespace ribcage
