@@ -3,6 +3,7 @@
 #include <emscripten/bind.h>
 
 #include "arguments.hpp"
+#include "lab.hpp"
 #include "languages/analysis.hpp"
 #include "languages/catalog.hpp"
 #include "syntax/json.hpp"
@@ -49,8 +50,9 @@ EMSCRIPTEN_BINDINGS(ribcage) {
   emscripten::function("catalog", &catalogJson);
   emscripten::function("refusals", &refusals);
   emscripten::function("analyze", &analyze);
-  emscripten::class_<Session>("Session")
-      .constructor(&makeSession)
+  const emscripten::class_<Session> session("Session");
+  bindLab(session);
+  session.constructor(&makeSession)
       .function("advance", &Session::advance)
       .function("stop", &stop)
       .function("extend", &extend)

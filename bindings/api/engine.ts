@@ -1,6 +1,7 @@
 import type { NativeEngine } from "./native.js";
 import { Timeline } from "./timeline.js";
 import type { Analysis, Catalog, Refusals } from "./types/catalog.js";
+import type { ComparisonPreset, Rules, Verdict } from "./types/lab.js";
 import type { Program, Result } from "./types/program.js";
 import { checkProgram, checkText, checkTexts } from "./validate.js";
 
@@ -31,6 +32,21 @@ export class Engine {
   /** Reads the program without running it. */
   analyze(program: Program): Analysis {
     return JSON.parse(this.#native.analyze(checkProgram(program)));
+  }
+
+  /** The grammar and inference rules of the program's language under its switches. */
+  rules(program: Program): Rules {
+    return JSON.parse(this.#native.rules(checkProgram(program)));
+  }
+
+  /** The pairs of switches under which it makes sense to compare the program. */
+  comparisons(program: Program): ComparisonPreset[] {
+    return JSON.parse(this.#native.comparisons(checkProgram(program)));
+  }
+
+  /** Whether `answer` is what the program gives, or what it gives under some other semantics. */
+  judge(program: Program, answer: string): Verdict {
+    return JSON.parse(this.#native.judge(checkProgram(program), checkText("answer", answer)));
   }
 
   /** Runs to the end or to a limit, keeping no timeline. */

@@ -1,4 +1,5 @@
 // What bindings/*.cpp exposes through embind: plain objects go in, and JSON text comes out.
+import type { DerivationQuery } from "./types/lab.js";
 import type { Program } from "./types/program.js";
 import type { Move } from "./types/timeline.js";
 
@@ -11,6 +12,11 @@ export type NativeSession = {
   state(step: number): string;
   find(from: number, move: Move): string;
   continueFind(): string;
+  prepareDerivation(query: Required<DerivationQuery>): boolean;
+  derivation(query: Required<DerivationQuery>, format: string): string;
+  derivations(format: string): string;
+  prepareComparison(options: Record<string, string>): boolean;
+  comparison(options: Record<string, string>): string;
   delete(): void;
 };
 
@@ -18,5 +24,8 @@ export type NativeEngine = {
   catalog(): string;
   refusals(language: string, options: Record<string, string>): string;
   analyze(program: Program): string;
+  rules(program: Program): string;
+  comparisons(program: Program): string;
+  judge(program: Program, answer: string): string;
   Session: new (program: Program, keepTimeline: boolean) => NativeSession;
 };

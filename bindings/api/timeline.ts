@@ -1,7 +1,8 @@
 import type { NativeSession } from "./native.js";
+import type { Comparison, Derivation, DerivationFormat, DerivationQuery } from "./types/lab.js";
 import type { Result } from "./types/program.js";
 import type { Found, Move, State } from "./types/timeline.js";
-import { checkCount, checkMove } from "./validate.js";
+import { checkChoice, checkCount, checkDerivationQuery, checkMove, checkTexts } from "./validate.js";
 
 /** A recorded run, any step of which can be revisited. It holds engine memory until `dispose`. */
 export class Timeline {
@@ -56,6 +57,33 @@ export class Timeline {
 
   continueFind(): Found {
     return JSON.parse(this.#session.continueFind());
+  }
+
+  /** A bounded part of the proof tree, found by replay. */
+  derivation(query: DerivationQuery): Derivation {
+    return JSON.parse(this.#session.derivation(checkDerivationQuery(query), "json"));
+  }
+
+  /** Works on `derivation(query)` for a few milliseconds. True once that will answer at once. */
+  prepareDerivation(query: DerivationQuery): boolean {
+    return this.#session.prepareDerivation(checkDerivationQuery(query));
+  }
+
+  /** The tree for `query` or, without one, a tree for each top-level form. */
+  exportDerivation(format: DerivationFormat, query?: DerivationQuery): string {
+    checkChoice("format", format, ["text", "svg", "latex"]);
+    if (query === undefined) return this.#session.derivations(format);
+    return this.#session.derivation(checkDerivationQuery(query), format);
+  }
+
+  /** This run beside one of the same program with `options` in place of its own. */
+  compare(options: Record<string, string>): Comparison {
+    return JSON.parse(this.#session.comparison(checkTexts("options", options)));
+  }
+
+  /** Works on `compare(options)` for a few milliseconds. True once that will answer at once. */
+  prepareComparison(options: Record<string, string>): boolean {
+    return this.#session.prepareComparison(checkTexts("options", options));
   }
 
   dispose(): void {

@@ -1,4 +1,5 @@
 // A caller's mistake is a TypeError that names the argument; the engine sees only sound input.
+import type { DerivationQuery } from "./types/lab.js";
 import type { Program } from "./types/program.js";
 import type { Move } from "./types/timeline.js";
 
@@ -81,4 +82,26 @@ export function checkMove(value: unknown): Move {
     move.at = { ...checkLine("move.at", at), column };
   }
   return move;
+}
+
+export function checkChoice<T extends string>(name: string, value: unknown, choices: T[]): T {
+  if (!choices.includes(value as T)) throw new TypeError(`${name} must be one of ${choices.join(", ")}.`);
+  return value as T;
+}
+
+function checkIds(name: string, value: unknown): string[] {
+  if (!Array.isArray(value)) refuse(name, "an array", value);
+  return value.map((id, index) => checkText(`${name}[${index}]`, id));
+}
+
+export function checkDerivationQuery(value: unknown): Required<DerivationQuery> {
+  const { step, root = "near", id = "", open = [], closed = [], budget = 40 } = checkObject("query", value);
+  return {
+    step: checkCount("query.step", step),
+    root: checkChoice("query.root", root, ["near", "form", "at", "below"]),
+    id: checkText("query.id", id),
+    open: checkIds("query.open", open),
+    closed: checkIds("query.closed", closed),
+    budget: checkCount("query.budget", budget),
+  };
 }

@@ -1,5 +1,6 @@
 #include "explain/session.hpp"
 
+#include "explain/lab.hpp"
 #include "syntax/json.hpp"
 
 namespace ribcage {
@@ -44,6 +45,8 @@ Session::Session(const Request& request, TimelineSettings settings)
   timeline_ = timeline.get();
   recording_ = std::move(timeline);
 }
+
+Session::~Session() = default;
 
 std::string Session::result() const {
   const Transcript nothing(request_.limits);

@@ -8,10 +8,13 @@
 
 namespace ribcage {
 
+class Lab;
+
 // One program, run or being run, and every view of it. Answers are JSON in the shapes of bindings/api/types.
 class Session {
  public:
   explicit Session(const Request& request, TimelineSettings settings = {});
+  ~Session();
 
   bool advance() { return !recording_ || recording_->advance(); }
   void finish() {
@@ -21,6 +24,7 @@ class Session {
   uint64_t length() const { return recording_ ? recording_->length() : 0; }
   std::string result() const;
   std::string state(uint64_t step);
+  Lab& lab();  // derivations and comparisons
 
   const Request& request() const { return request_; }
   const Program& program() const { return *loaded_.program; }
@@ -35,6 +39,7 @@ class Session {
   Loaded loaded_;
   std::unique_ptr<Recording> recording_;
   Timeline* timeline_ = nullptr;
+  std::unique_ptr<Lab> lab_;
 };
 
 }  // namespace ribcage

@@ -121,4 +121,8 @@ export type Comparison = {
 };
 
 /** For `other`, `options` are switches under which the reader's answer is right. */
-export type Verdict = { verdict: "right" | "other" | "wrong"; message: string; options?: Record<string, string> };
+export type Verdict = {
+  verdict: "right" | "other" | "wrong";
+  message: string;
+  options?: Record<string, string>;
+};

@@ -9,6 +9,7 @@ namespace {
 constexpr uint64_t kStepsPerSlice = 200'000;
 constexpr size_t kLevelsFromForm = 16;  // up to this deep, the whole form is shown
 constexpr size_t kLevelsBelow = 6;
+constexpr uint32_t kLargestBudget = 5000;
 constexpr size_t kKeptLevels = 2048;
 
 uint64_t firstStepOf(const std::string& id) { return std::strtoull(id.c_str(), nullptr, 10); }
@@ -18,7 +19,7 @@ uint64_t firstStepOf(const std::string& id) { return std::strtoull(id.c_str(), n
 DerivationBuilder::DerivationBuilder(Timeline& timeline, DerivationQuery query)
     : timeline_(timeline), query_(std::move(query)) {
   using Root = DerivationQuery::Root;
-  query_.unfolding.budget = std::max(query_.unfolding.budget, 1U);
+  query_.unfolding.budget = std::clamp(query_.unfolding.budget, 1U, kLargestBudget);
   const bool byId = query_.root == Root::At || query_.root == Root::Below;
   target_ = byId ? firstStepOf(query_.id) : std::min(std::max<uint64_t>(query_.step, 1), timeline.length());
   if (target_ == 0 || target_ > timeline.length()) {

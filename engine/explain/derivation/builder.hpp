@@ -21,6 +21,8 @@ struct DerivationQuery {
   std::string id;
   Unfolding unfolding;
   uint64_t stepsAhead = 4'000'000;  // how far past `step` to look for values
+
+  bool operator==(const DerivationQuery&) const = default;
 };
 
 // Finds the root for a query and records the tree above it, by replay and in slices. It stores no trace, so a

@@ -59,6 +59,11 @@ Legend::Legend(const Machine& machine) : locations_(machine.runtime().registers.
 
 void Legend::noteStoreChange(const Machine& machine) {
   versionBeforeStep_ = version_;
+  const Event& event = machine.event();
+  if (event.kind == StepKind::Force && version_ < kDescribedChanges &&
+      machine.program().semantics.passing == Passing::Need) {
+    forcing_.push_back(locationName(machine, slotOf(machine.heap(), event.frame, event.index)));
+  }
   const uint32_t made = machine.runtime().registers.locations;
   if (made == locations_ && !writesStore(machine)) return;
   if (++version_ <= kDescribedChanges) changes_.push_back(describeChange(machine));
@@ -68,12 +73,19 @@ void Legend::noteStoreChange(const Machine& machine) {
 std::string Legend::describeChange(const Machine& machine) {
   const Heap& heap = machine.heap();
   const Event& event = machine.event();
+  if (event.kind == StepKind::Forced) {
+    if (forcing_.empty()) return "[…]";
+    Mentions unlisted;
+    const std::string text = phrase("[{}={}]", forcing_.back(), value(machine, event.value, unlisted));
+    forcing_.pop_back();
+    return text;
+  }
   std::vector<Value> changed;
   if (!writesStore(machine)) {
     changed = locationsIn(machine, event.kind == StepKind::ApplyPrimitive ? event.value : event.frame);
     std::erase_if(changed, [&](Value location) { return heap.car(location).asFixnum() < locations_; });
   } else if (event.kind != StepKind::ApplyPrimitive) {
-    if (event.frame.is(Tag::Frame)) changed = {slotOf(heap, event.frame, event.index)};
+    changed = {slotOf(heap, event.frame, event.index)};
   } else if (const Value target = event.arguments[0]; target.is(Tag::Vector)) {
     changed = {heap.items(target)[event.arguments[1].asFixnum()]};
   } else {

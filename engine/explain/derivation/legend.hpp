@@ -49,6 +49,7 @@ class Legend {
   std::vector<Value> undefined_;  // named within the present step, and not described yet
   std::string firstStore_;
   std::vector<std::string> changes_;  // the first so many: changes_[n] makes σₙ₊₁
+  std::vector<std::string> forcing_;  // the locations whose thunks are being evaluated
   uint64_t version_ = 0;
   uint64_t versionBeforeStep_ = 0;
   uint32_t locations_;

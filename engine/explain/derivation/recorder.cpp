@@ -171,10 +171,6 @@ void Recorder::closed(const OpenJudgement& open, Ending ending, Value value) {
     judgement.value = judgement.failed ? "⊥" : ending == Ending::Jump ? "(left by a jump)" : "…";
     return;
   }
-  if (event.kind == StepKind::Share && !isGlobalFrame(machine.heap(), event.frame)) {
-    const Value slot = slotOf(machine.heap(), event.frame, event.index);
-    if (!locationName(machine, slot).empty()) value = slot;
-  }
   judgement.value = legend_.value(machine, value, record.mentions);
   if (rulebook_.threadsStore() && event.kind != StepKind::Share && event.kind != StepKind::Delay) {
     judgement.value = "(" + judgement.value + ", " + legend_.storeAfterStep(machine, record.mentions) + ")";

@@ -15,6 +15,8 @@ struct Unfolding {
   std::vector<std::string> open;
   std::vector<std::string> closed;
   uint32_t budget = 40;  // judgements
+
+  bool operator==(const Unfolding&) const = default;
 };
 
 std::string idOf(const OpenJudgement& judgement);

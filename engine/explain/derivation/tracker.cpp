@@ -14,6 +14,13 @@ uint32_t heightWithin(std::span<const Value> stack, size_t words) {
   return static_cast<uint32_t>(words);
 }
 
+// An operand that might have been delayed or shared runs as a subroutine.
+bool hasOwnReturnPoint(const Program& program, const Node& node) {
+  const Node* parent = node.parent;
+  return parent != nullptr && passesIndirectly(program, *parent) &&
+         &node != (parent->kind == NodeKind::Call ? parent->children.front() : parent->body());
+}
+
 bool isWithin(const Node* node, const Node* ancestor) {
   while (node != nullptr && node != ancestor) node = node->parent;
   return node != nullptr;
@@ -141,12 +148,17 @@ bool Tracker::descend(const Machine& machine, uint32_t height) {
   if (!open_.empty()) limit = open_.back().entered != nullptr ? open_.back().entered : open_.back().node;
   const bool isOpen = !open_.empty() && open_.back().entered == nullptr && open_.back().height == height;
   path_.clear();
+  const StepKind kind = machine.event().kind;
   for (const Node* each = node; each != nullptr; each = each->parent) {
     if (each == node ? isOpen && each == limit : each == limit || each->kind == NodeKind::Lambda) break;
-    if (isJudged(*each)) path_.push_back(each);
+    if (isJudged(*each)) path_.emplace_back(each, height);
+    const bool isPassedUnevaluated = each == node && (kind == StepKind::Delay || kind == StepKind::Share);
+    if (height > 0 && !isPassedUnevaluated && hasOwnReturnPoint(machine.program(), *each)) {
+      height = heightWithin(machine.stack(), height - 1);
+    }
   }
   const bool partial = open_.empty() && !complete_;
-  for (size_t i = path_.size(); i > 0; --i) push(machine, *path_[i - 1], height, partial);
+  for (size_t i = path_.size(); i > 0; --i) push(machine, *path_[i - 1].first, path_[i - 1].second, partial);
   observer_.stepped(open_.back());
   return true;
 }
@@ -175,12 +187,21 @@ void Tracker::close(Ending ending, Value value) {
 
 // A return gives its value to every judgement of the activation that it ends, and to the call.
 void Tracker::giveBack(const Machine& machine, uint32_t height) {
+  const Event& event = machine.event();
   if (!open_.empty()) observer_.stepped(open_.back());
   while (!open_.empty() && open_.back().height > height) {
-    const bool isOutermost = open_.size() == 1 || open_[open_.size() - 2].height <= height;
-    if (isOutermost) return finish(machine.program(), machine.event().value);
-    close(Ending::Value, machine.event().value);
+    // A thunk that ends in a call has a step of its own still to come.
+    if (event.kind == StepKind::Return && open_.back().node->kind == NodeKind::Variable) return;
+    if (open_.size() == 1 || open_[open_.size() - 2].height <= height) {
+      finish(machine.program(), event.value);
+    } else {
+      close(Ending::Value, event.value);
+    }
   }
+  // The library may have ended its own work with this call.
+  const bool endsLibraryCall =
+      !open_.empty() && open_.back().node == event.focus && open_.back().height == height;
+  if (endsLibraryCall && open_.back().entered == nullptr) finish(machine.program(), event.value);
 }
 
 // A loop's judgements nest for ever though the machine's stack does not grow.

@@ -57,7 +57,8 @@ class Tracker {
 
   Observer& observer_;
   std::vector<OpenJudgement> open_;
-  std::vector<const Node*> path_;
+  std::vector<std::pair<const Node*, uint32_t>>
+      path_;                           // with heights; kept, so that a step allocates nothing
   uint32_t passingOver_ = UINT32_MAX;  // steps at this height or more
   bool complete_;
   Ending unwinding_ = Ending::Unseen;  // what to say of judgements that turn out to have ended

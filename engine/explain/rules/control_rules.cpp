@@ -82,7 +82,7 @@ constexpr Rule kControlRules[] = {
 };
 
 constexpr Rule kProgramRules[] = {
-    {"define", kFromL1, kAlways, "", "(define x e)", "", "{e|ρ|v}", "$ binds x to v in ρ",
+    {"define", kFromL1, kAlways, "", "(define x e)", "", "{e|ρ|v}\nx is bound to v in ρ", "{$|ρ|void}",
      "A definition has no value. At top level it may replace an earlier one.",
      "{x} is bound to {v} in {found}"},
     {"define-procedure", kScheme, kAlways, "", "(define (f x₁ … xₙ) b)", "", "", "",

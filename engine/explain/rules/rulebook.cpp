@@ -9,11 +9,6 @@ namespace {
 
 using rules::Rule;
 
-// In the order of the bits of rules::Languages.
-constexpr std::string_view kLanguageIds[] = {
-    "lex",           "l1",           "l2", "l3", "l4", "scheme", "let", "proc", "letrec", "explicit-refs",
-    "implicit-refs", "mutable-pairs"};
-
 uint16_t switchesOf(const Semantics& semantics) {
   const std::pair<bool, rules::When> bits[] = {
       {semantics.scope == Scoping::Dynamic, rules::kDynamic},
@@ -103,9 +98,7 @@ void writeList(Json& json, std::string_view name, const std::vector<std::string>
 }  // namespace
 
 Rulebook::Rulebook(std::string_view language, const Semantics& semantics) : switches_(switchesOf(semantics)) {
-  for (size_t i = 0; i < std::size(kLanguageIds); ++i) {
-    if (kLanguageIds[i] == language) language_ = 1 << i;
-  }
+  if (const Language* found = findLanguage(language)) language_ = found->bit;
   for (const auto section : {rules::variableRules(), rules::operatorRules(), rules::controlRules(),
                              rules::bindingRules(), rules::storeRules(), rules::programRules()}) {
     select(section, machineRows_);
@@ -186,7 +179,7 @@ std::string Rulebook::notation(std::string_view text, std::string_view form) con
       std::vector<std::string> parts = split(takeEnclosed(text, '}'), '|');
       parts.resize(5, "σ");
       // Marks set an infix form off from the environment after it.
-      const bool marked = parts[0] == "$" && (language_ & rules::kFromLet) != 0 && form.size() > 1;
+      const bool marked = parts[0] == "$" && (language_ & kFromLet) != 0 && form.size() > 1;
       result +=
           "(value-of " + (marked ? "«" + std::string(form) + "»" : notation(parts[0], form)) + " " + parts[1];
       result +=
@@ -200,7 +193,7 @@ std::string Rulebook::notation(std::string_view text, std::string_view form) con
 }
 
 std::vector<std::string> Rulebook::formsOf(const Rule& rule) const {
-  return split((language_ & rules::kFromLet) != 0 ? rule.infix : rule.parenthesised, '\n');
+  return split((language_ & kFromLet) != 0 ? rule.infix : rule.parenthesised, '\n');
 }
 
 std::vector<std::string> Rulebook::grammar() const {

@@ -3,36 +3,17 @@
 #include <cstdint>
 #include <span>
 
+#include "languages/table.hpp"
+
 // The one table behind the rules panel, the sentence of each step and the language reference.
 namespace ribcage::rules {
 
-// The languages that a row serves: any of these bits.
-enum Languages : uint16_t {
-  kLex = 1 << 0,
-  kL1 = 1 << 1,
-  kL2 = 1 << 2,
-  kL3 = 1 << 3,
-  kL4 = 1 << 4,
-  kScheme = 1 << 5,
-  kLet = 1 << 6,
-  kProc = 1 << 7,
-  kLetrec = 1 << 8,
-  kExplicitRefs = 1 << 9,
-  kImplicitRefs = 1 << 10,
-  kMutablePairs = 1 << 11,
-
-  kFromL4 = kL4 | kScheme,
-  kFromL3 = kL3 | kFromL4,
-  kFromL2 = kL2 | kFromL3,
-  kFromL1 = kL1 | kFromL2,
-  kLocations = kImplicitRefs | kMutablePairs,
-  kStore = kExplicitRefs | kLocations,
-  kFromLetrec = kLetrec | kStore,
-  kFromProc = kProc | kFromLetrec,
-  kFromLet = kLet | kFromProc,
-  kProcedures = kFromL2 | kFromProc,
-  kAll = kLex | kFromL1 | kFromLet,
-};
+// Short names for the sets of languages that many rows serve.
+inline constexpr LanguageSet kAll = kEveryLanguage;
+inline constexpr LanguageSet kScheme = kCourse;
+inline constexpr LanguageSet kLocations = kFromImplicitRefs;
+inline constexpr LanguageSet kStore = kWithStore;
+inline constexpr LanguageSet kProcedures = kFromL2 | kFromProc;
 
 // The switches under which a row holds: all of these bits.
 enum When : uint16_t {
@@ -57,7 +38,7 @@ enum When : uint16_t {
 // something to say, else `b`, which may be left out with its bar.
 struct Rule {
   const char* id;  // also the name beside the bar
-  uint16_t languages;
+  LanguageSet languages;
   uint16_t when;
   const char* keywords;       // the forms and operators that choose this row, with spaces between
   const char* parenthesised;  // the form in LEX and the Scheme family; alternatives one a line
@@ -72,7 +53,7 @@ struct Rule {
 // A few words that many rows share and that a switch changes. The first that applies wins.
 struct Phrase {
   const char* word;
-  uint16_t languages;
+  LanguageSet languages;
   uint16_t when;
   const char* text;
 };

@@ -45,7 +45,9 @@ class Splice {
     text_ += gap;
     if (gap.empty()) return;
     if (isSpace(source[end - 1])) text_ += ' ';
-    if (cut && (source[end - 1] == '(' || source[end - 1] == ')')) text_ += source[end - 1];
+    const bool endsInBracket = source[end - 1] == '(' || source[end - 1] == ')';
+    if (cut && endsInBracket && sources_[rest_.file].notation() == Notation::SExpression)
+      text_ += source[end - 1];
   }
 
   const Sources& sources_;
@@ -126,7 +128,8 @@ Contexts pendingContexts(const Machine& machine) {
       shown = shown && inLibrary;
       inLibrary = node.hidden;
     } else if (hole != nullptr) {
-      shown = shown && !passesValueOn(machine.program(), node, *hole);
+      // The body of a `let` gives the whole its value: leaving the frame is no work to a reader.
+      shown = shown && (node.scope == nullptr || hole != node.body());
       inLibrary = node.hidden && inLibrary;
     }
     if (!shown) continue;

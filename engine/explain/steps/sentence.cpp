@@ -37,7 +37,7 @@ class StepFacts {
     if (event_.kind == StepKind::Fail)
       return {{"message", machine_.error() ? machine_.error()->message : ""}};
     const Node& node = *event_.node;
-    set("e", textOf(program_, node));
+    setCode("e", textOf(program_, node));
     set("x", excerpt(node.name));
     set("new", machine_.frameName(machine_.environment()));
     const bool mayHaveNone = event_.kind == StepKind::ApplyPrimitive || event_.kind == StepKind::Receive ||
@@ -49,6 +49,9 @@ class StepFacts {
 
  private:
   void set(std::string_view name, std::string text) { slots_.emplace_back(name, std::move(text)); }
+  void setCode(std::string_view name, const std::string& code) {
+    if (!code.empty()) set(name, "`" + code + "`");
+  }
   void flag(std::string_view name, bool holds) {
     if (holds) set(name, kSlotPresent);
   }
@@ -64,7 +67,9 @@ class StepFacts {
         place();
         path(node);
         break;
-      case StepKind::Force: set("thunk", textOf(program_, machine_.operandOf(event_.value))); [[fallthrough]];
+      case StepKind::Force:
+        setCode("thunk", textOf(program_, machine_.operandOf(event_.value)));
+        [[fallthrough]];
       case StepKind::Share:
       case StepKind::Define:
       case StepKind::Assign: place(); break;
@@ -72,8 +77,8 @@ class StepFacts {
         place();
         set("initialised", excerpt(node.scope->binders[event_.index].name));
         break;
-      case StepKind::ApplyPrimitive: set("applied", application(node)); break;
-      case StepKind::Receive: set("applied", textOf(program_, node)); break;
+      case StepKind::ApplyPrimitive: setCode("applied", application(node)); break;
+      case StepKind::Receive: setCode("applied", textOf(program_, node)); break;
       case StepKind::Call:
         flag("tail", event_.tail && !node.hidden);
         set("callee", calleeName(node));
@@ -91,7 +96,7 @@ class StepFacts {
     const auto& all = program_.statements;
     const auto first =
         std::find_if(all.begin(), all.end(), [](const Statement& each) { return !each.library; });
-    if (first != all.end()) set("e", textOf(program_, *first->node));
+    if (first != all.end()) setCode("e", textOf(program_, *first->node));
     set("frame", machine_.frameName(machine_.environment()));
   }
 
@@ -171,7 +176,7 @@ class StepFacts {
       return excerpt(call.children.front()->name);
     }
     const Node& lambda = *machine_.scopeOf(event_.frame)->owner;
-    return lambda.name.empty() ? textOf(program_, lambda, kValueBytes) : excerpt(lambda.name);
+    return lambda.name.empty() ? "`" + textOf(program_, lambda, kValueBytes) + "`" : excerpt(lambda.name);
   }
 
   std::string application(const Node& node) const {
@@ -186,13 +191,13 @@ class StepFacts {
 
   void branch(const Node& node) {
     const bool truth = !event_.value.isFalse();
-    set("test", textOf(program_, *node.children[event_.index]));
+    setCode("test", textOf(program_, *node.children[event_.index]));
     flag("true", truth);
     flag("truthy", truth && event_.value != kTrue);
     const bool skipsOne = !truth && (node.kind == NodeKind::If || node.kind == NodeKind::Cond);
     const size_t next = event_.index + (skipsOne ? 2 : 1);
     if (next < node.children.size() && node.children[next]->span != node.span) {
-      set("next", textOf(program_, *node.children[next]));
+      setCode("next", textOf(program_, *node.children[next]));
     }
   }
 

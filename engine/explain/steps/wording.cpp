@@ -25,7 +25,13 @@ std::string textOf(const Machine& machine, Value value, size_t maxBytes) {
   if (value == kVoid) return "void";
   if (value.is(Tag::Recipe)) return textOf(machine.program(), machine.lambdaOf(value), maxBytes);
   if (value.is(Tag::Reference)) return locationName(machine, value);
-  return print(machine.runtime(), value, maxBytes);
+  std::string text = print(machine.runtime(), value, maxBytes);
+  // Half of a body says little, and leaves its brackets open.
+  const size_t parameters = text.find(") ");
+  if (value.isProcedure() && text.ends_with("…") && parameters != std::string::npos) {
+    return text.substr(0, parameters) + ") …>";
+  }
+  return text;
 }
 
 std::string operandText(const Machine& machine, Value value, size_t maxBytes) {

@@ -1,0 +1,68 @@
+#include "lab.hpp"
+
+#include <algorithm>
+
+#include "arguments.hpp"
+#include "explain/compare/prediction.hpp"
+#include "explain/lab.hpp"
+
+namespace ribcage::js {
+namespace {
+
+std::vector<std::string> toTexts(const val& array) {
+  std::vector<std::string> texts(array["length"].as<uint32_t>());
+  for (uint32_t i = 0; i < texts.size(); ++i) texts[i] = array[i].as<std::string>();
+  return texts;
+}
+
+DerivationQuery toQuery(const val& query) {
+  using Root = DerivationQuery::Root;
+  const auto root = query["root"].as<std::string>();
+  const auto budget =
+      static_cast<uint32_t>(std::min<uint64_t>(toCount(query["budget"].as<double>()), UINT32_MAX));
+  return {toCount(query["step"].as<double>()),
+          root == "form"    ? Root::Form
+          : root == "at"    ? Root::At
+          : root == "below" ? Root::Below
+                            : Root::Near,
+          query["id"].as<std::string>(),
+          {toTexts(query["open"]), toTexts(query["closed"]), budget}};
+}
+
+std::string rules(const val& program) { return rulesJson(toRequest(program)); }
+std::string comparisons(const val& program) { return presetsJson(toRequest(program)); }
+std::string judge(const val& program, const std::string& answer) {
+  return judgeJson(toRequest(program), answer);
+}
+
+bool prepareDerivation(Session& session, const val& query) {
+  return session.lab().prepareDerivation(toQuery(query));
+}
+std::string derivation(Session& session, const val& query, const std::string& format) {
+  return session.lab().derivation(toQuery(query), format);
+}
+std::string derivations(Session& session, const std::string& format) {
+  return session.lab().derivations(format);
+}
+
+bool prepareComparison(Session& session, const val& options) {
+  return session.lab().prepareComparison(toMap(options));
+}
+std::string comparison(Session& session, const val& options) {
+  return session.lab().comparison(toMap(options));
+}
+
+}  // namespace
+
+void bindLab(const emscripten::class_<Session>& session) {
+  emscripten::function("rules", &rules);
+  emscripten::function("comparisons", &comparisons);
+  emscripten::function("judge", &judge);
+  session.function("prepareDerivation", &prepareDerivation)
+      .function("derivation", &derivation)
+      .function("derivations", &derivations)
+      .function("prepareComparison", &prepareComparison)
+      .function("comparison", &comparison);
+}
+
+}  // namespace ribcage::js

@@ -1,0 +1,129 @@
+#include "explain/compare/sides.hpp"
+
+#include "explain/rules/rulebook.hpp"
+#include "syntax/json.hpp"
+
+namespace ribcage {
+namespace {
+
+struct SideName {
+  const char* brief;
+  const char* full;
+};
+
+// In the order of each switch's enum.
+constexpr SideName kScopes[] = {{"lexical", "lexical scope"}, {"dynamic", "dynamic scope"}};
+constexpr SideName kModels[] = {{"environment", "the environment model"}, {"substitution", "substitution"}};
+constexpr SideName kOrders[] = {{"applicative", "applicative order"}, {"normal", "normal order"}};
+constexpr SideName kPassings[] = {{"by value", "call by value"},
+                                  {"by name", "call by name"},
+                                  {"by need", "call by need"},
+                                  {"by reference", "call by reference"}};
+constexpr SideName kFrames[] = {{"ribs", "ribs"},
+                                {"chain", "a chain of bindings"},
+                                {"procedural", "procedural environments"},
+                                {"nameless", "nameless environments"}};
+constexpr SideName kRecursions[] = {{"circular", "circular letrec"}, {"rebuilt", "rebuilt letrec"}};
+constexpr SideName kConds[] = {{"lazy", "lazy cond"}, {"eager", "eager cond"}};
+constexpr SideName kLibraries[] = {{"library hidden", "a hidden library"},
+                                   {"library shown", "a shown library"}};
+
+struct Preset {
+  const char* id;
+  const char* name;
+  const char* meaning;
+  const char* needs;  // a rule without which the two sides cannot differ
+  const char* option;
+  const char* left;
+  const char* right;
+  const char* model = nullptr;  // for both sides, where the program allows it
+};
+
+constexpr Preset kPresets[] = {
+    {"scope", "Lexical and dynamic scope", "Does a call extend the closure's environment, or the caller's?",
+     "call", "scope", "lexical", "dynamic"},
+    {"order", "Applicative and normal order",
+     "Are operands evaluated before a call, or only where they are used?", "call", "passing", "value", "name",
+     "substitution"},
+    {"laziness", "Call by name and by need",
+     "Is a delayed operand evaluated at every use, or only at the first?", "call", "passing", "name", "need"},
+    {"reference", "Call by value and by reference", "Does a parameter get a copy, or the variable itself?",
+     "set", "passing", "value", "reference"},
+    {"model", "Substitution and environments", "Rewrite the program's text, or look names up in frames?",
+     "var", "model", "substitution", "environment"},
+    {"cond", "Lazy and eager cond", "Is a consequent evaluated only when its test is true?", "cond", "cond",
+     "lazy", "eager"},
+    {"letrec", "Circular and rebuilt letrec", "Is a recursive closure made once, or at every lookup?",
+     "letrec", "letrec", "circular", "rebuild"},
+};
+
+bool loads(const Request& request) { return !load(request).error; }
+
+}  // namespace
+
+std::string nameOfSide(const Semantics& side, const Semantics& other, bool inFull) {
+  std::string name;
+  const auto add = [&](const SideName* names, auto own, auto theirs) {
+    if (own == theirs) return;
+    if (!name.empty()) name += inFull ? " and " : ", ";
+    const SideName& chosen = names[static_cast<size_t>(own)];
+    name += inFull ? chosen.full : chosen.brief;
+  };
+  const bool bothRewrite = side.model == Model::Substitution && other.model == Model::Substitution;
+  add(kScopes, side.scope, other.scope);
+  add(kModels, side.model, other.model);
+  add(bothRewrite && side.passing <= Passing::Name ? kOrders : kPassings, side.passing, other.passing);
+  add(kFrames, side.frames, other.frames);
+  add(kRecursions, side.letrec, other.letrec);
+  add(kConds, side.cond, other.cond);
+  add(kLibraries, side.library, other.library);
+  return name;
+}
+
+Request withChanges(Request request, const Options& changes) {
+  for (const auto& [option, value] : changes) request.options[option] = value;
+  for (const char* option : {"model", "frames", "letrec", "passing", "scope", "cond", "library"}) {
+    if (request.options.count(option) == 0 || changes.count(option) != 0) continue;
+    if (loads(request)) break;
+    request.options.erase(option);
+  }
+  return request;
+}
+
+void writeOptions(Json& json, std::string_view name, const Options& options) {
+  json.key(name).beginObject();
+  for (const auto& [option, value] : options) json.field(option, value);
+  json.endObject();
+}
+
+std::string presetsJson(const Request& request) {
+  const Loaded loaded = load(request);
+  const Rulebook rulebook(loaded.program->language, Semantics());
+  Json json;
+  json.beginArray();
+  for (const Preset& preset : kPresets) {
+    const std::string_view needs = preset.needs;
+    if (loaded.error || !(rulebook.has(needs) || (needs == "set" && rulebook.has("set!")))) continue;
+    Options changes;
+    if (preset.model != nullptr && loads(withChanges(request, {{"model", preset.model}}))) {
+      changes["model"] = preset.model;
+    }
+    // The more demanding side settles the other switches, so that the two differ in this one alone.
+    changes[preset.option] = preset.right;
+    Request right = withChanges(request, changes);
+    changes[preset.option] = preset.left;
+    const Request left = withChanges(right, changes);
+    right = left;
+    right.options[preset.option] = preset.right;
+    if (!loads(left) || !loads(right)) continue;
+    json.beginObject().field("id", preset.id).field("name", preset.name).field("meaning", preset.meaning);
+    writeOptions(json, "left", left.options);
+    writeOptions(json, "right", right.options);
+    json.endObject();
+  }
+  return json.endArray().take();
+}
+
+bool isUnfinished(const Session& session) { return session.error() && session.error()->limit == "steps"; }
+
+}  // namespace ribcage

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "explain/compare/comparison.hpp"
+#include "explain/derivation/builder.hpp"
+
+namespace ribcage {
+
+// A session's derivations and comparisons. Both take replays, so each can be prepared in slices, and the last
+// of each is kept.
+class Lab {
+ public:
+  explicit Lab(Session& session) : session_(session) {}
+
+  // Each works for a few milliseconds, and says whether the answer is ready.
+  bool prepareDerivation(const DerivationQuery& query);
+  bool prepareComparison(const Options& options);
+
+  // `format` is json, text, svg or latex.
+  std::string derivation(const DerivationQuery& query, std::string_view format);
+  // Of every top-level form, in any format but json.
+  std::string derivations(std::string_view format);
+  std::string comparison(const Options& options);
+
+ private:
+  void forgetIfRunGrew();
+
+  Session& session_;
+  uint64_t length_ = 0;
+  std::optional<DerivationQuery> query_;
+  std::unique_ptr<DerivationBuilder> builder_;
+  Derivation derivation_;
+  Options options_;
+  std::unique_ptr<Comparison> comparison_;
+};
+
+// `Rules` of the JavaScript API.
+std::string rulesJson(const Request& request);
+
+}  // namespace ribcage
