@@ -1,4 +1,27 @@
+import { CompareView } from "./compare/compare-view.js";
+import { DerivationView } from "./derivation/derivation-view.js";
+import { RulesView } from "./rules/rules-view.js";
 import type { View } from "./view.js";
 
 /** In the order of their tabs. The first that suits the `model` switch is the default. */
-export const views: View[] = [];
+export const views: View[] = [
+  {
+    id: "derivation",
+    name: "Derivation",
+    meaning: "The proof tree: each judgement follows by a rule from the premises over its bar.",
+    model: "environment",
+    component: DerivationView,
+  },
+  {
+    id: "rules",
+    name: "Rules",
+    meaning: "The grammar and rules under these switches, with the current step's rule lit.",
+    component: RulesView,
+  },
+  {
+    id: "compare",
+    name: "Compare",
+    meaning: "The same program under two sets of switches, and where they part.",
+    component: CompareView,
+  },
+];

@@ -1,0 +1,50 @@
+import type { ComparedSide, Costs } from "../../../bindings/api/types/lab.js";
+import { Prose } from "../controls/prose.js";
+import { views } from "../registry.js";
+import type { ViewProps } from "../view.js";
+
+const costNames: [keyof Costs, string][] = [
+  ["steps", "steps"],
+  ["framesMade", "frames"],
+  ["closuresBuilt", "closures"],
+  ["namesCompared", "names compared"],
+  ["linksFollowed", "links followed"],
+];
+
+type SideProps = {
+  side: ComparedSide;
+  other: ComparedSide;
+  /** Absent while the side is still running. */
+  view: ViewProps | undefined;
+};
+
+/** One semantics: its answer, its present step in words and as a picture, and what it costs in all. */
+export function Side({ side, other, view }: SideProps) {
+  const Picture = views.find(({ model }) => model === side.model)?.component;
+  const costs = costNames.filter(
+    ([key]) => key === "steps" || (key in side.costs && side.costs[key] !== other.costs[key]),
+  );
+  return (
+    <div class="rc-side">
+      <p class="rc-side-head">
+        <b>{side.name}</b> <Prose text={side.outcome} />
+      </p>
+      <p class="rc-side-step">
+        {view && (
+          <>
+            <span class="rc-muted">{view.step.toLocaleString("en")}</span>{" "}
+            <Prose text={view.state.sentence} />
+          </>
+        )}
+      </p>
+      <div class="rc-side-picture">{view && Picture && <Picture {...view} />}</div>
+      <p class="rc-side-costs">
+        {costs.map(([key, name]) => (
+          <span key={key}>
+            {name} <b>{side.costs[key]?.toLocaleString("en")}</b>
+          </span>
+        ))}
+      </p>
+    </div>
+  );
+}

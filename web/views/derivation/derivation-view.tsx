@@ -1,0 +1,183 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { DerivationFormat, Judgement } from "../../../bindings/api/types/lab.js";
+import { Menu } from "../controls/menu.js";
+import { saveText } from "../controls/save-text.js";
+import type { ViewProps } from "../view.js";
+import { ProofTree } from "./proof-tree.js";
+import { innermostAt, useDerivation } from "./use-derivation.js";
+
+const exports: [DerivationFormat, string, string][] = [
+  ["latex", "LaTeX", "tex"],
+  ["svg", "SVG", "svg"],
+  ["text", "Text", "txt"],
+];
+
+/** Font sizes in pixels. Unless asked, a tree does not shrink past what can be read. */
+const sizes = { least: 3, readable: 11, usual: 15, most: 28 };
+const columnPerPixel = 0.605;
+
+function reveal(pane: HTMLElement, target: Element) {
+  const [view, box] = [pane.getBoundingClientRect(), target.getBoundingClientRect()];
+  const margin = 24;
+  if (box.left < view.left + margin || box.right > view.right - margin) {
+    pane.scrollLeft += box.left - view.left - Math.max(margin, (view.width - box.width) / 2);
+  }
+  if (box.top < view.top + margin || box.bottom > view.bottom - margin) {
+    pane.scrollTop += box.top - view.top - view.height / 2;
+  }
+}
+
+function Tool(props: {
+  label: string;
+  title: string;
+  pressed?: boolean;
+  disabled?: boolean;
+  onClick(): void;
+}) {
+  return (
+    <button
+      type="button"
+      class="rc-button rc-small rc-quiet"
+      title={props.title}
+      aria-label={props.label.length === 1 ? props.title : undefined}
+      aria-pressed={props.pressed}
+      aria-disabled={props.disabled}
+      onClick={() => props.disabled || props.onClick()}
+    >
+      {props.label}
+    </button>
+  );
+}
+
+/** The proof tree of the run, grown as far as the current step. */
+export function DerivationView({ run, length, step, state, onSeek, onHighlight }: ViewProps) {
+  const { tree, query, error, working, unfold, fold, reroot } = useDerivation(run, length, step, state.rule);
+  const [outline, setOutline] = useState(false);
+  const [zoom, setZoom] = useState<number | "fit">();
+  const [chosen, setChosen] = useState<string>();
+  const [room, setRoom] = useState(0);
+  const scroller = useRef<HTMLElement>(null);
+  const root = tree?.judgements[0];
+
+  // Several judgements may get their value at one step; the one clicked is then the current one.
+  const current =
+    tree &&
+    (tree.judgements.find(({ id, last }) => id === chosen && last === step) ?? innermostAt(tree, step));
+  const fitting = room / ((tree?.width ?? 1) + 4) / columnPerPixel;
+  const least = outline ? 13 : zoom === "fit" ? sizes.least : sizes.readable;
+  const size =
+    typeof zoom === "number" ? zoom : Math.max(least, Math.min(fitting, outline ? least : sizes.usual));
+  const zoomBy = (factor: number) => setZoom(Math.max(sizes.least, Math.min(size * factor, sizes.most)));
+
+  useLayoutEffect(() => {
+    const pane = scroller.current;
+    if (!pane) return;
+    setRoom(pane.clientWidth);
+    const observer = new ResizeObserver(() => setRoom(pane.clientWidth));
+    observer.observe(pane);
+    return () => observer.disconnect();
+  }, [!root]);
+
+  useLayoutEffect(() => {
+    const pane = scroller.current;
+    const target = pane?.querySelector("[aria-current]") ?? pane?.querySelector("li");
+    if (pane && target) reveal(pane, target);
+  }, [root?.id, current?.id, size, outline]);
+
+  if (!tree || !root) {
+    const waiting = working
+      ? "Replaying…"
+      : "No expression has been evaluated, so there is nothing to derive.";
+    return <p class="rc-empty">{error?.message ?? waiting}</p>;
+  }
+
+  const choose = ({ id, last }: Judgement) => {
+    setChosen(id);
+    onSeek(last ?? tree.until);
+  };
+  const open = ({ id, depth }: Judgement) => {
+    unfold(id);
+    // Past this depth the tree would only get harder to read.
+    if (depth > 40) reroot("at", id);
+  };
+  const legend = tree.legend.filter((each) => each.step <= step);
+  const isInner = current !== undefined && current !== root;
+  return (
+    <div class="rc-derivation">
+      <div class="rc-toolbar">
+        <Tool
+          label="Outline"
+          title="List the judgements"
+          pressed={outline}
+          onClick={() => setOutline(!outline)}
+        />
+        <Tool
+          label="Fold"
+          title="Hide the premises of the current judgement"
+          disabled={!isInner || current.premises === 0}
+          onClick={() => current && fold(current.id)}
+        />
+        <Tool
+          label="Focus"
+          title="Make the current judgement the root"
+          disabled={!isInner}
+          onClick={() => reroot("at", current?.id)}
+        />
+        {tree.hasBelow && (
+          <>
+            <Tool
+              label="Wider"
+              title="Show what this is a premise of"
+              onClick={() => reroot("below", root.id)}
+            />
+            <Tool label="Whole" title="Show the whole form" onClick={() => reroot("form")} />
+          </>
+        )}
+        <span class="rc-spacer rc-muted" role="status">
+          {working && "Replaying…"}
+        </span>
+        <Tool label="−" title="Zoom out" onClick={() => zoomBy(0.8)} />
+        <Tool label="+" title="Zoom in" onClick={() => zoomBy(1.25)} />
+        <Tool
+          label="Fit"
+          title="Shrink the tree to the width of the pane"
+          pressed={zoom === "fit"}
+          onClick={() => setZoom(zoom === "fit" ? undefined : "fit")}
+        />
+        <Menu label="Export" class="rc-small rc-quiet">
+          {exports.map(([format, name, ending]) => (
+            <button
+              type="button"
+              key={format}
+              class="rc-menu-item"
+              onClick={async () =>
+                saveText(`derivation.${ending}`, await run.call("exportDerivation", format, query))
+              }
+            >
+              {name}
+            </button>
+          ))}
+        </Menu>
+      </div>
+      <section
+        class="rc-proof-pane rc-code"
+        ref={scroller}
+        style={{ fontSize: `${size}px` }}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a pane that scrolls must take the keyboard
+        tabIndex={0}
+        aria-label="Proof tree"
+      >
+        <ProofTree {...{ tree, step, current, outline, onHighlight }} onChoose={choose} onUnfold={open} />
+      </section>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: as above */}
+      <section class="rc-legend rc-code" tabIndex={0} aria-label="Legend">
+        <span class="rc-muted">{legend.length > 0 ? "where" : "The tree grows as you step."}</span>
+        {legend.map(({ name, text }) => (
+          <span key={name} class={current?.middle.split(/[ )]/).includes(name) ? "rc-mentioned" : undefined}>
+            {name} = {text}
+          </span>
+        ))}
+      </section>
+    </div>
+  );
+}
