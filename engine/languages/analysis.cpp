@@ -106,7 +106,9 @@ void writeVariables(Json& json, const Program& program) {
   walk(program, [&](const Node& node, const Scope* scope, uint32_t) {
     const bool isUse =
         node.kind == NodeKind::Variable || (node.kind == NodeKind::Assign && node.nameSpan.end > 0);
-    if (isUse && !node.hidden && count++ < kMostVariables) writeUse(json, program, node, scope);
+    // The assignment that undoes a `setdynamic` shares its name's place with the first.
+    const bool isRepeat = node.kind == NodeKind::Assign && !node.span.contains(node.nameSpan);
+    if (isUse && !isRepeat && !node.hidden && count++ < kMostVariables) writeUse(json, program, node, scope);
   });
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "languages/eopl/words.hpp"
+#include "languages/lex/lex.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage {
@@ -22,6 +23,10 @@ std::string opening(const std::string& source) {
 
 std::string_view firstWord(std::string_view text) {
   return text.substr(0, std::find_if(text.begin(), text.end(), isDelimiter) - text.begin());
+}
+
+std::string_view operatorOf(std::string_view text) {
+  return text.starts_with('(') ? firstWord(text.substr(1)) : "";
 }
 
 struct Attempt {
@@ -48,7 +53,7 @@ Attempt climb(const Request& request, const Language& lowest) {
 }
 
 const Language* asLex(const Request& request, std::string_view start) {
-  const std::string_view head = start.starts_with('(') ? firstWord(start.substr(1)) : "";
+  const std::string_view head = operatorOf(start);
   if (head != "AND" && head != "OR" && head != "NOT") return nullptr;
   const Attempt attempt = climb(request, lowestOf(kLex));
   return attempt.loaded.program->statements.empty() ? nullptr : attempt.language;
@@ -94,6 +99,7 @@ const Language* recognise(const Request& request, const Language* chosen) {
   const Language* found = declaredLanguage(request.source);
   if (found != nullptr) return isOther(found->family) ? found : nullptr;
   if (isOther(Family::Lex)) found = asLex(request, start);
+  if (chosen != nullptr && chosen->family == Family::Lex && isConnective(operatorOf(start))) return nullptr;
   if (found == nullptr && isOther(Family::Eopl)) found = asEopl(request, start);
   if (found == nullptr && isOther(Family::Scheme)) found = asScheme(request, start);
   return found;

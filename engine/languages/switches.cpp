@@ -1,7 +1,6 @@
 #include "languages/switches.hpp"
 
 #include "core/resolve.hpp"
-#include "languages/eopl/words.hpp"
 #include "runtime/primitive.hpp"
 #include "syntax/messages.hpp"
 
@@ -125,8 +124,8 @@ std::string_view obstacle(const Program& program, const Node& node) {
   }
   if (primitive == nullptr) return {};
   if (primitive->control == Control::CallWithContinuation) return "captures a continuation";
-  if (program.semantics.family == Family::Eopl && usesStore(node.name)) return "uses the store";
-  return primitive->mutates ? "changes a value in place" : "";
+  if (!primitive->mutates) return {};
+  return program.semantics.family == Family::Eopl ? "uses the store" : "changes a value in place";
 }
 
 }  // namespace

@@ -54,8 +54,8 @@ void failOnArity(std::string_view name, uint32_t least, uint32_t most, size_t gi
     wanted = withCommas(least) + (most == least + 1 ? " or " : " to ") + counted(most, "argument");
   }
   fail(ErrorKind::Arity,
-       std::string(name.empty() ? "This procedure" : name) + " takes " + wanted + ", but was given " +
-           withCommas(given) + ".",
+       (name.empty() ? "This procedure" : phrase("`{}`", excerpt(name))) + " takes " + wanted +
+           ", but was given " + withCommas(given) + ".",
        std::move(hint));
 }
 
@@ -64,10 +64,11 @@ void failOnClosureArity(const Program& program, const Node& lambda, size_t given
   const uint32_t required = scope.parameters - (lambda.variadic ? 1 : 0);
   std::string hint;
   if (given > required && lambda.body()->kind == NodeKind::Lambda && !lambda.hidden) {
-    hint = "It gives a procedure, which takes the further arguments in a call of its own: ((f a) b).";
+    hint = "It gives a procedure, which takes the further arguments in a call of its own: `((f a) b)`.";
   } else if (required > 0 && required <= 8 && !lambda.hidden) {
     hint = required == 1 ? "Its parameter is" : "Its parameters are";
-    for (uint32_t i = 0; i < required; ++i) hint += (i == 0 ? " " : ", ") + scope.binders[i].name;
+    for (uint32_t i = 0; i < required; ++i)
+      hint += phrase(i == 0 ? " `{}`" : ", `{}`", excerpt(scope.binders[i].name));
     hint +=
         " (line " + std::to_string(program.sources[lambda.span.file].position(lambda.span.begin).line) + ").";
   }
@@ -90,32 +91,33 @@ void failOnNonProcedure(const Runtime& runtime, const Node& call, Value callee) 
 
 void failOnNonBoolean(const Runtime& runtime, const Node& conditional, Value test) {
   fail(ErrorKind::Type,
-       std::string(conditional.kind == NodeKind::If ? "The test of if" : "A test of cond") +
+       std::string(conditional.kind == NodeKind::If ? "The test of `if`" : "A test of `cond`") +
            " must be a boolean, but this one is " + describe(runtime, test) + ".",
-       test.isNumber() ? "A number is neither true nor false; zero?(…) makes a boolean from one." : "");
+       test.isNumber() ? "A number is neither true nor false; `zero?(…)` makes a boolean from one." : "");
 }
 
 void failOnNoClause(const Program& program) {
-  fail(ErrorKind::NoClause, "No test of this cond is true, so it has no value.",
+  fail(ErrorKind::NoClause, "No test of this `cond` is true, so it has no value.",
        program.semantics.family == Family::Scheme
-           ? "Add a last clause (else …) for the remaining cases."
-           : "Add a last clause whose test always holds: zero?(0) ==> …");
+           ? "Add a last clause `(else …)` for the remaining cases."
+           : "Add a last clause whose test always holds: `zero?(0) ==> …`");
 }
 
 void failOnUnassigned(const Node& variable) {
-  fail(ErrorKind::Unbound, variable.name + " is used before it has a value.",
-       "Its definition has not finished yet. Move it earlier, or use " + variable.name +
-           " only inside a lambda.");
+  fail(ErrorKind::Unbound, phrase("`{}` is used before it has a value.", excerpt(variable.name)),
+       phrase("Its definition has not finished yet. Move it earlier, or use `{}` only inside a `lambda`.",
+              excerpt(variable.name)));
 }
 
 void failOnUnpack(const Runtime& runtime, const Node& unpack, Value list) {
   if (!list.isPair() && !list.isNull()) {
-    fail(ErrorKind::Type, "unpack needs a list, but was given " + describe(runtime, list) + ".");
+    fail(ErrorKind::Type, "`unpack` needs a list, but was given " + describe(runtime, list) + ".");
   }
   size_t length = 0;
   for (Value rest = list; rest.isPair(); rest = runtime.heap.cdr(rest)) ++length;
-  fail(ErrorKind::Arity, "This unpack has " + counted(unpack.scope->parameters, "name") + ", but the list " +
-                             print(runtime, list, kQuotedBytes) + " has " + counted(length, "item") + ".");
+  fail(ErrorKind::Arity, "This `unpack` has " + counted(unpack.scope->parameters, "name") +
+                             ", but the list " + print(runtime, list, kQuotedBytes) + " has " +
+                             counted(length, "item") + ".");
 }
 
 std::string describe(const Runtime& runtime, Value value) {

@@ -18,13 +18,24 @@ std::string ordinal(size_t index) {
                                    : "argument " + withCommas(index + 1);
 }
 
+std::string likelyCause(Value given, std::string_view wanted) {
+  if (given == kVoid)
+    return "Something that is done only for its effect, such as `set!`, gives no value to use.";
+  if (given.isProcedure() && wanted.find("procedure") == std::string_view::npos) {
+    return "To use a procedure's result, call it: `(f x)`, with its name inside the parentheses.";
+  }
+  if (given.is(Tag::Symbol) && wanted == "a number")
+    return "A quoted name is a symbol, not a variable's value.";
+  return {};
+}
+
 }  // namespace
 
 void Arguments::reject(size_t index, std::string_view wanted, std::string hint) const {
   fail(ErrorKind::Type,
-       std::string(name) + " needs " + std::string(wanted) + (size() > 1 ? " as " + ordinal(index) : "") +
-           ", but was given " + describe(runtime, values[index]) + ".",
-       std::move(hint));
+       phrase("`{}` needs {}{}, but was given {}.", name, wanted, size() > 1 ? " as " + ordinal(index) : "",
+              describe(runtime, values[index])),
+       hint.empty() ? likelyCause(values[index], wanted) : std::move(hint));
 }
 
 uint64_t Arguments::count(size_t index) const {

@@ -31,7 +31,7 @@ Node* hiddenLet(Program& program, Span span, std::vector<Binder> binders, std::v
 
 Node* trace(Program& program, const char* primitive, Span span) {
   Node* name = hidden(program, NodeKind::Constant, span);
-  name->datum = {Datum::Kind::String, span, "procedure"};
+  name->datum = {Datum::Kind::String, span};
   Node* node = hidden(program, NodeKind::Primitive, span, {name});
   node->name = primitive;
   node->primitive = findPrimitive(PrimitiveSet::Eopl, primitive);

@@ -10,8 +10,10 @@ class EoplMistakes {
  public:
   EoplMistakes(const Program& program, const EoplTokens& tokens) : program_(program), tokens_(tokens) {}
 
-  // The last whole expression, which a following infix operator would have as its left operand.
-  void noteExpression(Span span) { lastExpression_ = span; }
+  // Keeps the smallest expression that ends at the last token: an infix operator's left operand.
+  void noteExpression(Span span) {
+    if (span.end != lastExpression_.end) lastExpression_ = span;
+  }
 
   // `wanted` reads like "`in`" or "an expression". `form` is the first token of the form being read.
   [[noreturn]] void failExpected(std::string_view wanted, const Token* form) const;

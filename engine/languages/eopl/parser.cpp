@@ -102,7 +102,7 @@ class EoplParser {
   Node* primitive(const EoplWord& word, const Token& start, std::vector<Node*> operands) {
     Node* node = add(NodeKind::Primitive, start, std::move(operands));
     node->name = start.text;
-    node->primitive = findPrimitive(PrimitiveSet::Eopl, word.primitive.empty() ? word.word : word.primitive);
+    node->primitive = findPrimitive(PrimitiveSet::Eopl, word.word);
     return node;
   }
 

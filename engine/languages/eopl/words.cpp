@@ -54,7 +54,7 @@ constexpr EoplWord kWords[] = {
     {"deref", Form::Operator, kExplicitRefs, "deref(reference)", 1},
     {"setref", Form::Operator, kExplicitRefs, "setref(reference, value)", 2},
     {"newpair", Form::Operator, kMutablePairs, "newpair(a, b)", 2},
-    {"pair", Form::Operator, kMutablePairs, "pair(a, b)", 2, "newpair"},
+    {"pair", Form::Operator, kMutablePairs, "pair(a, b)", 2},
     {"left", Form::Operator, kMutablePairs, "left(pair)", 1},
     {"right", Form::Operator, kMutablePairs, "right(pair)", 1},
     {"setleft", Form::SetField, kMutablePairs, "setleft(pair, value)", 2},
@@ -83,11 +83,6 @@ bool isReserved(std::string_view word, const Language& language) {
   if (word == "letrec") return language.isIn(kFromLetrec);
   return word == "if" || word == "then" || word == "else" || word == "let" || word == "let*" ||
          word == "in" || word == "zero?";
-}
-
-bool usesStore(std::string_view word) {
-  const EoplWord* known = findEoplWord(word);
-  return known != nullptr && isBuiltin(*known) && (known->languages & ~kWithStore) == 0;
 }
 
 Vocabulary eoplVocabulary(const Language& language) {

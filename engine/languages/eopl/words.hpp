@@ -33,15 +33,12 @@ struct EoplWord {
   LanguageSet languages;
   std::string_view shape;  // an example, for messages
   int operands = 0;
-  std::string_view primitive;  // where its name is not the word
 };
 
 const EoplWord* findEoplWord(std::string_view word);
 
 // Whether no program of the language may bind the word. An extension's word is not reserved.
 bool isReserved(std::string_view word, const Language& language);
-
-bool usesStore(std::string_view word);
 
 Vocabulary eoplVocabulary(const Language& language);
 

@@ -17,8 +17,7 @@ std::string quoted(const Program& program, const Datum& datum) {
 }
 
 std::string connectiveOf(const Datum& datum) {
-  const std::string word = datum.isSymbol() ? lowerCase(datum.text) : "";
-  return word == "and" || word == "or" || word == "not" ? word : "";
+  return datum.isSymbol() && isConnective(datum.text) ? lowerCase(datum.text) : "";
 }
 
 [[noreturn]] void failOperator(const Program& program, const Datum& form) {
@@ -100,6 +99,11 @@ void checkCoverage(const Program& program) {
 }
 
 }  // namespace
+
+bool isConnective(std::string_view word) {
+  const std::string lowered = lowerCase(word);
+  return lowered == "and" || lowered == "or" || lowered == "not";
+}
 
 void translateLex(Loaded& loaded, const Request& request) {
   Program& program = *loaded.program;

@@ -8,6 +8,9 @@ namespace ribcage {
 inline constexpr const char* kLexSyntaxError = "syntax-error";
 inline constexpr const char* kLexNotCovered = "not-covered";
 
+// AND, OR or NOT, in any letter case.
+bool isConnective(std::string_view word);
+
 // The first two phases. When one of them throws, `loaded.valueOnError` is LEX's answer.
 void translateLex(Loaded& loaded, const Request& request);
 

@@ -25,7 +25,7 @@ Value ordered(Runtime& runtime, const Arguments& arguments) {
     const bool hasEqual =
         wanted == Order::Equal && runtime.program.language != "l1" && runtime.program.language != "l2";
     arguments.reject(i, "a number",
-                     hasEqual ? "= compares numbers only; equal? compares any two values." : "");
+                     hasEqual ? "`=` compares numbers only; `equal?` compares any two values." : "");
   }
   for (size_t i = 1; i < arguments.size(); ++i) {
     if (numbers::compare(runtime, arguments[i - 1], arguments[i]) != wanted) return kFalse;
@@ -41,7 +41,7 @@ Value hasTag(Runtime& /*runtime*/, const Arguments& arguments) {
 template <int field>
 Value partOfPair(Runtime& runtime, const Arguments& arguments) {
   if (arguments[0].isNull())
-    arguments.reject(0, "a pair", "Test for the empty list first, with null? or empty?.");
+    arguments.reject(0, "a pair", "Test for the empty list first, with `null?` or `empty?`.");
   return runtime.heap.at(arguments.pair(0))[field];
 }
 

@@ -19,7 +19,7 @@ constexpr Value kArraySet = kReferenceSet;
 constexpr size_t kTracedBytes = 200;
 
 Value number(Args a, size_t index) {
-  if (a[index].is(Tag::Reference)) a.reject(index, "a number", "deref(…) gives what a reference holds.");
+  if (a[index].is(Tag::Reference)) a.reject(index, "a number", "`deref(…)` gives what a reference holds.");
   return a.number(index);
 }
 
@@ -43,14 +43,15 @@ Value ordered(Runtime& runtime, Args a) {
 // `cons` checks its tail, so every pair starts a proper list.
 Value list(Args a, size_t index) {
   if (!a[index].isPair() && !a[index].isNull()) {
-    a.reject(index, "a list", index == 1 ? "A list ends in emptylist: cons(1, cons(2, emptylist))." : "");
+    a.reject(index, "a list", index == 1 ? "A list ends in `emptylist`: `cons(1, cons(2, emptylist))`." : "");
   }
   return a[index];
 }
 
 template <int field>
 Value partOfList(Runtime& runtime, Args a) {
-  if (!a[0].isPair()) a.reject(0, "a list that is not empty", a[0].isNull() ? "Test with null? first." : "");
+  if (!a[0].isPair())
+    a.reject(0, "a list that is not empty", a[0].isNull() ? "Test with `null?` first." : "");
   return runtime.heap.at(a[0])[field];
 }
 

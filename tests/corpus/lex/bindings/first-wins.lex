@@ -1,0 +1,3 @@
+p
+; bindings: ((p 0) (p 1))
+; value: #f

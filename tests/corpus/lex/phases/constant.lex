@@ -1,0 +1,5 @@
+(AND p #t)
+; bindings: ((p 1))
+; value: syntax-error
+; error: syntax
+; message: no constants

@@ -1,0 +1,3 @@
+p
+; value: not-covered
+; error: not-covered

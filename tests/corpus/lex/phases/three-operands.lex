@@ -1,0 +1,5 @@
+(OR p p p)
+; bindings: ((p 1))
+; value: syntax-error
+; error: syntax
+; message: Nest them

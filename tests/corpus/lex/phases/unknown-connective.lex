@@ -1,0 +1,4 @@
+(XOR p q)
+; value: syntax-error
+; error: syntax
+; column: 2

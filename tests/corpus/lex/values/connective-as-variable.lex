@@ -1,0 +1,3 @@
+(AND AND (NOT NOT))
+; bindings: ((AND 1) (NOT 0))
+; value: #t

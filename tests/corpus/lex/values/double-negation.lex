@@ -1,0 +1,3 @@
+(NOT (NOT p))
+; bindings: ((p 0))
+; value: #f

@@ -1,0 +1,3 @@
+(OR p q)
+; bindings: ((p 0) (q 1))
+; value: #t

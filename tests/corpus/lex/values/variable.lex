@@ -1,0 +1,3 @@
+rain
+; bindings: ((rain 1))
+; value: #t

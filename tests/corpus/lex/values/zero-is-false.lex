@@ -1,0 +1,3 @@
+rain
+; bindings: ((rain 0))
+; value: #f
