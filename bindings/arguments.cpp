@@ -41,6 +41,22 @@ Request toRequest(const val& program) {
   return request;
 }
 
+DiagramOptions toDiagramOptions(const val& options) {
+  DiagramOptions result;
+  const std::string pairs = options["pairs"].as<std::string>();
+  if (pairs != "auto")
+    result.pairs = pairs == "boxes" ? DiagramOptions::Pairs::Boxes : DiagramOptions::Pairs::Text;
+  result.showAll = options["showAll"].isTrue();
+  result.controlLinks = options["controlLinks"].isTrue();
+  result.blockLabels = options["blockLabels"].isTrue();
+  result.width = static_cast<int>(toSmallCount(options["width"]));
+  const val open = options["open"];
+  for (uint32_t i = 0, count = toSmallCount(open["length"]); i < count; ++i) {
+    result.open.push_back(open[i].as<std::string>());
+  }
+  return result;
+}
+
 Move toMove(const val& move, const Sources& sources) {
   static constexpr std::string_view kNames[] = {"over", "out", "call", "change", "place", "breakpoint"};
   Move result;

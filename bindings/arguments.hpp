@@ -16,6 +16,7 @@ inline uint64_t toCount(double number) {
 
 std::map<std::string, std::string> toMap(const val& object);
 Request toRequest(const val& program);
+DiagramOptions toDiagramOptions(const val& options);
 Move toMove(const val& move, const Sources& sources);
 
 }  // namespace ribcage::js

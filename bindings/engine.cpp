@@ -31,6 +31,17 @@ void extend(Session& session, double steps) {
 double length(Session& session) { return static_cast<double>(session.length()); }
 std::string state(Session& session, double step) { return session.state(toCount(step)); }
 
+std::string diagram(Session& session, double step, const val& options) {
+  return session.diagram(toCount(step), toDiagramOptions(options));
+}
+
+std::string exportDiagram(Session& session, double step, const std::string& name, const val& options) {
+  const auto format = name == "svg"    ? DiagramFormat::Svg
+                      : name == "tikz" ? DiagramFormat::Tikz
+                                       : DiagramFormat::Text;
+  return session.exportDiagram(toCount(step), format, toDiagramOptions(options));
+}
+
 std::string foundJson(Found found) {
   return Json().beginObject().field("step", found.step).field("done", found.done).endObject().take();
 }
@@ -59,6 +70,8 @@ EMSCRIPTEN_BINDINGS(ribcage) {
       .function("length", &length)
       .function("result", &Session::result)
       .function("state", &state)
+      .function("diagram", &diagram)
+      .function("exportDiagram", &exportDiagram)
       .function("find", &find)
       .function("continueFind", &continueFind);
 }

@@ -5,6 +5,7 @@ import { instantiate } from "./instantiate.js";
 export { decode } from "./decode.js";
 export type { Timeline } from "./timeline.js";
 export type * from "./types/catalog.js";
+export type * from "./types/diagram.js";
 export type * from "./types/lab.js";
 export type * from "./types/program.js";
 export type * from "./types/timeline.js";

@@ -1,4 +1,5 @@
 // What bindings/*.cpp exposes through embind: plain objects go in, and JSON text comes out.
+import type { DiagramFormat, DiagramOptions } from "./types/diagram.js";
 import type { DerivationQuery } from "./types/lab.js";
 import type { Program } from "./types/program.js";
 import type { Move } from "./types/timeline.js";
@@ -12,6 +13,8 @@ export type NativeSession = {
   state(step: number): string;
   find(from: number, move: Move): string;
   continueFind(): string;
+  diagram(step: number, options: Required<DiagramOptions>): string;
+  exportDiagram(step: number, format: DiagramFormat, options: Required<DiagramOptions>): string;
   prepareDerivation(query: Required<DerivationQuery>): boolean;
   derivation(query: Required<DerivationQuery>, format: string): string;
   derivations(format: string): string;

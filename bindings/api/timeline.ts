@@ -1,4 +1,6 @@
+import { checkDiagramFormat, checkDiagramOptions } from "./diagram-options.js";
 import type { NativeSession } from "./native.js";
+import type { Diagram, DiagramFormat, DiagramOptions } from "./types/diagram.js";
 import type { Comparison, Derivation, DerivationFormat, DerivationQuery } from "./types/lab.js";
 import type { Result } from "./types/program.js";
 import type { Found, Move, State } from "./types/timeline.js";
@@ -57,6 +59,20 @@ export class Timeline {
 
   continueFind(): Found {
     return JSON.parse(this.#session.continueFind());
+  }
+
+  /** The environment diagram after `step` steps, as geometry. */
+  diagram(step: number, options?: DiagramOptions): Diagram {
+    return JSON.parse(this.#session.diagram(this.#step(step), checkDiagramOptions(options)));
+  }
+
+  /** The same diagram as the text of a file. */
+  exportDiagram(step: number, format: DiagramFormat, options?: DiagramOptions): string {
+    return this.#session.exportDiagram(
+      this.#step(step),
+      checkDiagramFormat(format),
+      checkDiagramOptions(options),
+    );
   }
 
   /** A bounded part of the proof tree, found by replay. */

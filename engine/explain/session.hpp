@@ -3,11 +3,16 @@
 #include <memory>
 #include <string>
 
+#include "explain/diagram/calls.hpp"
+#include "explain/diagram/options.hpp"
 #include "languages/load.hpp"
 #include "machine/timeline.hpp"
 
 namespace ribcage {
 
+namespace diagram {
+struct Picture;
+}
 class Lab;
 
 // One program, run or being run, and every view of it. Answers are JSON in the shapes of bindings/api/types.
@@ -26,6 +31,10 @@ class Session {
   std::string state(uint64_t step);
   Lab& lab();  // derivations and comparisons
 
+  diagram::Picture picture(uint64_t step, const DiagramOptions& options);
+  std::string diagram(uint64_t step, const DiagramOptions& options);
+  std::string exportDiagram(uint64_t step, DiagramFormat format, const DiagramOptions& options);
+
   const Request& request() const { return request_; }
   const Program& program() const { return *loaded_.program; }
   const std::optional<Diagnostic>& error() const { return recording_ ? recording_->error() : loaded_.error; }
@@ -39,6 +48,7 @@ class Session {
   Loaded loaded_;
   std::unique_ptr<Recording> recording_;
   Timeline* timeline_ = nullptr;
+  diagram::CallHistory calls_;
   std::unique_ptr<Lab> lab_;
 };
 

@@ -1,10 +1,18 @@
 import { CompareView } from "./compare/compare-view.js";
 import { DerivationView } from "./derivation/derivation-view.js";
+import { DiagramView } from "./diagram/diagram-view.js";
 import { RulesView } from "./rules/rules-view.js";
 import type { View } from "./view.js";
 
 /** In the order of their tabs. The first that suits the `model` switch is the default. */
 export const views: View[] = [
+  {
+    id: "environment",
+    name: "Diagram",
+    meaning: "Frames, closures and data, as they are after this step",
+    model: "environment",
+    component: DiagramView,
+  },
   {
     id: "derivation",
     name: "Derivation",

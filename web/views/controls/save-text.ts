@@ -1,5 +1,5 @@
-/** Offers text to the user as a file. */
-export function saveText(name: string, text: string): void {
+/** Offers text, or an image, to the user as a file. */
+export function saveText(name: string, text: string | Blob): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
   link.download = name;

@@ -1,0 +1,226 @@
+#include <algorithm>
+
+#include "explain/diagram/labels.hpp"
+#include "explain/diagram/sketch.hpp"
+#include "explain/export/text.hpp"
+#include "explain/steps/wording.hpp"
+#include "runtime/primitive.hpp"
+#include "syntax/messages.hpp"
+
+namespace ribcage::diagram {
+namespace {
+
+constexpr size_t kUnfoldedGlobals = 12;
+constexpr size_t kGlobalsWhenFolded = 5;
+constexpr size_t kUnfoldedBindings = 10;
+constexpr size_t kUnfoldedLocations = 14;
+constexpr int kMostRowsToCome = 6;
+
+Card::Kind kindFor(Frames frames) {
+  switch (frames) {
+    case Frames::Chain: return Card::Kind::Link;
+    case Frames::Procedural: return Card::Kind::Procedure;
+    case Frames::Nameless: return Card::Kind::Nameless;
+    default: return Card::Kind::Rib;
+  }
+}
+
+// The user's own globals, in the order in which they are defined: other files come before the main one.
+std::vector<uint32_t> definitionsOf(const Program& program) {
+  std::vector<uint64_t> keys;
+  for (uint32_t index = 0; index < program.globals.size(); ++index) {
+    const Global& global = program.globals[index];
+    if (!global.defined || global.library) continue;
+    const uint64_t file = (global.span.file - 1) & 0xfff;
+    keys.push_back((file << 28 | global.span.begin) << 24 | index);
+  }
+  std::sort(keys.begin(), keys.end());
+  std::vector<uint32_t> indices;
+  indices.reserve(keys.size());
+  for (const uint64_t key : keys) indices.push_back(key & 0xffffff);
+  return indices;
+}
+
+std::string more(uint64_t count) { return phrase("… {} more", withCommas(count)); }
+
+}  // namespace
+
+// A long program's procedures fold away, and a last row is kept for whichever the step touches.
+void Sketch::addGlobals() {
+  const Value frame = machine_.globalFrame();
+  const std::vector<uint32_t> definitions = definitionsOf(program_);
+  Card& card = addCard(Card::Kind::Global, machine_.frameName(frame));
+  card.label = card.id;
+  card.caption = "global";
+  card.fillsLater = true;
+  firstCards_[frame.payload()] = lastCards_[frame.payload()] = 0;
+  if (definitions.empty()) return addNote("built-in names", {});
+
+  const size_t allowed = rowsAllowed(card.id, kUnfoldedGlobals);
+  foldsGlobals_ = definitions.size() > allowed;
+  const bool opened = allowed > kUnfoldedGlobals;
+  const auto addGlobal = [&](uint32_t index) {
+    addRow(program_.globals[index].name, frame, index, machine_.global(index)).binder =
+        program_.globals[index].span;
+  };
+  uint64_t folded = 0;
+  std::optional<uint32_t> touched;
+  for (const uint32_t index : definitions) {
+    const Global& global = program_.globals[index];
+    const Value value = machine_.global(index);
+    card.nameColumns = std::max(card.nameColumns, columnsOf(shortened(global.name, kNameColumns)));
+    const bool fits = opened ? card.bindings.size() < allowed
+                             : card.bindings.size() < kGlobalsWhenFolded && !value.isProcedure();
+    if (value == kUnassigned || (global.primitive != nullptr && value == valueOf(*global.primitive))) {
+      card.rowsToCome = std::min(card.rowsToCome + 1, kMostRowsToCome);
+    } else if (!foldsGlobals_ || fits) {
+      addGlobal(index);
+    } else {
+      ++folded;
+      if (stepTouches(frame, index)) touched = index;
+    }
+  }
+  picture_.spineColumns = std::max(picture_.spineColumns, card.nameColumns);
+  if (!foldsGlobals_) return;
+  if (folded > 0) addNote(more(folded), card.id);
+  if (touched) addGlobal(*touched);
+  card.rowsToCome = touched ? 0 : 1;
+}
+
+void Sketch::addFrames() {
+  if (program_.semantics.family == Family::Scheme || program_.initialScope == nullptr) addGlobals();
+  if (program_.initialScope != nullptr) addFrame(machine_.initialFrame());
+  if (selection_.foldedDead > 0) {
+    deadSummary_ = static_cast<int>(picture_.cards.size());
+    addSummary(kDeadSummary, selection_.foldedDead, selection_.deadCanOpen);
+    picture_.cards.back().dead = true;
+  }
+  const auto addLiveSummary = [&] {
+    if (liveSummary_ != kNone || selection_.foldedLive == 0) return;
+    const int last = static_cast<int>(picture_.cards.size()) - 1;
+    liveSummary_ = last + 1;
+    addSummary(kLiveSummary, selection_.foldedLive, selection_.liveCanOpen);
+    // It hangs where the first frame that it stands for would.
+    for (const Value frame : reach_.oldestFrames(selection_.frames.size() + 1)) {
+      if (selection_.frames.count(frameNumber(heap_, frame)) != 0) continue;
+      const int parent = cardsOf(parentOf(heap_, frame)).last;
+      if (parent <= last) picture_.cards.back().parent = std::max(picture_.cards.back().parent, parent);
+    }
+  };
+  for (const auto& [number, frame] : selection_.frames) {
+    if (number > selection_.lastOldest) addLiveSummary();
+    addFrame(frame);
+  }
+  addLiveSummary();
+  const Cards current = cardsOf(machine_.environment());
+  for (int card = current.first; card != kNone && card <= current.last; ++card)
+    picture_.cards[card].current = true;
+}
+
+void Sketch::addFrame(Value frame) {
+  const Scope& scope = *machine_.scopeOf(frame);
+  const std::string name = machine_.frameName(frame);
+  const auto count = static_cast<uint32_t>(scope.binders.size());
+  Card::Kind kind = kindFor(program_.semantics.frames);
+  bool apart = kind == Card::Kind::Link || kind == Card::Kind::Procedure;
+  // Spelling out an initial environment that nothing reads would only push the rest down.
+  if (apart && scope.owner == nullptr && !usesInitialFrame_ && !options_.showAll) {
+    kind = Card::Kind::Rib;
+    apart = false;
+  }
+
+  std::vector<uint32_t> shown;
+  const size_t allowed = rowsAllowed(name, kUnfoldedBindings);
+  for (uint32_t index = 0; index < count; ++index) {
+    if (index < allowed || stepTouches(frame, index) || count == allowed + 1) shown.push_back(index);
+  }
+  const size_t folded = count - shown.size();
+  // A lookup meets the first binding first, so in a chain that is the last card, and bears the frame's name.
+  if (apart) std::reverse(shown.begin(), shown.end());
+
+  int parent = cardsOf(parentOf(heap_, frame)).last;
+  firstCards_[frame.payload()] = static_cast<int>(picture_.cards.size());
+  const auto beginCard = [&](uint32_t link) {
+    Card& card = addCard(kind, link == 0 ? name : phrase("{}.{}", name, std::to_string(link)));
+    if (link == 0 || kind == Card::Kind::Procedure) card.label = card.id;
+    if (!apart) card.caption = captionOf(program_, scope);
+    if (kind == Card::Kind::Procedure) {
+      card.caption = "λ (var)";
+      card.otherwise = parent == kNone ? "error" : phrase("({} var)", picture_.cards[parent].id);
+      if (parent != kNone && !picture_.cards[parent].isFrame()) card.otherwise = "(… var)";
+    }
+    if (link == 0) card.caption = blocks_.labelled(card.caption, scope);
+    if (scope.owner != nullptr) card.source = scope.owner->span;
+    card.parent = parent;
+    card.fillsLater =
+        scope.parameters < count || (scope.owner != nullptr && scope.owner->kind == NodeKind::Letrec);
+    card.dead = !reach_.holds(frame);
+    parent = lastCards_[frame.payload()] = static_cast<int>(picture_.cards.size()) - 1;
+  };
+
+  if (!apart || count == 0) beginCard(0);
+  if (apart && folded > 0) {
+    beginCard(count);
+    addNote(more(folded), name);
+  }
+  for (const uint32_t index : shown) {
+    if (apart) beginCard(index);
+    const Binder& binder = scope.binders[index];
+    const std::string label = kind == Card::Kind::Nameless ? std::to_string(index) : binder.name;
+    Binding& binding = addRow(label, frame, index, slotOf(heap_, frame, index));
+    if (binder.span.end > binder.span.begin) binding.binder = binder.span;
+  }
+  if (!apart && folded > 0) addNote(more(folded), name);
+}
+
+void Sketch::addSummary(const char* id, uint64_t count, bool canOpen) {
+  Card& card = addCard(Card::Kind::Summary, id);
+  const std::string_view state = card.id == kLiveSummary ? "more live" : "finished";
+  card.caption = phrase("{} {} frame{}", withCommas(count), state, count == 1 ? "" : "s");
+  if (canOpen) card.opens = id;
+}
+
+// A small store is shown whole; of a large one, the locations that the picture names.
+void Sketch::addStore() {
+  const uint32_t made = machine_.runtime().registers.locations;
+  if (made == 0) return;
+  Card& card = addCard(Card::Kind::Store, "store");
+  card.caption = "store";
+  card.fillsLater = picture_.makesClosures;
+  const size_t allowed = rowsAllowed("store", kUnfoldedLocations);
+  if (made <= allowed || allowed > kUnfoldedLocations) {
+    for (uint32_t number = 0; number < std::min<size_t>(made, allowed); ++number) {
+      locations_.emplace(number, reach_.locations()[number]);
+    }
+  }
+
+  // Filling a row may name further locations, even earlier ones, so the rows are put in order afterwards.
+  const size_t firstRow = rows_.size();
+  std::map<uint32_t, int> done;
+  for (bool grew = true; grew;) {
+    grew = false;
+    for (const auto& [number, location] : locations_) {
+      if (done.size() >= allowed + 2 * kUnfoldedLocations || (location == kVoid && done.count(number) != 0))
+        continue;
+      const auto [entry, isNew] = done.emplace(number, static_cast<int>(rows_.size()));
+      if (isNew) addRow("l" + subscript(number), kVoid, number, kVoid);
+      Row& row = rows_[entry->second];
+      if (!isNew && bindingOf(row).slot.kind != Slot::Kind::Note) continue;
+      bindingOf(row).garbage = location == kVoid || !reach_.holds(location);
+      bindingOf(row).slot = {Slot::Kind::Note, "garbage", {}, kNone, false};
+      if (location == kVoid) continue;
+      row.content = heap_.cdr(location);
+      fill(row);
+      grew = true;
+    }
+  }
+  const std::vector<Binding> filled = std::move(card.bindings);
+  card.bindings.clear();
+  for (const auto& entry : done) {
+    rows_[entry.second].position = card.bindings.size();
+    card.bindings.push_back(filled[entry.second - firstRow]);
+  }
+  if (made > done.size()) addNote(more(made - done.size()), "store");
+}
+
+}  // namespace ribcage::diagram

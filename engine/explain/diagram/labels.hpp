@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+
+#include "machine/machine.hpp"
+
+// The words on a diagram. All are printable, and bounded in size and time.
+namespace ribcage::diagram {
+
+inline constexpr int kNameColumns = 20;
+
+std::string shortened(std::string_view text, int columns);
+std::string valueText(const Machine& machine, Value value, int columns);
+// Shorter still: a procedure is its name, or its parameters, and its environment.
+std::string briefValue(const Machine& machine, Value value);
+
+// What a frame is for: the procedure's name, or the form that made it.
+std::string captionOf(const Program& program, const Scope& scope);
+// "λ (a b)" or "proc (a, b)".
+std::string headingOf(const Program& program, const Node& lambda);
+// The source of `node`, or of a lambda's body, on one line. Under frames=nameless, variables are addresses.
+std::string codeOf(const Program& program, const Node& node, int columns);
+std::string bodyOf(const Program& program, const Node& lambda, int columns);
+// "#(1,0)", counting only the frames that are drawn.
+std::string addressOf(const Node& variable);
+
+// The current environment as the textbook writes it.
+std::string oneLineForm(const Machine& machine);
+
+}  // namespace ribcage::diagram

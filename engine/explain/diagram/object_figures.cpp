@@ -1,0 +1,168 @@
+#include <algorithm>
+
+#include "explain/diagram/figures.hpp"
+#include "explain/diagram/grid.hpp"
+
+namespace ribcage::diagram {
+namespace {
+
+constexpr int kLeastCell = 2 * kDotInset;
+constexpr int kDotRadius = 3;
+constexpr int kRingRadius = kDotInset;
+constexpr int kCodeLine = 13;
+
+Style textStyleOf(const Slot& slot) {
+  if (slot.kind == Slot::Kind::Recipe) return Style::Code;
+  return slot.kind == Slot::Kind::Note ? Style::Note : Style::Value;
+}
+
+Rect squareAround(Point middle, int radius) {
+  return {middle.x - radius, middle.y - radius, 2 * radius, 2 * radius};
+}
+
+Drawing begin(const Object& object, std::string id, const char* kind) {
+  Drawing drawing;
+  drawing.box = {
+      id,    kind,        {},   {}, {{id, {}, object.source, {}, object.opens, object.mark, false}},
+      false, object.dead, false};
+  return drawing;
+}
+
+void measure(Box& box) {
+  box.extent = box.parts.front().shapes.front().bounds;
+  for (const Shape& shape : box.parts.front().shapes) box.extent = box.extent.joinedWith(shape.bounds);
+}
+
+void drawLines(std::vector<Shape>& shapes, const std::vector<std::string>& lines, int x) {
+  for (size_t i = 0; i < lines.size(); ++i) {
+    const int y = static_cast<int>(i) * kCodeLine - kCodeLine / 2 - 1;
+    shapes.push_back(textAt(x, y, lines[i], i == 0 ? Style::Note : Style::Code));
+  }
+}
+
+// The ring nearer the frames holds the environment; the other, the code.
+Drawing drawClosure(const Object& closure) {
+  Drawing drawing = begin(closure, closure.id, idOf(closure.kind));
+  std::vector<Shape>& shapes = drawing.box.parts.front().shapes;
+  const Point environment = {0, 0};
+  const Point code = {2 * kRingRadius, 0};
+  shapes.push_back({Style::Ring, squareAround(environment, kRingRadius), {}});
+  shapes.push_back({Style::Ring, squareAround(code, kRingRadius), {}});
+  shapes.push_back(dotAt(code));
+  shapes.push_back(closure.environment == kNone ? Shape{Style::Slash, squareAround(environment, 8), {}}
+                                                : dotAt(environment));
+  measure(drawing.box);
+  drawing.environment = {closure.id,
+                         environment,
+                         {{environment, Side::Left, 0, {}},
+                          {environment, Side::Top, 0, {}},
+                          {environment, Side::Bottom, 10, {}}}};
+  drawing.code = {closure.id,
+                  code,
+                  {{code, Side::Right, 0, {}}, {code, Side::Bottom, 10, {}}, {code, Side::Top, 10, {}}}};
+  drawing.entries = {{{-kRingRadius, 0}, Side::Left, 0, {}},
+                     {{0, -kRingRadius}, Side::Top, 10, {}},
+                     {{0, kRingRadius}, Side::Bottom, 10, {}},
+                     {{code.x, -kRingRadius}, Side::Top, 20, {}},
+                     {{code.x, kRingRadius}, Side::Bottom, 20, {}}};
+  return drawing;
+}
+
+Outlet outletAt(const Object& object, Point dot, bool first, bool last) {
+  Outlet outlet{object.id, dot, {{dot, Side::Bottom, 0, {}}, {dot, Side::Top, 10, {}}}};
+  if (first) outlet.exits.push_back({dot, Side::Left, 10, {}});
+  if (last && object.code.empty()) outlet.exits.push_back({dot, Side::Right, 0, {}});
+  return outlet;
+}
+
+}  // namespace
+
+Shape dotAt(Point middle) { return {Style::Dot, squareAround(middle, kDotRadius), {}}; }
+
+int cellWidthFor(const Slot& slot) {
+  const int field = slot.field.empty() ? 0 : textWidth(slot.field, Style::Note) + 5;
+  if (slot.kind == Slot::Kind::Pointer || slot.kind == Slot::Kind::Empty) return field + kLeastCell;
+  const int text = textWidth(slot.text, textStyleOf(slot));
+  return slot.kind == Slot::Kind::Note ? text : field + std::max(text + 10, kLeastCell);
+}
+
+void drawCell(std::vector<Shape>& shapes, const Slot& slot, int x, int y, int width, Style outline) {
+  if (slot.kind == Slot::Kind::Note) return shapes.push_back(textAt(x, y, slot.text, Style::Note));
+  if (slot.kind == Slot::Kind::Recipe || slot.kind == Slot::Kind::Unassigned) outline = Style::DelayedCell;
+  const Rect cell = {x, y - kCellHalfHeight, width, 2 * kCellHalfHeight};
+  shapes.push_back({outline, cell, {}});
+  if (!slot.field.empty()) {
+    shapes.push_back(textAt(x + 5, y, slot.field, Style::Note));
+    x = shapes.back().bounds.right();
+  }
+  if (slot.kind == Slot::Kind::Pointer) {
+    shapes.push_back(dotAt({cell.right() - kDotInset, y}));
+  } else if (slot.kind == Slot::Kind::Empty) {
+    shapes.push_back({Style::Slash, cell, {}});
+  } else {
+    const int spare = cell.right() - x - textWidth(slot.text, textStyleOf(slot));
+    shapes.push_back(textAt(x + spare / 2, y, slot.text, textStyleOf(slot)));
+  }
+}
+
+Drawing drawObject(const Object& object) {
+  if (object.kind == Object::Kind::Closure) return drawClosure(object);
+  Drawing drawing = begin(object, object.id, idOf(object.kind));
+  std::vector<Shape>& shapes = drawing.box.parts.front().shapes;
+  const bool delayed = object.kind == Object::Kind::Thunk || object.kind == Object::Kind::Promise ||
+                       object.kind == Object::Kind::More;
+  const Style outline = delayed ? Style::DelayedCell : Style::Cell;
+  // Widths are whole grid steps, so that every dot is on a grid line.
+  int x = -kDotInset;
+  if (object.environment != kNone) {
+    drawCell(shapes, {Slot::Kind::Pointer, {}, {}, kNone, false}, x, 0, kLeastCell, outline);
+    drawing.environment = outletAt(object, {0, 0}, true, false);
+    drawing.environment.exits.front().cost = 20;
+    x += kLeastCell;
+  } else if (object.kind == Object::Kind::Thunk) {
+    drawCell(shapes, {Slot::Kind::Empty, {}, {}, kNone, false}, x, 0, kLeastCell, outline);
+    x += kLeastCell;
+  }
+  if (!object.title.empty()) {
+    const int text = textWidth(object.title, Style::Code);
+    const int width = std::max(roundUpToGrid(text + 10), kLeastCell);
+    shapes.push_back(
+        {delayed ? outline : Style::TagCell, {x, -kCellHalfHeight, width, 2 * kCellHalfHeight}, {}});
+    shapes.push_back(textAt(x + (width - text) / 2, 0, object.title, Style::Code));
+    x += width;
+  }
+  for (const Slot& cell : object.cells) {
+    const int width = roundUpToGrid(cellWidthFor(cell));
+    drawCell(shapes, cell, x, 0, width, outline);
+    drawing.slots.push_back(outletAt(object, {x + width - kDotInset, 0},
+                                     x == -kDotInset && width == kLeastCell, &cell == &object.cells.back()));
+    x += width;
+  }
+  drawLines(shapes, object.code, x + 6);
+  measure(drawing.box);
+
+  drawing.entries = {{{-kDotInset, 0}, Side::Left, 0, {}}};
+  for (const int across : {0, kGrid, -kGrid}) {
+    drawing.entries.push_back({{across, -kCellHalfHeight}, Side::Top, across == 0 ? 0 : 30, {}});
+    drawing.entries.push_back({{across, kCellHalfHeight}, Side::Bottom, across == 0 ? 0 : 30, {}});
+  }
+  return drawing;
+}
+
+Drawing drawCode(const Object& closure) {
+  Drawing drawing = begin(closure, closure.id + " code", "code");
+  drawing.box.parts.front().mark = Mark::None;
+  drawLines(drawing.box.parts.front().shapes, closure.code, 0);
+  measure(drawing.box);
+  const Rect edge = drawing.box.extent;
+  drawing.box.extent = {-kClearance, edge.y, edge.width + 2 * kClearance, edge.height};
+  drawing.entries = {{{-kClearance, 0}, Side::Left, 0, {}},
+                     {{edge.right() + kClearance, kGrid}, Side::Right, 10, {}},
+                     {{kGrid, edge.y}, Side::Top, 10, {}}};
+  for (int x = kGrid; x < edge.right(); x += 4 * kGrid) {
+    drawing.entries.push_back({{x, edge.bottom()}, Side::Bottom, 30, {}});
+  }
+  return drawing;
+}
+
+}  // namespace ribcage::diagram

@@ -1,0 +1,54 @@
+#include "explain/diagram/paint.hpp"
+
+namespace ribcage::diagram {
+
+Paint paintOf(const Box& box, const Part& part, const Shape& shape) {
+  const bool faded = box.dead || part.shadowed;
+  const bool lit = part.mark == Mark::Found || part.mark == Mark::Changed;
+  const Colour ink = faded ? Colour::Muted : Colour::Ink;
+  Paint paint;
+  switch (shape.style) {
+    case Style::Card:
+    case Style::Capsule:
+      paint.fill = box.current ? Colour::AccentSoft : box.dead ? Colour::Paper : Colour::Card;
+      paint.stroke = box.searched ? Colour::Lit : box.current ? Colour::Accent : Colour::Faint;
+      paint.width = box.current || box.searched ? 2 : 1;
+      paint.dashed = box.dead;
+      break;
+    case Style::NameCell:
+    case Style::Cell:
+    case Style::DelayedCell:
+    case Style::TagCell:
+    case Style::Ring: {
+      const bool compared = part.mark == Mark::Compared && shape.style == Style::NameCell;
+      paint.fill = lit                                      ? Colour::LitSoft
+                   : shape.style == Style::TagCell || faded ? Colour::Card
+                                                            : Colour::Paper;
+      paint.stroke = lit || compared ? Colour::Lit : faded ? Colour::Faint : Colour::Ink;
+      paint.width = lit ? 2 : 1;
+      paint.dashed = shape.style == Style::DelayedCell || compared;
+      break;
+    }
+    case Style::Bone: paint.stroke = Colour::Faint; break;
+    case Style::Slash: paint.stroke = ink; break;
+    case Style::Note: paint.fill = Colour::Muted; break;
+    case Style::Label:
+      paint.fill = box.current ? Colour::Accent : ink;
+      paint.bold = true;
+      break;
+    default: paint.fill = ink; paint.struck = part.shadowed && shape.style == Style::Name;
+  }
+  return paint;
+}
+
+Paint paintOf(const Arrow& arrow) {
+  Paint paint;
+  paint.stroke = arrow.kind == Arrow::Kind::Environment ? Colour::Accent : Colour::Ink;
+  if (arrow.dead) paint.stroke = Colour::Faint;
+  if (arrow.lit) paint.stroke = Colour::Lit;
+  paint.width = arrow.lit ? 2 : 1;
+  paint.dashed = arrow.kind == Arrow::Kind::Control;
+  return paint;
+}
+
+}  // namespace ribcage::diagram

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "explain/diagram/scene.hpp"
+
+// How the exports look. They are for paper and slides, so they are always dark on light.
+namespace ribcage::diagram {
+
+enum class Colour : uint8_t { None, Ink, Muted, Faint, Paper, Card, Accent, AccentSoft, Lit, LitSoft };
+
+inline constexpr const char* kColours[] = {"",       "20242B", "5A606B", "8B887F", "FFFFFF",
+                                           "F7F5F1", "0F626B", "E0F0EF", "8F4E00", "FFEDC2"};
+
+struct Paint {
+  Colour fill = Colour::None;
+  Colour stroke = Colour::None;
+  int width = 1;
+  bool dashed = false;
+  bool bold = false;
+  bool struck = false;
+};
+
+Paint paintOf(const Box& box, const Part& part, const Shape& shape);
+Paint paintOf(const Arrow& arrow);
+
+}  // namespace ribcage::diagram

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "machine/machine.hpp"
+
+// What a diagram says, before any of it has a place. All of its text is printable and already cut to length.
+namespace ribcage::diagram {
+
+inline constexpr int kNone = -1;
+
+// What the last step did to a binding or an object.
+enum class Mark : uint8_t { None, Compared, Found, Changed };
+
+// The content of one cell.
+struct Slot {
+  enum class Kind : uint8_t {
+    Text,
+    Empty,       // the empty list inside a pair
+    Unassigned,  // no value yet
+    Recipe,      // code that a lookup will make a closure of
+    Location,    // `text` names a row of the store
+    Pointer,     // to `object`
+    Note,        // words about the picture, not a value
+  };
+
+  Kind kind = Kind::Text;
+  std::string text;
+  std::string field;  // its name in a record
+  int object = kNone;
+  bool owns = false;  // the object is drawn next to this slot
+};
+
+struct Binding {
+  std::string id;
+  std::string name;
+  Slot slot;
+  std::optional<Span> binder;
+  std::string opens;  // the id of the summary that it stands for
+  Mark mark = Mark::None;
+  bool shadowed = false;
+  bool garbage = false;
+};
+
+// A frame, or one node of a frame that is a chain, or another table of rows.
+struct Card {
+  enum class Kind : uint8_t { Global, Rib, Nameless, Link, Procedure, Store, Summary, Value, Legend };
+
+  Kind kind = Kind::Rib;
+  std::string id;
+  std::string label;
+  std::string caption;
+  std::vector<Binding> bindings;
+  std::optional<Span> source;
+  std::string opens;
+
+  int parent = kNone;
+  int caller = kNone;     // where its call returns to
+  std::string otherwise;  // the call that a procedure makes for any other name
+  std::string returned;
+  bool awaitsReturn = false;  // it keeps a line for `returned`
+
+  // Room kept for what is still to be defined, so that defining it moves nothing.
+  int rowsToCome = 0;
+  int nameColumns = 0;
+  bool fillsLater = false;  // its slots get their values after it is made
+
+  std::vector<int> loose;  // objects that are drawn beside it, though no slot of it owns them
+  bool current = false;
+  bool dead = false;
+  bool searched = false;    // the last lookup came here
+  bool searchedOn = false;  // and went on to the parent
+
+  bool isFrame() const { return kind <= Kind::Procedure; }
+};
+
+struct Object {
+  enum class Kind : uint8_t { Closure, Thunk, Promise, Continuation, Pair, Vector, Record, Box, More };
+
+  Kind kind = Kind::Pair;
+  std::string id;
+  std::string title;
+  std::vector<Slot> cells;
+  std::vector<std::string> code;  // a heading, such as the parameters, then the lines of the body
+  int sameCodeAs = kNone;         // a closure that already shows this code
+  int environment = kNone;        // a card
+  std::optional<Span> source;
+  std::string opens;
+  Mark mark = Mark::None;
+  bool dead = false;
+};
+
+const char* idOf(Object::Kind kind);
+
+// Where the name of a drawn binding is used.
+struct Variable {
+  Span binder;
+  std::vector<Span> uses;
+};
+
+struct Picture {
+  std::vector<Card> cards;  // a card comes after its parent
+  std::vector<Object> objects;
+  std::vector<Variable> variables;
+  int spineColumns = 0;        // the widest names that a frame of this program may have
+  bool makesClosures = false;  // whether the program has any procedure of its own
+  bool pairsAsBoxes = false;
+  std::string oneLine;  // the current environment, as in [x=3][y=4]ρ₀
+  std::string lookup;   // the path of the last step's lookup, if it made one
+  Counters counters;
+  std::string absence;  // why there is nothing to draw, if so
+};
+
+}  // namespace ribcage::diagram

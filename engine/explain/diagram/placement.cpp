@@ -1,0 +1,207 @@
+#include "explain/diagram/placement.hpp"
+
+#include <algorithm>
+
+#include "explain/diagram/grid.hpp"
+
+namespace ribcage::diagram {
+namespace {
+
+// Free grid lines kept between frames, around an object that hangs from a cell, and between rows' objects.
+constexpr int kFrameChannels = 2;
+constexpr int kHangingChannels = 2;
+constexpr int kRowChannels = 1;
+
+constexpr int kBesideCard = 6 * kGrid;  // from a card's edge to the origin of an object
+constexpr int kBesideCell = 5 * kGrid;  // from a pair's last dot to the next pair's origin
+constexpr int kCodeOffset = 7 * kGrid;
+constexpr int kBelowParent = 3 * kGrid;
+constexpr int kLeastListWidth = 200;
+constexpr int kStoreWidth = 160;
+
+// Drawings that move as one.
+using Group = std::vector<int>;
+
+class Placer {
+ public:
+  Placer(const Picture& picture, int width);
+  Placement finish();
+
+ private:
+  Box& box(int index) { return placement_.drawings[index].box; }
+  void move(const Group& group, Point by);
+  int dropFor(const Skyline& skyline, const Group& group, int x, int channels, int least);
+  void settle(Skyline& skyline, const Group& group, Point by, Group& into);
+
+  Group arrangeObject(int first, int room);
+  Group arrangeCard(int index);
+  Point spotFor(int index, const Group& group);
+
+  const Picture& picture_;
+  int width_;
+  int spine_;
+  Placement placement_;
+  Skyline skyline_;
+  std::vector<int> childFloor_;  // for each card, the least height of its next child
+  std::vector<bool> hasChild_;
+};
+
+Placer::Placer(const Picture& picture, int width)
+    : picture_(picture),
+      width_(width),
+      spine_(
+          roundUpToGrid(std::max(textWidth(std::string(picture.spineColumns, ' '), Style::Name) + 26, 40))),
+      childFloor_(picture.cards.size()),
+      hasChild_(picture.cards.size()) {
+  placement_.firstObject = static_cast<int>(picture.cards.size());
+  placement_.drawings.resize(picture.cards.size());
+  for (const Object& object : picture.objects) placement_.drawings.push_back(drawObject(object));
+  for (const Object& object : picture.objects) {
+    const bool showsCode = object.kind == Object::Kind::Closure && object.sameCodeAs == kNone;
+    placement_.codeOf.push_back(showsCode ? static_cast<int>(placement_.drawings.size()) : kNone);
+    if (showsCode) placement_.drawings.push_back(drawCode(object));
+  }
+  const auto isStore = [](const Card& card) { return card.kind == Card::Kind::Store; };
+  if (std::any_of(picture.cards.begin(), picture.cards.end(), isStore)) {
+    width_ = std::min(width - kStoreWidth, spine_ + (picture.makesClosures ? 392 : 120));
+  }
+}
+
+void Placer::move(const Group& group, Point by) {
+  for (const int index : group) box(index).origin = box(index).origin + by;
+}
+
+int Placer::dropFor(const Skyline& skyline, const Group& group, int x, int channels, int least) {
+  for (const int index : group) least = skyline.dropFor(box(index).bounds() + Point{x, 0}, channels, least);
+  return least;
+}
+
+void Placer::settle(Skyline& skyline, const Group& group, Point by, Group& into) {
+  move(group, by);
+  for (const int index : group) skyline.add(box(index).bounds());
+  into.insert(into.end(), group.begin(), group.end());
+}
+
+// A list runs to the right and wraps; whatever else a cell owns hangs below that cell. The picture's nesting
+// is bounded, so this recursion is too.
+Group Placer::arrangeObject(int first, int room) {
+  Group group;
+  Skyline skyline;
+  for (int next = first; next != kNone;) {
+    Group line;
+    for (int x = 0; next != kNone;) {
+      const Object& object = picture_.objects[next];
+      const int index = placement_.firstObject + next;
+      if (!line.empty() && x + box(index).extent.right() > std::max(room, kLeastListWidth)) break;
+      box(index).origin = {x, 0};
+      line.push_back(index);
+      x += box(index).extent.right() - kDotInset + kBesideCell;
+      const bool goesOn = object.kind == Object::Kind::Pair && object.cells.back().owns;
+      next = goesOn ? object.cells.back().object : kNone;
+    }
+    Group withCode = line;
+    if (const int code = placement_.codeOf[line.back() - placement_.firstObject]; code != kNone) {
+      box(code).origin = box(line.back()).origin + Point{kCodeOffset, 0};
+      withCode.push_back(code);
+    }
+    settle(skyline, withCode, {0, dropFor(skyline, withCode, 0, kFrameChannels + 1, 0)}, group);
+
+    // From the right, so that no arrow down has to pass what hangs from an earlier cell.
+    for (auto holder = line.rbegin(); holder != line.rend(); ++holder) {
+      const Object& object = picture_.objects[*holder - placement_.firstObject];
+      for (size_t cell = object.cells.size() - (object.kind == Object::Kind::Pair ? 1 : 0); cell-- > 0;) {
+        if (!object.cells[cell].owns) continue;
+        const int x = box(*holder).origin.x + placement_.drawings[*holder].slots[cell].dot.x;
+        const Group hanging = arrangeObject(object.cells[cell].object, room - x);
+        settle(skyline, hanging, {x, dropFor(skyline, hanging, x, kHangingChannels, 0)}, group);
+      }
+    }
+  }
+  return group;
+}
+
+// Each row is level with the object that it owns, so that its arrow is straight.
+Group Placer::arrangeCard(int index) {
+  const Card& card = picture_.cards[index];
+  const int edge = drawCard(card, std::vector<int>(card.bindings.size())).box.extent.right();
+  const int x = edge + kBesideCard;
+  const int room = width_ - spine_ - x;
+  Group group = {index};
+  Skyline skyline;
+  std::vector<int> rows;
+  int y = firstRowOf(card);
+  for (const Binding& binding : card.bindings) {
+    if (binding.slot.owns) {
+      const Group owned = arrangeObject(binding.slot.object, room);
+      y = dropFor(skyline, owned, x, kRowChannels, y);
+      settle(skyline, owned, {x, y}, group);
+    }
+    rows.push_back(y);
+    y += rowPitchOf(card);
+  }
+  placement_.drawings[index] = drawCard(card, rows);
+  childFloor_[index] = box(index).extent.height;
+  if (card.rowsToCome > 0) childFloor_[index] = y + (card.rowsToCome - 1) * rowPitchOf(card) + 2 * kGrid;
+
+  // A procedure that is about to be defined already stands where its row will be.
+  const int looseTop = card.rowsToCome > 0 ? y : 2 * kGrid;
+  for (const int object : card.loose) {
+    const Group loose = arrangeObject(object, room);
+    settle(skyline, loose, {x, dropFor(skyline, loose, x, kRowChannels, looseTop)}, group);
+  }
+  return group;
+}
+
+// A first child goes under its parent, spine to spine; later ones fill the row, then start another.
+Point Placer::spotFor(int index, const Group& group) {
+  const Card& card = picture_.cards[index];
+  if (index == 0) return {spine_, 0};
+  const int parent = card.parent == kNone ? 0 : card.parent;
+  const int floor = childFloor_[parent] + kBelowParent;
+  int right = 0;
+  for (const int member : group) right = std::max(right, box(member).bounds().right());
+  const int leftmost = std::max(card.isFrame() ? box(parent).origin.x : 0, -box(index).extent.x);
+  const int stepsPerLine = hasChild_[parent] ? 32 : 3;
+
+  Point best;
+  int bestCost = 0;
+  for (int x = leftmost; x == leftmost || x + right <= width_; x += kGrid) {
+    const int y = dropFor(skyline_, group, x, kFrameChannels, floor);
+    const int cost = y * stepsPerLine + x;
+    if (x == leftmost || cost < bestCost) {
+      best = {x, y};
+      bestCost = cost;
+    }
+  }
+  hasChild_[parent] = true;
+  childFloor_[parent] = best.y - kBelowParent;
+  return best;
+}
+
+Placement Placer::finish() {
+  Group all;
+  Rect taken;
+  for (int index = 0; index < placement_.firstObject; ++index) {
+    const Card::Kind kind = picture_.cards[index].kind;
+    const Group group = arrangeCard(index);
+    const int left = -box(index).extent.x;
+    Point spot;
+    if (kind == Card::Kind::Store) {
+      spot = {roundUpToGrid(std::max(taken.right(), width_)) + 4 * kGrid + left, 0};
+    } else if (kind == Card::Kind::Legend) {
+      spot = {left, roundUpToGrid(taken.bottom()) + 4 * kGrid};
+    } else {
+      spot = spotFor(index, group);
+    }
+    settle(skyline_, group, spot, all);
+    childFloor_[index] += spot.y;
+    for (const int member : group) taken = taken.joinedWith(box(member).bounds());
+  }
+  return std::move(placement_);
+}
+
+}  // namespace
+
+Placement place(const Picture& picture, int width) { return Placer(picture, width).finish(); }
+
+}  // namespace ribcage::diagram

@@ -1,0 +1,208 @@
+#include "explain/diagram/sketch.hpp"
+
+#include <algorithm>
+
+#include "explain/diagram/labels.hpp"
+#include "explain/export/text.hpp"
+#include "syntax/messages.hpp"
+
+namespace ribcage::diagram {
+namespace {
+
+// A long program is seldom about the shape of its lists.
+constexpr size_t kLongestSourceWithBoxes = 1500;
+constexpr int kSpineColumns = 8;
+constexpr int kUsualData = 64;
+constexpr int kDataPerOpening = 32;
+constexpr int kMostData = 400;
+constexpr size_t kRowsPerOpening = 40;
+constexpr size_t kMostRowsInCard = 200;
+constexpr size_t kMostRows = 1000;
+constexpr size_t kOperandsInHand = 32;
+constexpr size_t kMostUses = 64;
+
+bool givesValue(StepKind kind) {
+  return kind == StepKind::Constant || kind == StepKind::Lookup || kind == StepKind::ApplyPrimitive ||
+         kind == StepKind::Return || kind == StepKind::Receive || kind == StepKind::LeaveScope ||
+         kind == StepKind::Forced || kind == StepKind::Resume || kind == StepKind::Report;
+}
+
+}  // namespace
+
+Picture pictureOf(const Machine& machine, const DiagramOptions& options, const CallHistory& calls) {
+  return Sketch(machine, options).finish(calls);
+}
+
+Sketch::Sketch(const Machine& machine, const DiagramOptions& options)
+    : machine_(machine),
+      heap_(machine.heap()),
+      program_(machine.program()),
+      options_(options),
+      reach_(machine),
+      selection_(selectFrames(machine, reach_, options)),
+      blocks_(program_, options.blockLabels) {
+  const int openings = static_cast<int>(std::min<size_t>(options.open.size(), kMostData));
+  dataLeft_ = options.showAll ? kMostData : std::min(kUsualData + openings * kDataPerOpening, kMostData);
+}
+
+Picture Sketch::finish(const CallHistory& calls) {
+  surveyProgram();
+  addFrames();
+  for (const Row& row : rows_) fill(row);
+  addStore();
+  addValueInHand();
+  placeLooseObjects();
+  if (options_.controlLinks) addControlLinks(calls);
+  markShadowed();
+  markStep();
+  listUses();
+  if (std::optional<Card> legend = blocks_.legend()) picture_.cards.push_back(std::move(*legend));
+  picture_.counters = machine_.counters();
+  picture_.oneLine = oneLineForm(machine_);
+  return std::move(picture_);
+}
+
+// What holds for the whole run is taken from the text, so that it cannot change from step to step.
+void Sketch::surveyProgram() {
+  size_t userBytes = program_.sources.front().text().size();
+  for (const Statement& statement : program_.statements) {
+    const Span span = statement.node->span;
+    if (!statement.library && span.file != 0) userBytes += span.end - span.begin;
+  }
+  const bool suitsBoxes = program_.semantics.family == Family::Scheme && userBytes <= kLongestSourceWithBoxes;
+  picture_.pairsAsBoxes = options_.pairs == DiagramOptions::Pairs::Auto
+                              ? suitsBoxes
+                              : options_.pairs == DiagramOptions::Pairs::Boxes;
+
+  const Frames frames = program_.semantics.frames;
+  for (const Scope& scope : program_.scopes) {
+    if (scope.hidden) continue;
+    picture_.makesClosures |= scope.owner != nullptr && scope.owner->kind == NodeKind::Lambda;
+    int columns = frames == Frames::Chain ? 3 : frames == Frames::Procedural ? 5 : 0;
+    for (size_t i = 0; i < scope.binders.size() && columns < kSpineColumns; ++i) {
+      columns += columnsOf(shortened(scope.binders[i].name, kNameColumns)) + (i == 0 ? 0 : 2);
+      if (frames == Frames::Chain || frames == Frames::Procedural) break;
+    }
+    picture_.spineColumns = std::max(picture_.spineColumns, std::min(columns, kSpineColumns + 4));
+  }
+  if (program_.initialScope == nullptr) return;
+  usesInitialFrame_ = std::any_of(program_.nodes.begin(), program_.nodes.end(), [&](const Node& node) {
+    return node.address.scope == program_.initialScope;
+  });
+}
+
+// Draws what the machine is working with, though no variable holds it.
+void Sketch::addValueInHand() {
+  const Event& event = machine_.event();
+  const std::span<const Value> stack = machine_.stack();
+  holder_ = kVoid;
+  const auto addIfProcedure = [&](Value value) {
+    if (value.is(Tag::Closure) || value.is(Tag::Rebuilt) || value.is(Tag::Thunk)) slotFor(value, "", 0);
+  };
+  for (const Value word : stack.last(std::min(stack.size(), kOperandsInHand))) addIfProcedure(word);
+  if (event.kind == StepKind::Call) addIfProcedure(event.callee);
+  if (!givesValue(event.kind)) return;
+
+  const bool drawn = objects_.count(event.value.bits) != 0;
+  if (drawn && event.kind != StepKind::Report) return;
+  addCard(Card::Kind::Value, "value").caption = "value";
+  addRow("", kVoid, 0, event.value);
+  fill(rows_.back());
+  if (bindingOf(rows_.back()).slot.kind == Slot::Kind::Pointer) return;
+  rows_.pop_back();
+  picture_.cards.pop_back();
+}
+
+void Sketch::addControlLinks(const CallHistory& calls) {
+  for (const auto& [number, record] : calls.recordsFor(machine_, selection_.frames)) {
+    Card& card = picture_.cards[cardsOf(selection_.frames[number]).last];
+    const auto caller = selection_.frames.find(record.caller);
+    if (record.caller == 0) {
+      card.caller = cardsOf(machine_.initialFrame()).last;
+    } else if (caller != selection_.frames.end()) {
+      card.caller = cardsOf(caller->second).last;
+    } else {
+      card.caller = card.dead && deadSummary_ != kNone ? deadSummary_ : liveSummary_;
+    }
+    card.awaitsReturn = true;
+    card.returned = record.value;
+  }
+}
+
+void Sketch::listUses() {
+  std::map<uint64_t, int> variables;
+  const auto keyOf = [](const Scope* scope, uint32_t index) {
+    return uint64_t{scope == nullptr ? kGlobalScope : scope->id} << 32 | index;
+  };
+  for (const Row& row : rows_) {
+    const std::optional<Span>& binder = bindingOf(row).binder;
+    if (!binder) continue;
+    const int next = static_cast<int>(picture_.variables.size());
+    if (variables.emplace(keyOf(machine_.scopeOf(row.frame), row.index), next).second) {
+      picture_.variables.push_back({*binder, {}});
+    }
+  }
+  for (const Node& node : program_.nodes) {
+    if (node.kind != NodeKind::Variable || node.hidden) continue;
+    const auto variable = variables.find(keyOf(node.address.scope, node.address.index));
+    if (variable == variables.end()) continue;
+    std::vector<Span>& uses = picture_.variables[variable->second].uses;
+    if (uses.size() < kMostUses) uses.push_back(node.span);
+  }
+}
+
+Card& Sketch::addCard(Card::Kind kind, std::string id) {
+  Card& card = picture_.cards.emplace_back();
+  card.kind = kind;
+  card.id = std::move(id);
+  return card;
+}
+
+Binding& Sketch::addRow(std::string_view name, Value frame, uint32_t index, Value content) {
+  Card& card = picture_.cards.back();
+  rows_.push_back({static_cast<int>(picture_.cards.size()) - 1, card.bindings.size(), frame, index, content});
+  Binding& binding = card.bindings.emplace_back();
+  binding.id = phrase("{}:{}", card.id, std::to_string(index));
+  binding.name = shortened(name, kNameColumns);
+  return binding;
+}
+
+void Sketch::addNote(std::string text, std::string opens) {
+  Card& card = picture_.cards.back();
+  Binding& note = card.bindings.emplace_back();
+  note.id = card.id + ":note";
+  note.slot.kind = Slot::Kind::Note;
+  note.slot.text = std::move(text);
+  if (rowsAllowed(opens, 0) < kMostRowsInCard) note.opens = std::move(opens);
+}
+
+size_t Sketch::rowsAllowed(const std::string& id, size_t usual) const {
+  const size_t wanted =
+      options_.showAll ? kMostRowsInCard : usual + options_.timesOpened(id) * kRowsPerOpening;
+  return rows_.size() > kMostRows ? std::min<size_t>(usual, 2) : std::min(wanted, kMostRowsInCard);
+}
+
+// A frame that is folded away is its summary.
+Sketch::Cards Sketch::cardsOf(Value frame) const {
+  frame = machine_.visibleFrame(frame);
+  const auto first = firstCards_.find(frame.payload());
+  if (first != firstCards_.end()) return {first->second, lastCards_.find(frame.payload())->second};
+  if (frameNumber(heap_, frame) == 0) return {};
+  const int summary = reach_.holds(frame) ? liveSummary_ : deadSummary_;
+  return {summary, summary};
+}
+
+bool Sketch::stepTouches(Value frame, uint32_t index) const {
+  const Event& event = machine_.event();
+  switch (event.kind) {
+    case StepKind::Lookup:
+    case StepKind::Initialise:
+    case StepKind::Define:
+    case StepKind::Assign:
+    case StepKind::Share:
+    case StepKind::Force: return event.frame == frame && event.index == index;
+    default: return false;
+  }
+}
+
+}  // namespace ribcage::diagram

@@ -1,0 +1,110 @@
+#pragma once
+
+#include <map>
+
+#include "explain/diagram/blocks.hpp"
+#include "explain/diagram/calls.hpp"
+#include "explain/diagram/picture.hpp"
+#include "explain/diagram/selection.hpp"
+
+namespace ribcage::diagram {
+
+// The picture of the machine's state. `calls` is needed only for control links.
+Picture pictureOf(const Machine& machine, const DiagramOptions& options, const CallHistory& calls);
+
+// A picture in the making: cards first, then the values in them, then the marks of the last step.
+class Sketch {
+ public:
+  Sketch(const Machine& machine, const DiagramOptions& options);
+  Picture finish(const CallHistory& calls);
+
+ private:
+  // A drawn binding, and where it is in the machine.
+  struct Row {
+    int card = 0;
+    size_t position = 0;  // in the card
+    Value frame;          // Void in the store
+    uint32_t index = 0;   // of the slot, or of the global
+    Value content;
+  };
+  // A chain has several cards for one frame. Lookups start at the last, and go up to the first.
+  struct Cards {
+    int first = kNone;
+    int last = kNone;
+  };
+  // A cell of an object that is still to be filled.
+  struct Gap {
+    int object = 0;
+    size_t cell = 0;
+    Value content;
+    std::string id;
+    int depth = 0;
+  };
+
+  // sketch.cpp
+  void surveyProgram();
+  void addValueInHand();
+  void addControlLinks(const CallHistory& calls);
+  void listUses();
+  Card& addCard(Card::Kind kind, std::string id);
+  Binding& addRow(std::string_view name, Value frame, uint32_t index, Value content);
+  void addNote(std::string text, std::string opens);
+  size_t rowsAllowed(const std::string& id, size_t usual) const;
+  Cards cardsOf(Value frame) const;
+  Binding& bindingOf(const Row& row) { return picture_.cards[row.card].bindings[row.position]; }
+  bool stepTouches(Value frame, uint32_t index) const;
+
+  // frame_cards.cpp
+  void addGlobals();
+  void addFrames();
+  void addFrame(Value frame);
+  void addSummary(const char* id, uint64_t count, bool canOpen);
+  void addStore();
+
+  // objects.cpp
+  void fill(Row row);
+  Slot slotFor(Value value, const std::string& id, int depth);
+  int addObject(Object::Kind kind, Value value, std::string id);
+  int addProcedure(Value value);
+  int addDelayed(Value value, const std::string& id, int depth);
+  int addData(Value value, const std::string& id, int depth);
+  int addList(Value pair, const std::string& id, int depth);
+  int addMore(Value value, std::string id, std::string title);
+  void addCell(int object, Value content, std::string id, int depth);
+  bool mayGoOn(const std::string& id, bool within, int& depth);
+  void placeLooseObjects();
+
+  // marks.cpp
+  void markStep();
+  void markLookup(const Node& variable, Value from, bool found);
+  void markShadowed();
+
+  const Machine& machine_;
+  const Heap& heap_;
+  const Program& program_;
+  const DiagramOptions& options_;
+  Reach reach_;
+  Selection selection_;
+  Blocks blocks_;
+  Picture picture_;
+
+  std::vector<Row> rows_;
+  std::map<uint32_t, int> firstCards_;  // by the frame's offset
+  std::map<uint32_t, int> lastCards_;
+  int liveSummary_ = kNone;
+  int deadSummary_ = kNone;
+  bool foldsGlobals_ = false;
+  bool usesInitialFrame_ = false;
+
+  std::map<uint64_t, int> objects_;      // by the value's bits
+  std::map<uint32_t, int> codeOwners_;   // by scope
+  std::vector<int> homeless_;            // closures and thunks that no slot owns yet
+  std::map<uint32_t, Value> locations_;  // that drawn slots name, by number
+  std::vector<Gap> gaps_;
+  // Of the row being filled.
+  Value holder_;
+  int objectsLeft_ = 0;
+  int dataLeft_ = 0;  // in the whole picture
+};
+
+}  // namespace ribcage::diagram

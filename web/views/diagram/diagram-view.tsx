@@ -1,0 +1,125 @@
+import type { RefObject } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { DiagramOptions } from "../../../bindings/api/types/diagram.js";
+import type { State } from "../../../bindings/api/types/timeline.js";
+import { useAnswer } from "../use-answer.js";
+import type { ViewProps } from "../view.js";
+import type { Size } from "./camera.js";
+import { type ExportKind, saveDiagram } from "./export.js";
+import { Picture } from "./picture.js";
+import { Stage } from "./stage.js";
+import { type Switches, Tools } from "./tools.js";
+import { useCamera } from "./use-camera.js";
+
+const counterNames: [keyof State["counters"], string][] = [
+  ["namesCompared", "names compared"],
+  ["linksFollowed", "links followed"],
+  ["closuresBuilt", "closures built"],
+];
+
+function useSize(element: RefObject<HTMLElement | null>): Size {
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const stage = element.current;
+    if (!stage) return;
+    const measure = () =>
+      setSize((old) => {
+        const { clientWidth: width, clientHeight: height } = stage;
+        return old.width === width && old.height === height ? old : { width, height };
+      });
+    const observer = new ResizeObserver(measure);
+    observer.observe(stage);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  return size;
+}
+
+/** In coarse steps, so that dragging a splitter seldom lays the picture out again. */
+const layoutWidthFor = (stageWidth: number) =>
+  stageWidth === 0 ? 760 : Math.min(Math.max(Math.round(stageWidth / 40) * 40, 400), 1000);
+
+export function DiagramView({ run, step, state, hoveredRange, onHighlight }: ViewProps) {
+  const stage = useRef<HTMLDivElement>(null);
+  const size = useSize(stage);
+  const [chosen, setChosen] = useState<Switches>({});
+  const [opened, setOpened] = useState({ run, ids: [] as string[] });
+  const [problem, setProblem] = useState<string>();
+
+  const open = opened.run === run && opened.ids.length > 0 ? opened.ids : undefined;
+  const width = layoutWidthFor(size.width);
+  const options = useMemo<DiagramOptions>(() => {
+    const { boxes, asText: _, ...flags } = chosen;
+    return {
+      ...flags,
+      pairs: boxes === undefined ? "auto" : boxes ? "boxes" : "text",
+      open: open ?? [],
+      width,
+    };
+  }, [chosen, open, width]);
+
+  const subject = useMemo(() => ({}), [run, options]);
+  const { answer, error } = useAnswer(
+    async () => ({ subject, diagram: await run.call("diagram", step, options) }),
+    [subject, step],
+  );
+  const diagram = answer?.diagram.absence ? undefined : answer?.diagram;
+  const controls = useCamera(diagram, size, answer?.subject);
+  const notice = problem ?? answer?.diagram.absence ?? error?.message;
+
+  function save(kind: ExportKind) {
+    setProblem(undefined);
+    saveDiagram(run, step, kind, options).catch(({ message }: Error) =>
+      setProblem(`Not exported: ${message}`),
+    );
+  }
+
+  return (
+    <div class="rc-diagram" aria-busy={!answer && !error}>
+      <div class="rc-diagram-body" data-words={chosen.asText ? "" : undefined}>
+        <Stage element={stage} size={size} controls={controls}>
+          {diagram && (
+            <Picture
+              diagram={diagram}
+              hoveredRange={hoveredRange}
+              onHighlight={onHighlight}
+              onOpen={(summary) => setOpened({ run, ids: [...(open ?? []), summary] })}
+              onReveal={controls.reveal}
+            />
+          )}
+        </Stage>
+        <pre
+          class={chosen.asText ? "rc-diagram-words" : "rc-diagram-words-hidden"}
+          tabIndex={chosen.asText ? 0 : undefined}
+        >
+          {diagram?.text}
+        </pre>
+        {notice && (
+          <p class="rc-diagram-notice" role="status">
+            {notice}
+          </p>
+        )}
+      </div>
+      <div class="rc-diagram-foot">
+        <p class="rc-diagram-line rc-code">
+          <span title={`The current environment: ${diagram?.oneLine}`}>ρ = {diagram?.oneLine}</span>
+          {diagram?.lookup && <b title={diagram.lookup}>{diagram.lookup}</b>}
+        </p>
+        <p class="rc-diagram-counters">
+          {counterNames.map(([counter, name]) => (
+            <span key={counter}>
+              {name} <b>{state.counters[counter].toLocaleString("en")}</b>
+            </span>
+          ))}
+        </p>
+        <Tools
+          chosen={{ boxes: diagram?.pairs === "boxes", ...chosen }}
+          onChoose={(change) => setChosen({ ...chosen, ...change })}
+          controls={controls}
+          onFold={open && (() => setOpened({ run, ids: [] }))}
+          onExport={save}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,106 @@
+import { Icon } from "../controls/icon.js";
+import { Menu } from "../controls/menu.js";
+import { type ExportKind, exportKinds } from "./export.js";
+import { zoomStep } from "./stage.js";
+import type { CameraControls } from "./use-camera.js";
+
+const switches = [
+  ["showAll", "Show all", "Finished frames, long lists and whole bodies, as in a textbook figure"],
+  ["boxes", "Pairs as boxes", "Boxes and pointers show sharing and cycles; text is more compact"],
+  ["controlLinks", "Control links", "Dotted arrows to where each call returns, with its value"],
+  ["blockLabels", "Block labels", "B1, B2… tie frames and closures to the source"],
+  ["asText", "In words", "The same picture as sentences"],
+] as const;
+
+export type Switches = Partial<Record<(typeof switches)[number][0], boolean>>;
+
+type ToolsProps = {
+  chosen: Switches;
+  onChoose(change: Switches): void;
+  controls: CameraControls;
+  /** Absent while no summary is open. */
+  onFold: (() => void) | undefined;
+  onExport(kind: ExportKind): void;
+};
+
+type ToolProps = { name: string; path: string; pressed?: boolean; onClick(): void };
+
+const quiet = "rc-quiet rc-small";
+
+function Tool({ name, path, pressed, onClick }: ToolProps) {
+  return (
+    <button
+      type="button"
+      class={`rc-button ${quiet} rc-icon-only`}
+      aria-label={name}
+      title={name}
+      aria-pressed={pressed}
+      onClick={onClick}
+    >
+      <svg class="rc-icon" viewBox="0 0 16 16" aria-hidden="true">
+        <path d={path} />
+      </svg>
+    </button>
+  );
+}
+
+export function Tools({ chosen, onChoose, controls, onFold, onExport }: ToolsProps) {
+  return (
+    <div class="rc-toolbar rc-diagram-tools">
+      {onFold && (
+        <button type="button" class={`rc-button ${quiet}`} onClick={onFold}>
+          Fold again
+        </button>
+      )}
+      <Tool name="Zoom out" path="M3 8h10" onClick={() => controls.zoom(1 / zoomStep)} />
+      <Tool name="Zoom in" path="M8 3v10M3 8h10" onClick={() => controls.zoom(zoomStep)} />
+      <Tool
+        name="Fit the whole picture"
+        path="M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10"
+        onClick={controls.fit}
+      />
+      <Tool
+        name="Follow the current frame"
+        path="M8 1.5V4M8 12v2.5M1.5 8H4M12 8h2.5M8 4a4 4 0 100 8 4 4 0 000-8M8 8v.1"
+        pressed={controls.following}
+        onClick={() => controls.follow(!controls.following)}
+      />
+      <Menu
+        class={quiet}
+        label={
+          <>
+            Show <Icon name="down" />
+          </>
+        }
+      >
+        {switches.map(([id, name, meaning]) => (
+          <label key={id} class="rc-diagram-switch">
+            <input
+              type="checkbox"
+              checked={chosen[id] ?? false}
+              onChange={({ currentTarget }) => onChoose({ [id]: currentTarget.checked })}
+            />
+            <span>
+              {name}
+              <small>{meaning}</small>
+            </span>
+          </label>
+        ))}
+      </Menu>
+      <Menu
+        class={quiet}
+        label={
+          <>
+            Export <Icon name="down" />
+          </>
+        }
+      >
+        {exportKinds.map((kind) => (
+          <button key={kind.name} type="button" class="rc-menu-item" onClick={() => onExport(kind)}>
+            {kind.name}
+          </button>
+        ))}
+      </Menu>
+    </div>
+  );
+}
