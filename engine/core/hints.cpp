@@ -1,18 +1,17 @@
 #include "core/hints.hpp"
 
 #include <algorithm>
-#include <unordered_set>
 
 #include "core/resolve.hpp"
 #include "core/spelling.hpp"
 #include "syntax/atoms.hpp"
+#include "syntax/characters.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage {
 namespace {
 
-// Each hint searches all of the program's names, so their number must not grow with its size.
-constexpr size_t kMostWarnings = 25;
+constexpr std::string_view kSigns = "+-*/<>=";
 constexpr size_t kQuotedBytes = 30;
 
 std::string lineOf(const Program& program, Span span) {
@@ -110,11 +109,11 @@ std::string missingSpaceHint(const Program& program, std::string_view name,
     return isNumberSyntax(part) || std::find(known.begin(), known.end(), part) != known.end();
   };
   for (size_t at = 0; at + 1 < name.size(); ++at) {
-    if (std::string_view("+-*/<>=").find(name[at]) == std::string_view::npos) continue;
+    if (kSigns.find(name[at]) == std::string_view::npos) continue;
     const std::string_view left = name.substr(0, at);
     const std::string_view sign = name.substr(at, 1);
     const std::string_view right = name.substr(at + 1);
-    if (!isOperand(right)) continue;
+    if (!isOperand(right) || right.find_first_not_of(kSigns) == std::string_view::npos) continue;
     if (at == 0)
       return phrase("A space is missing: `({} {} …)` applies `{}` to `{}`.", sign, right, sign, right);
     if (!isOperand(left)) continue;
@@ -137,6 +136,9 @@ std::string otherLanguageHint(const Program& program, const Node& node) {
   if (name == "True" || name == "False") return "The booleans are `#t` and `#f`.";
   if (name == "return") return "There is no `return`: a procedure's value is that of its last expression.";
   if (name == "==") return "Numbers are compared with `=`.";
+  if (name == "×" || name == "÷") return "Multiply with `*`, and divide with `/`.";
+  if (name.find_first_not_of("0123456789./") == std::string::npos && name != "//")
+    return "If it is meant as a number, write it like `12`, `1.5` or `1/3`.";
   if (name == "!=") return "Write `(not (= a b))`.";
   if (name == "//" || name == "%" || name == "/*") return "A comment starts with `;`.";
   return {};
@@ -176,6 +178,18 @@ Diagnostic usedTooEarly(const Program& program, const Node& node, Span binder) {
           isOwn ? phrase("The value of `{}` cannot be computed from `{}` itself.", name, name)
                 : phrase("It gets one on line {}, which has not finished yet. Move that before this use.",
                          lineOf(program, binder))};
+}
+
+// The `f` of `f(1)`: a name that touches the parenthesis after it.
+std::string nameJustBefore(const Program& program, Span span) {
+  const std::string_view text = program.sources[span.file].text();
+  size_t begin = span.begin;
+  while (begin > 0 && span.begin - begin < kQuotedBytes && !isDelimiter(text[begin - 1])) --begin;
+  const std::string name(text.substr(begin, span.begin - begin));
+  const auto& words = program.vocabulary;
+  const bool isName = !name.empty() && lowerCase(name[0]) >= 'a' && lowerCase(name[0]) <= 'z' &&
+                      span.begin - begin < kQuotedBytes;
+  return isName && std::find(words.begin(), words.end(), name) == words.end() ? name : "";
 }
 
 }  // namespace
@@ -221,54 +235,41 @@ std::string notAProcedureHint(const Program& program, const Node& call) {
   };
   const Node& head = *call.children[0];
   const size_t operands = call.children.size() - 1;
+  const std::string rest = operands == 0 ? "" : phrase(operands == 1 ? " {}" : " {} …", text(1));
+  if (const std::string name = nameJustBefore(program, call.span); !name.empty()) {
+    return phrase("A call has its procedure and its operands in one pair of parentheses: `({} {}{})`.", name,
+                  text(0), rest);
+  }
+  const auto& builtins = program.vocabulary;
+  if (head.kind == NodeKind::Variable &&
+      std::find(builtins.begin(), builtins.end(), head.name) != builtins.end() &&
+      (!head.address.isGlobal() || program.globals[head.address.index].defined) && operands > 0) {
+    return phrase("The program's own `{}` hides the built-in one here. Give it another name.", head.name);
+  }
   if (operands == 0)
     return phrase("Parentheses always mean a call; they do not group. Write just `{}`.", text(0));
-  if (isEopl(program)) {
-    const bool subtracts = operands == 1 && call.children[1]->datum.text.starts_with('-');
-    return subtracts ? phrase("To subtract, write `-({},{})`.", text(0), text(1).substr(1)) : "";
-  }
-  const std::string rest = operands == 1 ? text(1) : text(1) + " …";
   const Node& second = *call.children[1];
+  if (isEopl(program)) {
+    if (operands == 1 && second.datum.text.starts_with('-'))
+      return phrase("To subtract, write `-({},{})`.", text(0), text(1).substr(1));
+    return head.kind == NodeKind::Constant ? phrase("For a list, write `list({}, …)`.", text(0)) : "";
+  }
   if (operands >= 2 && second.kind == NodeKind::Variable &&
-      second.name.find_first_not_of("+-*/<>=") == std::string::npos) {
+      second.name.find_first_not_of(kSigns) == std::string::npos) {
     return phrase("The operator comes first: `({} {} {}{})`.", text(1), text(0), text(2),
                   operands > 2 ? " …" : "");
   }
   if (head.kind != NodeKind::Constant) return {};
   const std::string first = text(0);
-  if (head.datum.kind == Datum::Kind::Number && (first[0] == '-' || first[0] == '+')) {
-    return phrase("`{}` reads as one number. Did you mean `({} {} {})`, with a space?", first,
+  if (head.datum.kind == Datum::Kind::Number && (first.starts_with('-') || first.starts_with('+'))) {
+    return phrase("`{}` reads as one number. Did you mean `({} {}{})`, with a space?", first,
                   first.substr(0, 1), first.substr(1), rest);
   }
-  if (program.language == "l1" || program.language == "l2")
-    return "A combination starts with its operator, as in `(+ 1 2)`.";
-  return phrase("For a list, write `(list {} {})`, or put a quote before the parenthesis.", first, rest);
-}
-
-void addWarnings(Program& program) {
-  std::unordered_set<std::string_view> mayBeDynamic;
-  if (program.semantics.scope == Scoping::Dynamic) {
-    for (const Scope& scope : program.scopes) {
-      if (scope.hidden) continue;
-      for (const Binder& binder : scope.binders) mayBeDynamic.insert(binder.name);
-    }
+  if (program.language == "l1" || program.language == "l2") {
+    return "A parenthesis starts with its operator, as in `(+ 1 2)`. Operands need no parentheses of their "
+           "own.";
   }
-  walk(program, [&](const Node& node, const Scope*, uint32_t) {
-    if (node.hidden || program.warnings.size() >= kMostWarnings) return;
-    if (node.kind == NodeKind::Call && node.children[0]->kind == NodeKind::Constant) {
-      const Span head = node.children[0]->span;
-      program.warnings.push_back({ErrorKind::Type,
-                                  phrase("`{}` is not a procedure, so it cannot be called.",
-                                         oneLine(program.sources, head, kQuotedBytes)),
-                                  head, notAProcedureHint(program, node)});
-    }
-    if ((node.kind != NodeKind::Variable && node.kind != NodeKind::Assign) || !node.address.isGlobal())
-      return;
-    const Global& global = program.globals[node.address.index];
-    if (global.defined || global.primitive != nullptr || global.fallback || mayBeDynamic.contains(node.name))
-      return;
-    program.warnings.push_back(unboundVariable(program, node));
-  });
+  return phrase("For a list, write `(list {}{})`, or put a quote before the parenthesis.", first, rest);
 }
 
 }  // namespace ribcage

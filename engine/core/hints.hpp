@@ -13,7 +13,4 @@ Diagnostic unboundVariable(const Program& program, const Node& node);
 // The likeliest cause when the operator of this Call turns out not to be a procedure; may be empty.
 std::string notAProcedureHint(const Program& program, const Node& call);
 
-// Adds a warning for each thing that is sure to fail if it is ever evaluated.
-void addWarnings(Program& program);
-
 }  // namespace ribcage

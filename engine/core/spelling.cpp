@@ -11,7 +11,7 @@ constexpr size_t kLongestName = 64;
 constexpr size_t kShortestGuess = 3;  // any two shorter names are a slip apart
 
 // Costs, in order of likelihood.
-constexpr size_t kOtherCase = 0;
+constexpr size_t kSameLetters = 0;
 constexpr size_t kOneSlip = 1;
 constexpr size_t kAbbreviation = 2;
 constexpr size_t kTwoSlips = 3;
@@ -31,7 +31,9 @@ bool isWithin(std::string_view a, std::string_view b, int slips) {
 }
 
 size_t cost(std::string_view typed, std::string_view candidate) {
-  if (typed == candidate) return kOtherCase;
+  if (typed == candidate) return kSameLetters;
+  const bool lacksMark = candidate.ends_with('?') || candidate.ends_with('!');
+  if (lacksMark && typed == candidate.substr(0, candidate.size() - 1)) return kSameLetters;
   const size_t shorter = std::min(typed.size(), candidate.size());
   const size_t longer = std::max(typed.size(), candidate.size());
   if (longer >= kShortestGuess && isWithin(typed, candidate, 1)) return kOneSlip;

@@ -1,7 +1,7 @@
 #include "languages/load.hpp"
 
-#include "core/hints.hpp"
 #include "core/resolve.hpp"
+#include "core/warnings.hpp"
 #include "languages/bindings.hpp"
 #include "languages/eopl/parser.hpp"
 #include "languages/lex/lex.hpp"

@@ -11,10 +11,13 @@ bool touches(const Token& left, const Token& right) { return left.span.end == ri
 
 bool isAtom(const Token& token) { return token.isWord() || token.kind == Token::Kind::Number; }
 
-std::string strayHint(const Token& sign) {
+std::string strayHint(const Token& sign, bool followsName) {
   if (sign.is("#")) return "There are no boolean constants: `zero?(0)` is true and `zero?(1)` is false.";
-  if (sign.is("\"")) return "There are no strings in this language.";
-  if (sign.is("'"))
+  if (sign.is("\""))
+    return "There are no strings. If this is from `(run \"…\")`, keep only what is between the quotes.";
+  if (sign.is(":")) return "Both binding and assignment use a plain `=`.";
+  if (sign.is("!")) return "No word of this language has a `!`, and there is no `!=`.";
+  if (sign.is("'") && !followsName)
     return "There is no quotation in this language. For a list, write `list(1, 2)` or `emptylist`.";
   if (sign.is("[") || sign.is("]")) return "A square bracket must be matched by another.";
   if (sign.is("<") || sign.is(">")) return "Compare numbers with `less?(a, b)` and `greater?(a, b)`.";
@@ -24,6 +27,10 @@ std::string strayHint(const Token& sign) {
 }  // namespace
 
 std::string EoplMistakes::text(Span span) const { return oneLine(program_.sources, span, 30); }
+
+bool EoplMistakes::has(std::string_view word) const {
+  return std::find(program_.vocabulary.begin(), program_.vocabulary.end(), word) != program_.vocabulary.end();
+}
 
 std::string EoplMistakes::lineOf(const Token& token) const {
   return std::to_string(program_.sources[token.span.file].position(token.span.begin).line);
@@ -44,7 +51,9 @@ void EoplMistakes::failIfStray() const {
   failSyntax(token.span,
              phrase("The character {} has no meaning in this language.",
                     describeCharacter(decodeUtf8(token.text, at))),
-             hint.empty() ? strayHint(token) : hint);
+             hint.empty()
+                 ? strayHint(token, tokens_.previous().isWord() && touches(tokens_.previous(), token))
+                 : hint);
 }
 
 std::string EoplMistakes::infixHint() const {
@@ -57,6 +66,7 @@ std::string EoplMistakes::infixHint() const {
     return phrase("Operators come first: write `-({},{})`.", left, excerpt(sign.text.substr(1)));
   }
   if (sign.is("/") && tokens_.peek(1).is("/")) return "A comment starts with `%`.";
+  if (sign.is("-") && tokens_.peek(1).is(">")) return {};
   const Token& right = tokens_.peek(tokens_.peek(1).is("=") && sign.is("=") ? 2 : 1);
   // `-(a, b)` after an expression is a new expression, not an infix operator.
   if (right.is("(") && touches(sign, right) && !touches(tokens_.previous(), sign)) return {};
@@ -74,27 +84,45 @@ std::string EoplMistakes::habitHint(std::string_view wanted) const {
   const Token& token = tokens_.peek();
   const Token& previous = tokens_.previous();
   const bool followsName = followsExpression() && previous.isWord() && lastExpression_ == previous.span;
-  if (followsName && token.is("(") && findEoplWord(previous.text) != nullptr) {
+  if (followsName && token.is("(") && findEoplWord(previous.text) != nullptr &&
+      tokens_.isBoundAnywhere(previous)) {
     return phrase(
         "The program binds `{}`, so here it is a variable and not the built-in. Rename the variable.",
         previous.text);
   }
-  if (followsName && !tokens_.isBoundHere(previous)) {
+  if (followsName && !tokens_.isBoundAnywhere(previous)) {
     Suggester suggester(previous.text);
     for (const std::string& word : program_.vocabulary) suggester.consider(word);
     if (previous.is("lambda")) return "A procedure is written `proc (x) body`.";
     if (!suggester.best().empty())
       return phrase("Did you mean `{}` for `{}`?", suggester.best(), excerpt(previous.text));
   }
-  if (followsName && token.is("(") && touches(previous, token)) {
+  if (followsName && token.is("(") && !tokens_.isBoundAnywhere(previous)) {
+    return phrase("`{}` is not an operator of this language, and nothing binds it here.",
+                  excerpt(previous.text));
+  }
+  const bool isOperand =
+      token.is("(") || (isAtom(token) && token.text[0] != '-' && findEoplWord(token.text) == nullptr);
+  if (followsName && isOperand && has("proc") &&
+      (touches(previous, token) || tokens_.namesProcedure(previous))) {
     return phrase("A call has its procedure inside the parentheses: `({} …)`.", excerpt(previous.text));
   }
-  if (followsName && token.is("=") &&
-      std::count(program_.vocabulary.begin(), program_.vocabulary.end(), "set") > 0) {
+  if (previous.is("rec") && token.isWord()) return "`letrec` is one word.";
+  if (token.is("and") && wanted == "`in`")
+    return "Bindings follow one another with no `and`: `let a = 1 b = 2 in …`.";
+  if (token.is("{") || token.is("}")) return "A body needs no braces.";
+  if ((previous.is("left") || previous.is("right")) && wanted == "`=`" && has("setleft")) {
+    return phrase("`set` changes a variable. For a pair, write `set{} p = value`.", previous.text);
+  }
+  if (followsName && token.is("=") && has("set")) {
     return phrase("To assign, write `set {} = …`. To compare, write `equal?({},…)`.", excerpt(previous.text),
                   excerpt(previous.text));
   }
-  if (token.is(";")) return "`;` only separates the expressions of a `begin`. A comment starts with `%`.";
+  if (token.is(";")) {
+    return has("begin") && followsExpression()
+               ? "To do one thing after another, write `begin a; b end`. A comment starts with `%`."
+               : "No `;` is needed here. A comment starts with `%`.";
+  }
   if (token.isWord() && wanted.starts_with('`')) {
     const std::string_view word = wanted.substr(1, wanted.find('`', 1) - 1);
     Suggester suggester(token.text);

@@ -24,6 +24,7 @@ class EoplMistakes {
  private:
   std::string text(Span span) const;
   std::string lineOf(const Token& token) const;
+  bool has(std::string_view word) const;  // whether the language has it
   bool followsExpression() const;
   void failIfStray() const;
   std::string infixHint() const;

@@ -11,6 +11,12 @@ namespace {
 
 constexpr const char* kValueOfSet = "27";  // the book's arbitrary choice
 
+// For what LET takes to be a call, though it was probably not meant as one.
+std::string callHint(const Node& call) {
+  if (call.children.size() == 1) return "Parentheses always mean a call; they do not group. Leave them out.";
+  return call.children[0]->kind == NodeKind::Constant ? "For a list, write `list(1, 2)`." : "";
+}
+
 // Recursive descent. Each method gets the form's first token, `start`, which has been taken.
 class EoplParser {
  public:
@@ -128,7 +134,7 @@ class EoplParser {
       failSyntax(
           tokens_.spanFrom(start),
           phrase("`{}` takes {}, but here it has {}.", start.text, counted(word.operands, "operand"),
-                 counted(given, "operand")),
+                 std::to_string(given)),
           start.is("-") && given == 1 ? "To negate, write `minus(n)`." : phrase("Write `{}`.", word.shape));
     }
     return primitive(word, start, std::move(operands));
@@ -143,9 +149,6 @@ class EoplParser {
 
   Node* call(const Token& start) {
     std::vector<Node*> parts = {expression(&start)};
-    require(
-        kFromProc, "A procedure call", start.span,
-        tokens_.peek().is(")") ? "Parentheses always mean a call; they do not group. Leave them out." : "");
     while (!tokens_.accept(")")) {
       tokens_.accept(",");
       const EoplWord* word = tokens_.keyword(true);
@@ -155,7 +158,9 @@ class EoplParser {
       }
       parts.push_back(expression(&start));
     }
-    return add(NodeKind::Call, start, std::move(parts));
+    Node* node = add(NodeKind::Call, start, std::move(parts));
+    if (!language_.isIn(kFromProc)) require(kFromProc, "A procedure call", start.span, callHint(*node));
+    return node;
   }
 
   Node* conditional(const Token& start) {
@@ -177,7 +182,7 @@ class EoplParser {
   Node* cond(const Token& start) {
     std::vector<Node*> parts;
     while (!acceptEnd("==>")) {
-      if (tokens_.peek().is("else") && tokens_.peek(1).is("==>")) {
+      if (tokens_.peek().is("else")) {
         failSyntax(tokens_.peek().span, "This language's `cond` has no `else`.",
                    "Use a test that is always true, such as `zero?(0)`.");
       }

@@ -58,7 +58,7 @@ void EoplTokens::findBinders() {
   for (size_t i = 0; i + 1 < tokens_.size(); ++i) {
     const Token& token = tokens_[i];
     if (!token.isWord() || (i > 0 && assigns(tokens_[i - 1]))) continue;
-    if (tokens_[i + 1].is("=")) uses_[token.text];
+    if (tokens_[i + 1].is("=")) uses_[token.text].asProcedure |= tokens_[i + 2].is("proc");
     if (token.is("unpack")) noteBinders(i + 1);
     if (!tokens_[i + 1].is("(")) continue;
     const bool isNamed = afterGroup(i + 1).is("=") && !assigns(token);
@@ -70,6 +70,11 @@ void EoplTokens::findBinders() {
 bool EoplTokens::isBoundHere(const Token& token) const {
   const auto found = uses_.find(token.text);
   return found != uses_.end() && found->second.visible > 0;
+}
+
+bool EoplTokens::namesProcedure(const Token& token) const {
+  const auto found = uses_.find(token.text);
+  return found != uses_.end() && found->second.asProcedure;
 }
 
 const EoplWord* EoplTokens::keyword(bool inCall) const {

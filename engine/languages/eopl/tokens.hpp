@@ -31,6 +31,8 @@ class EoplTokens {
 
   void bind(const std::string& name, int change) { uses_[name].visible += change; }
   bool isBoundHere(const Token& token) const;
+  bool isBoundAnywhere(const Token& token) const { return uses_.contains(token.text); }
+  bool namesProcedure(const Token& token) const;  // somewhere in the program
 
   // The keyword that the next token is, or null if it is a variable or no word at all. `inCall` says
   // that it stands directly in a call, where `(left (f x))` is ambiguous.
@@ -39,7 +41,7 @@ class EoplTokens {
  private:
   struct Use {
     int visible = 0;
-    bool asProcedure = false;  // bound as `name(parameters) =`, and so perhaps by a later clause of a letrec
+    bool asProcedure = false;  // bound as `name(parameters) =` or `name = proc`
   };
 
   void pairBrackets();

@@ -57,7 +57,7 @@ Node* translate(Program& program, const Datum& datum) {
     failSyntax(
         datum.span,
         phrase("`{}` takes exactly {}, but here it has {}.", typed, counted(wanted, "operand"),
-               counted(given, "operand")),
+               std::to_string(given)),
         wanted == 2 && given > 2 ? phrase("Nest them, as in `({} a ({} b c))`.", typed, typed) : kGrammar);
   }
   Node* node = program.addNode(connective == "and" ? NodeKind::And : NodeKind::Or, datum.span);

@@ -1,5 +1,6 @@
 #include "languages/scheme/ladder.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -13,6 +14,8 @@ namespace ribcage {
 namespace {
 
 using Kind = Datum::Kind;
+
+constexpr const char* kNoCommas = "Scheme separates things with spaces alone.";
 
 class LadderTranslator {
  public:
@@ -101,8 +104,7 @@ class LadderTranslator {
     const Datum& head = datum.items[0];
     if (head.isSymbol() && !isBound(head.text)) {
       if (const LadderKeyword* keyword = findLadderKeyword(head.text)) return special(*keyword, datum);
-      if (head.isSymbol("unquote"))
-        failSyntax(head.span, "A comma has no meaning here.", "Scheme separates things with spaces alone.");
+      if (head.isSymbol("unquote")) failSyntax(head.span, "A comma has no meaning here.", kNoCommas);
       if (courseKeywords_.contains(head.text)) requireWord(kCourse, head);
     }
     return operands(program_.addNode(NodeKind::Call, datum.span), datum, 0);
@@ -129,7 +131,12 @@ class LadderTranslator {
     return node;
   }
 
-  void requireData(const Datum& datum) const {
+  void requireData(const Datum& datum) {
+    const bool isComma = datum.isSymbol("unquote") && datum.span.end - datum.span.begin < datum.text.size();
+    if (isComma && program_.warnings.empty()) {
+      program_.warnings.push_back(
+          {ErrorKind::Syntax, "This comma becomes part of the data, as `unquote`.", datum.span, kNoCommas});
+    }
     if (datum.kind == Kind::String) require(kFromL3, "A string", datum.span);
     if (datum.kind == Kind::Character) require(kCourse, "A character", datum.span);
     if (datum.kind == Kind::Vector) require(kCourse, "A vector", datum.span);
@@ -194,9 +201,7 @@ class LadderTranslator {
   Binder binder(const Datum& form, const Datum& name) const {
     if (!name.isSymbol()) {
       const bool isComma = name.isList() && !name.items.empty() && name.items[0].isSymbol("unquote");
-      if (isComma)
-        failSyntax(name.items[0].span, "A comma has no meaning here.",
-                   "Scheme separates things with spaces alone.");
+      if (isComma) failSyntax(name.items[0].span, "A comma has no meaning here.", kNoCommas);
       failForm(form, name.span, phrase("`{}` needs a name here, not `{}`.", form.items[0].text, text(name)));
     }
     return {name.text, name.span};
@@ -218,11 +223,37 @@ class LadderTranslator {
     node->name = target.name;
     node->nameSpan = target.span;
     node->children = {namedValue(form.items[2], target.name)};
-    if (form.items.size() > 3) {
-      failForm(form, form.items[3].span,
-               phrase("`{}` takes one value, but `{}` follows it.", word, text(form.items[3])));
-    }
+    if (form.items.size() > 3) failExtraValue(form);
     return node;
+  }
+
+  [[noreturn]] void failExtraValue(const Datum& form) const {
+    const std::string& word = form.items[0].text;
+    const Datum& value = form.items[2];
+    const Span extra = form.items[3].span;
+    const std::string message =
+        phrase("`{}` takes one value, but `{}` follows it.", word, text(form.items[3]));
+    const auto at = [&](Span span) { return program_.sources[span.file].position(span.begin); };
+    if (at(extra).column <= at(form.span).column) {
+      failSyntax(extra, message,
+                 phrase("From the indentation, the `{}` on line {} should be closed before this line.", word,
+                        std::to_string(at(form.span).line)));
+    }
+    if (value.isSymbol("="))
+      failSyntax(value.span, phrase("`{}` is written without `=`.", word),
+                 phrase("Write `({} {} {})`.", word, text(form.items[1]), text(form.items[3])));
+    const auto isName = [](const Datum& item) {
+      return item.isSymbol() && ownersOfPrimitive(item.text) == 0;
+    };
+    if (value.isList() && std::all_of(value.items.begin(), value.items.end(), isName)) {
+      failSyntax(
+          extra, message,
+          phrase("For a procedure, write `({} {} (lambda {} …))`.", word, text(form.items[1]), text(value)));
+    }
+    if (value.isList() && !value.items.empty() && isKeyword(value.items[0], "lambda")) {
+      failSyntax(extra, message, "If it belongs to the `lambda`, a `)` before it closes that too early.");
+    }
+    failForm(form, extra, message);
   }
 
   // The form's items from `first` on, of which there is at least one.
