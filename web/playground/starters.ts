@@ -12,7 +12,7 @@ export const welcome: Snapshot = {
 
 (define add-5 (make-adder 5))
 
-; Press Step to watch add-5 find its amount.
+; Step forward to watch add-5 find its amount.
 (add-5 37)
 `,
 };

@@ -24,10 +24,7 @@ function metricsOf(host: HTMLElement) {
   return { fontFamily, fontSize: size, lineHeight: Math.round(size * 1.5) };
 }
 
-function optionsOf(
-  host: HTMLElement,
-  { margin, grows }: EditorProps,
-): editor.IStandaloneEditorConstructionOptions {
+function optionsOf(host: HTMLElement, { margin }: EditorProps): editor.IStandaloneEditorConstructionOptions {
   return {
     ...metricsOf(host),
     model: null,
@@ -38,10 +35,11 @@ function optionsOf(
     editContext: false,
     padding: { top: 10, bottom: 10 },
     lineNumbers: margin ? "on" : "off",
-    lineNumbersMinChars: 3,
-    lineDecorationsWidth: margin ? 8 : 10,
+    lineNumbersMinChars: 2,
+    lineDecorationsWidth: margin ? 16 : 10,
     glyphMargin: margin,
     selectOnLineNumbers: false,
+    renderFinalNewline: "on",
     folding: false,
     minimap: { enabled: false },
     overviewRulerLanes: 0,
@@ -69,7 +67,6 @@ function optionsOf(
     // In shadow DOM Monaco misplaces its hovers; the line under the editor says the same.
     hover: { enabled: host.getRootNode() instanceof ShadowRoot ? "off" : "on" },
     cursorBlinking: matchMedia("(prefers-reduced-motion: reduce)").matches ? "solid" : "blink",
-    ...(grows && { scrollBeyondLastColumn: 1 }),
   };
 }
 

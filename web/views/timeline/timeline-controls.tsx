@@ -52,7 +52,7 @@ export function TimelineControls({ store }: { store: Store }) {
           onClick={() => timeline.step(true)}
         >
           <Icon name="previous" />
-          <span class="rc-timeline-word">Back</span>
+          <span class="rc-timeline-word">Step back</span>
         </button>
         <button
           type="button"
@@ -62,7 +62,9 @@ export function TimelineControls({ store }: { store: Store }) {
           aria-disabled={atEnd && (target !== undefined || length === 0)}
           onClick={() => timeline.step(false)}
         >
-          Step
+          <span>
+            Step<span class="rc-timeline-word"> forward</span>
+          </span>
           <Icon name="next" />
         </button>
         <IconButton
