@@ -118,6 +118,11 @@ void offerOtherFamily(Loaded& loaded, const Request& request, const Language& ch
     diagnostic.hint = verdict;
     diagnostic.language = other->id;
   };
+  // To EOPL's grammar `(define a 1)` is a call, but nobody means it so.
+  if (!loaded.error && chosen.family == Family::Eopl && operatorOf(opening(request.source)) == "define") {
+    loaded.error = program.warnings[0];
+    program.warnings.clear();
+  }
   if (!loaded.error) {
     // It is well formed here too, so it runs, and hears of the other language where it fails.
     for (Diagnostic& warning : program.warnings) offer(warning);

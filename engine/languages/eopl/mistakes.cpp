@@ -129,7 +129,7 @@ std::string EoplMistakes::habitHint(std::string_view wanted) const {
     suggester.consider(word);
     if (!suggester.best().empty()) return phrase("Did you mean `{}`?", word);
   }
-  return infixHint();
+  return wanted == "`,`" && token.kind == Token::Kind::Number ? "" : infixHint();
 }
 
 void EoplMistakes::failExpected(std::string_view wanted, const Token* form) const {
