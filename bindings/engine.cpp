@@ -29,6 +29,9 @@ void extend(Session& session, double steps) {
 }
 
 double length(Session& session) { return static_cast<double>(session.length()); }
+double checkpointBytes(Session& session) {
+  return session.timeline() != nullptr ? static_cast<double>(session.timeline()->checkpointBytes()) : 0;
+}
 std::string state(Session& session, double step) { return session.state(toCount(step)); }
 
 std::string diagram(Session& session, double step, const val& options) {
@@ -68,6 +71,7 @@ EMSCRIPTEN_BINDINGS(ribcage) {
       .function("stop", &stop)
       .function("extend", &extend)
       .function("length", &length)
+      .function("checkpointBytes", &checkpointBytes)
       .function("result", &Session::result)
       .function("state", &state)
       .function("diagram", &diagram)

@@ -9,6 +9,7 @@ export type NativeSession = {
   stop(): void;
   extend(steps: number): void;
   length(): number;
+  checkpointBytes(): number;
   result(): string;
   state(step: number): string;
   find(from: number, move: Move): string;

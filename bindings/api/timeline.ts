@@ -29,6 +29,11 @@ export class Timeline {
     return this.#session.length();
   }
 
+  /** The memory that the machine's checkpoints hold. */
+  get checkpointBytes(): number {
+    return this.#session.checkpointBytes();
+  }
+
   get result(): Result {
     return JSON.parse(this.#session.result());
   }

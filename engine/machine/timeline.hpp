@@ -37,7 +37,7 @@ class Timeline final : public Recording {
   const Machine& seek(uint64_t step);
 
   const Counters& finalCounters() const { return finalCounters_; }
-  uint64_t checkpointBytes() const { return checkpointBytes_; }
+  uint64_t checkpointBytes() const { return checkpointBytes_ + (recent_ ? recent_->bytes() : 0); }
 
  private:
   void finish(std::optional<Diagnostic> error);

@@ -1,0 +1,9 @@
+// Runs the named benchmarks on what is already built. `npm run bench` builds first.
+const benchmarks = {
+  petite: async () => (await import("./speed.mjs")).besidePetite(),
+  javascript: async () => (await import("./speed.mjs")).besideJavaScript(),
+  timeline: async () => (await import("./timeline.mjs")).timeTravel(),
+  growth: async () => (await import("./growth.mjs")).growth(),
+};
+
+for (const name of process.argv.slice(2)) await benchmarks[name]();

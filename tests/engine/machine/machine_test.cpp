@@ -1,0 +1,189 @@
+#include "engine/machine/running.hpp"
+#include "support/program_generator.hpp"
+
+namespace ribcage {
+namespace {
+
+// Shortcuts make frames only once the machine has stopped keeping them.
+constexpr const char* kWarmUp = "(define warm (lambda (n) (if (= n 0) 0 (warm (- n 1))))) (warm 1000)\n";
+
+void expectShortcutsUnseen(const Request& request) {
+  const Recorded quick(request);
+  const Recorded slow(request, {.pausesAtEveryStep = true});
+  ASSERT_NE(quick.timeline(), nullptr) << request.source;
+  ASSERT_EQ(quick.result(), slow.result()) << request.source;
+  ASSERT_EQ(fingerprint(quick.at(quick.length())), fingerprint(slow.at(slow.length()))) << request.source;
+  ASSERT_EQ(quick.at(quick.length()).heap().usedBytes(), slow.at(slow.length()).heap().usedBytes())
+      << request.source;
+}
+
+TEST(Shortcuts, CannotBeToldFromSingleSteps) {
+  for (uint64_t seed = 0; seed < 60; ++seed) {
+    const GeneratedProgram scheme = generateProgram(Family::Scheme, seed, {.mutation = true});
+    expectShortcutsUnseen({scheme.language, kWarmUp + scheme.source});
+    const GeneratedProgram eopl = generateProgram(Family::Eopl, seed, {});
+    expectShortcutsUnseen(
+        {eopl.language,
+         "letrec warm(n) = if zero?(n) then 0 else (warm -(n,1)) in let w = (warm 1000) in " + eopl.source});
+  }
+}
+
+TEST(Shortcuts, AgreeWithThePrimitivesAtTheEdges) {
+  const char* operands[] = {"0",
+                            "7",
+                            "-2",
+                            "4611686018427387903",
+                            "-4611686018427387904",
+                            "3037000500",
+                            "9007199254740993",
+                            "9007199254740992.0",
+                            "-0.0",
+                            "+nan.0",
+                            "1/2",
+                            "'(1)"};
+  for (const std::string operation : {"+", "-", "*", "/", "<", ">", "=", "eq?", "equal?", "cons"}) {
+    for (const std::string a : operands) {
+      for (const std::string b : operands) {
+        expectShortcutsUnseen(
+            {"l3", phrase("(let ((a {}) (b {})) (list ({} a b) ({} {} b) ({} (car (list a)) {})))", a, b,
+                          operation, operation, a, operation, b)});
+      }
+    }
+  }
+}
+
+TEST(Shortcuts, LeaveVariablesWithoutAValueToTheMachine) {
+  for (const char* use :
+       {"(cons b 1)", "(null? b)", "(eq? 1 b)", "(if b 1 2)", "(list b b)", "(not b)", "(set! b 1)"}) {
+    EXPECT_EQ(answerOf("l4", phrase("(letrec ((a {}) (b 1)) 1)", use)), "unbound") << use;
+    EXPECT_EQ(answerOf("l4", phrase("{} 1 2 3 (define b 1)", use)), "unbound") << use;
+  }
+}
+
+TEST(Machine, TailCallsTakeNoSpace) {
+  Request request{"l3",
+                  "(define f (lambda (n) (cond ((= n 0) 'done) (else (let ((m (- n 1))) (or #f (and #t (f "
+                  "m)))))))) (f 100000)"};
+  request.limits.memoryBytes = 64'000;
+  EXPECT_EQ(Recorded(request).answer(), "done");
+}
+
+TEST(Machine, RecursesAMillionDeep) {
+  EXPECT_EQ(answerOf("l2", "(define f (lambda (n) (if (= n 0) 0 (+ 1 (f (- n 1)))))) (f 1000000)"),
+            "1000000");
+}
+
+TEST(Machine, DynamicScopeFindsFarNamesQuicklyAndCountsTheFullSearch) {
+  const Recorded run(
+      {"letrec", "letrec f(n) = if zero?(n) then 0 else (f -(n,1)) in (f 50000)", {{"scope", "dynamic"}}});
+  EXPECT_EQ(run.answer(), "0");
+  // The kth lookup of f passes k frames of one name; n is looked up 100,001 times and found at once.
+  EXPECT_EQ(run.timeline()->finalCounters().namesCompared, uint64_t{50'001} * 50'002 / 2 + 100'001);
+}
+
+TEST(Machine, CountsWhatEachRepresentationCosts) {
+  const auto countersUnder = [](const char* frames, const char* letrec) {
+    const Recorded run({"letrec",
+                        "letrec f(a, b) = if zero?(b) then a else (f a -(b,1)) in (f 9 1)",
+                        {{"frames", frames}, {"letrec", letrec}}});
+    const Counters& counters = run.timeline()->finalCounters();
+    return std::vector{counters.namesCompared, counters.linksFollowed, counters.closuresBuilt};
+  };
+  // The lookups are f, b, f, a, b, b, a.
+  EXPECT_EQ(countersUnder("ribs", "circular"), (std::vector<uint64_t>{12, 1, 1}));
+  EXPECT_EQ(countersUnder("chain", "rebuild"), (std::vector<uint64_t>{12, 5, 2}));
+  EXPECT_EQ(countersUnder("nameless", "circular"), (std::vector<uint64_t>{0, 1, 1}));
+}
+
+// The pending work at the step that fails, as "expression/hole/values/frame".
+std::vector<std::string> pendingAtFailure(const Request& request) {
+  const Recorded run(request);
+  const Machine& machine = run.at(run.length());
+  std::vector<std::string> found;
+  PendingWork work(machine);
+  while (const std::optional<Pending> pending = work.next()) {
+    std::string text = run.textOf(*pending->node).substr(0, 5) + "/";
+    text += pending->kind == Pending::Kind::Child ? std::to_string(pending->hole) : "call";
+    for (const Value value : pending->values) text += " " + print(machine.runtime(), value, 8);
+    found.push_back(text + "/" + machine.frameName(pending->frame));
+  }
+  return found;
+}
+
+TEST(PendingWork, ReadsTheStackBackAsExpressions) {
+  EXPECT_EQ(pendingAtFailure({"l3",
+                              "(define g (lambda () oops)) (define f (lambda (n) (let ((m 2)) (* n m (if #t "
+                              "(g) 0))))) (+ 1 (let ((z 0)) (f 5)))"}),
+            (std::vector<std::string>{"(g)/call/E3", "(* n /2 5 2/E3", "(f 5)/call/E1", "(let /1/GE",
+                                      "(+ 1 /1 1/GE"}));
+}
+
+TEST(PendingWork, FollowsAThunkToWhereItIsForced) {
+  EXPECT_EQ(pendingAtFailure({"proc", "(proc (a) -(1, a) -(2, oops))", {{"passing", "name"}}}),
+            (std::vector<std::string>{"-(2, /1 2/ρ₀", "a/call <Thunk>/E1", "-(1, /1 1/E1", "(proc/call/ρ₀"}));
+}
+
+TEST(Numbers, CrossTheSmallIntegerBoundaryExactly) {
+  EXPECT_EQ(answerOf("l1", "(+ 4611686018427387903 1)"), "4611686018427387904");
+  EXPECT_EQ(answerOf("l1", "(- -4611686018427387904 1)"), "-4611686018427387905");
+  EXPECT_EQ(answerOf("l1", "(/ -4611686018427387904 -1)"), "4611686018427387904");
+  EXPECT_EQ(answerOf("l3", "(eq? (- 4611686018427387904 1) 4611686018427387903)"), "#t");
+  EXPECT_EQ(answerOf("l1", "(* 10000000000000000000000000 -10000000000000000000000001)"),
+            "-100000000000000000000000010000000000000000000000000");
+  EXPECT_EQ(answerOf("l1", "(/ 600000000000000000000000 -400000000000000000000000)"), "-3/2");
+  EXPECT_EQ(answerOf("l1", "(= 9007199254740993 9007199254740992.0)"), "#f");
+}
+
+TEST(Numbers, PrintFloatsInTheShortestFormThatReadsBack) {
+  const std::pair<const char*, const char*> cases[] = {{"3.", "3.0"},
+                                                       {"(+ .1 .2)", "0.30000000000000004"},
+                                                       {"(* 1.0 1/3)", "0.3333333333333333"},
+                                                       {"1e13", "10000000000000.0"},
+                                                       {"1e21", "1e+21"},
+                                                       {"0.0001", "0.0001"},
+                                                       {"0.000012", "1.2e-5"},
+                                                       {"(- 0.0)", "-0.0"},
+                                                       {"(/ 1.0 0.0)", "+inf.0"},
+                                                       {"5e-324", "5e-324"}};
+  for (const auto& [source, printed] : cases) EXPECT_EQ(answerOf("l1", source), printed);
+}
+
+class Values : public testing::Test {
+ protected:
+  Value ring(std::initializer_list<int> items) {
+    const Value last = runtime_.heap.cons(Value::fixnum(*std::rbegin(items)), kNull);
+    Value first = last;
+    for (const auto* item = items.end() - 1; item != items.begin();)
+      first = runtime_.heap.cons(Value::fixnum(*--item), first);
+    runtime_.heap.setCdr(last, first);
+    return first;
+  }
+  Value nested(int depth, bool shared) {
+    Value value = kNull;
+    for (int i = 0; i < depth; ++i) value = runtime_.heap.cons(value, shared ? value : kNull);
+    return value;
+  }
+
+  Program program_;
+  Runtime runtime_{program_};
+};
+
+TEST_F(Values, CyclesPrintWithLabelsAndCompare) {
+  EXPECT_EQ(print(runtime_, ring({1, 2}), 100), "#0=(1 2 . #0#)");
+  const Value shared = ring({7});
+  EXPECT_EQ(print(runtime_, runtime_.heap.cons(shared, shared), 100), "(#0=(7 . #0#) . #0#)");
+  EXPECT_TRUE(runtime_.isEqual(ring({1, 2}), ring({1, 2, 1, 2})));
+  EXPECT_FALSE(runtime_.isEqual(ring({1, 2}), ring({1, 2, 1})));
+  EXPECT_FALSE(runtime_.listLength(ring({1, 2, 3})));
+}
+
+TEST_F(Values, DepthAndSharingCostNoStackOrTime) {
+  EXPECT_EQ(print(runtime_, nested(2, true), 100), "((()) ())");
+  EXPECT_EQ(print(runtime_, nested(200, true), 4), "((((…");
+  EXPECT_TRUE(runtime_.isEqual(nested(200, true), nested(200, true)));
+  EXPECT_TRUE(runtime_.isEqual(nested(200'000, false), nested(200'000, false)));
+  EXPECT_EQ(print(runtime_, nested(200'000, false), 1 << 20).size(), 400'002U);
+}
+
+}  // namespace
+}  // namespace ribcage
