@@ -3,6 +3,7 @@
 #include <emscripten/bind.h>
 
 #include "arguments.hpp"
+#include "explain/substitution/term_steps.hpp"
 #include "lab.hpp"
 #include "languages/analysis.hpp"
 #include "languages/catalog.hpp"
@@ -45,6 +46,15 @@ std::string exportDiagram(Session& session, double step, const std::string& name
   return session.exportDiagram(toCount(step), format, toDiagramOptions(options));
 }
 
+std::string termSteps(Session& session, double first, uint32_t count, uint32_t width) {
+  return session.rewriting() != nullptr ? termStepsJson(*session.rewriting(), toCount(first), count, width)
+                                        : "[]";
+}
+
+std::string programAt(Session& session, double step, uint32_t width) {
+  return session.rewriting() != nullptr ? programAtJson(*session.rewriting(), toCount(step), width) : "null";
+}
+
 std::string foundJson(Found found) {
   return Json().beginObject().field("step", found.step).field("done", found.done).endObject().take();
 }
@@ -76,6 +86,8 @@ EMSCRIPTEN_BINDINGS(ribcage) {
       .function("state", &state)
       .function("diagram", &diagram)
       .function("exportDiagram", &exportDiagram)
+      .function("termSteps", &termSteps)
+      .function("programAt", &programAt)
       .function("find", &find)
       .function("continueFind", &continueFind);
 }

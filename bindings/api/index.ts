@@ -8,6 +8,7 @@ export type * from "./types/catalog.js";
 export type * from "./types/diagram.js";
 export type * from "./types/lab.js";
 export type * from "./types/program.js";
+export type * from "./types/term.js";
 export type * from "./types/timeline.js";
 export type { Engine, WasmSource };
 

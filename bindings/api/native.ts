@@ -12,6 +12,8 @@ export type NativeSession = {
   checkpointBytes(): number;
   result(): string;
   state(step: number): string;
+  termSteps(first: number, count: number, width: number): string;
+  programAt(step: number, width: number): string;
   find(from: number, move: Move): string;
   continueFind(): string;
   diagram(step: number, options: Required<DiagramOptions>): string;

@@ -3,8 +3,12 @@ import type { NativeSession } from "./native.js";
 import type { Diagram, DiagramFormat, DiagramOptions } from "./types/diagram.js";
 import type { Comparison, Derivation, DerivationFormat, DerivationQuery } from "./types/lab.js";
 import type { Result } from "./types/program.js";
+import type { TermStep } from "./types/term.js";
 import type { Found, Move, State } from "./types/timeline.js";
 import { checkChoice, checkCount, checkDerivationQuery, checkMove, checkTexts } from "./validate.js";
+
+const mostTermSteps = 1000;
+const checkWidth = (width: number) => Math.min(Math.max(checkCount("width", width), 16), 10_000);
 
 /** A recorded run, any step of which can be revisited. It holds engine memory until `dispose`. */
 export class Timeline {
@@ -55,6 +59,17 @@ export class Timeline {
 
   seek(step: number): State {
     return JSON.parse(this.#session.state(this.#step(step)));
+  }
+
+  /** Under substitution, `count` steps from `first` (1,000 at most), in lines of about `width` columns. */
+  termSteps(first: number, count: number, width = 80): TermStep[] {
+    const wanted = Math.min(checkCount("count", count), mostTermSteps);
+    return JSON.parse(this.#session.termSteps(checkCount("first", first), wanted, checkWidth(width)));
+  }
+
+  /** Under substitution, the whole program as `step` leaves it, unless no text can express that. */
+  programAt(step: number, width = 80): string | undefined {
+    return JSON.parse(this.#session.programAt(this.#step(step), checkWidth(width))) ?? undefined;
   }
 
   /** Starts a search for the step that `move` leads to. */

@@ -1,6 +1,7 @@
 #include "explain/session.hpp"
 
 #include "explain/lab.hpp"
+#include "rewrite/rewriting.hpp"
 #include "syntax/json.hpp"
 
 namespace ribcage {
@@ -41,6 +42,12 @@ void writeChecks(Json& json, const Program& program, const Transcript& transcrip
 Session::Session(const Request& request, TimelineSettings settings)
     : request_(request), loaded_(load(request)) {
   if (loaded_.error) return;
+  if (program().semantics.model == Model::Substitution) {
+    auto rewriting = std::make_unique<rewrite::Rewriting>(*loaded_.program, settings);
+    rewriting_ = rewriting.get();
+    recording_ = std::move(rewriting);
+    return;
+  }
   auto timeline = std::make_unique<Timeline>(*loaded_.program, settings);
   timeline_ = timeline.get();
   recording_ = std::move(timeline);

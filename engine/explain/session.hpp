@@ -14,6 +14,9 @@ namespace diagram {
 struct Picture;
 }
 class Lab;
+namespace rewrite {
+class Rewriting;
+}
 
 // One program, run or being run, and every view of it. Answers are JSON in the shapes of bindings/api/types.
 class Session {
@@ -42,6 +45,8 @@ class Session {
   Recording* recording() const { return recording_.get(); }
   // Null under substitution too.
   Timeline* timeline() const { return timeline_; }
+  // Null except under substitution.
+  rewrite::Rewriting* rewriting() const { return rewriting_; }
 
  private:
   Request request_;
@@ -50,6 +55,7 @@ class Session {
   Timeline* timeline_ = nullptr;
   diagram::CallHistory calls_;
   std::unique_ptr<Lab> lab_;
+  rewrite::Rewriting* rewriting_ = nullptr;
 };
 
 }  // namespace ribcage

@@ -1,5 +1,6 @@
 #include "explain/session.hpp"
 #include "explain/steps/step.hpp"
+#include "explain/substitution/term_steps.hpp"
 #include "syntax/json.hpp"
 
 namespace ribcage {
@@ -20,6 +21,7 @@ std::string stateBeforeLoading(const Loaded& loaded) {
 
 std::string Session::state(uint64_t step) {
   if (loaded_.error) return stateBeforeLoading(loaded_);
+  if (rewriting_ != nullptr) return termStateJson(*rewriting_, step);
   const Rulebook rulebook(program().language, program().semantics);
   return stateJson(timeline_->seek(step), rulebook);
 }

@@ -2,6 +2,7 @@ import { CompareView } from "./compare/compare-view.js";
 import { DerivationView } from "./derivation/derivation-view.js";
 import { DiagramView } from "./diagram/diagram-view.js";
 import { RulesView } from "./rules/rules-view.js";
+import { SubstitutionView } from "./substitution/substitution-view.js";
 import type { View } from "./view.js";
 
 /** In the order of their tabs. The first that suits the `model` switch is the default. */
@@ -12,6 +13,13 @@ export const views: View[] = [
     meaning: "Frames, closures and data, as they are after this step",
     model: "environment",
     component: DiagramView,
+  },
+  {
+    id: "substitution",
+    name: "Substitution",
+    meaning: "The program's text is rewritten, one step at a time, until it is a value.",
+    model: "substitution",
+    component: SubstitutionView,
   },
   {
     id: "derivation",

@@ -1,4 +1,5 @@
 import type { Diagnostic, Range } from "./program.js";
+import type { Term } from "./term.js";
 
 /** Work that waits for a value, such as `(+ 1 □)`. */
 export type Context = { text: string; range: Range /** The frame it resumes in. */; frame?: string };
@@ -22,6 +23,8 @@ export type State = {
   counters: { namesCompared: number; linksFollowed: number; closuresBuilt: number; framesMade: number };
   /** Present at the failing step. */
   error?: Diagnostic;
+  /** Present under `model=substitution`. */
+  term?: Term;
 };
 
 export type Move = {

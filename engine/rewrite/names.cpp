@@ -1,0 +1,116 @@
+#include "rewrite/names.hpp"
+
+namespace ribcage::rewrite {
+namespace {
+
+constexpr uint32_t kFromEval = UINT32_MAX;
+
+bool isLocal(const Program& program, const Node& node) {
+  return !node.address.isGlobal() && node.address.scope != program.initialScope;
+}
+
+}  // namespace
+
+Names::Names(const Program& program)
+    : program_(program),
+      nodes_(program.nodes.size()),
+      scopes_(program.scopes.size()),
+      settledAt_(program.globals.size()) {
+  for (const SourceFile& file : program.sources) reserveSuffixes(file.text());
+  if (program.initialScope != nullptr) {
+    for (const Binder& binder : program.initialScope->binders) globalNames_.insert(binder.name);
+  }
+  for (uint32_t i = 0; i < program.statements.size(); ++i) collect(*program.statements[i].node, 0, i);
+  for (const Statement& statement : program.statements) summarise(*statement.node);
+}
+
+void Names::learn(const Node& expression) {
+  nodes_.resize(program_.nodes.size());
+  scopes_.resize(program_.scopes.size());
+  collect(expression, 0, kFromEval);
+  summarise(expression);
+}
+
+NameSet Names::setOf(std::string_view name) const {
+  const auto found = ids_.find(name);
+  return found == ids_.end() ? 0 : setOf(found->second);
+}
+
+uint32_t Names::suffixAfter(uint32_t suffix) const {
+  do {
+    ++suffix;
+  } while (takenSuffixes_.count(suffix) != 0);
+  return suffix;
+}
+
+std::string Names::spell(const std::string& name, uint32_t suffix) {
+  return suffix == 0 ? name : name + "_" + std::to_string(suffix);
+}
+
+void Names::collect(const Node& node, uint32_t level, uint32_t statement) {
+  const bool inText = statement != kFromEval;
+  if (node.scope != nullptr) {
+    ScopeFacts& facts = scopes_[node.scope->id];
+    facts.level = level++;
+    facts.binders.resize(node.scope->binders.size());
+    for (size_t i = 0; i < facts.binders.size(); ++i) {
+      const Binder& binder = node.scope->binders[i];
+      if (!isWritten(*node.scope, binder, statement)) continue;
+      facts.binders[i].name = ids_.emplace(binder.name, static_cast<uint32_t>(ids_.size())).first->second;
+      if (inText) reserveSuffixes(binder.name);
+    }
+  }
+  const bool named = node.kind == NodeKind::Variable || node.kind == NodeKind::Primitive ||
+                     node.kind == NodeKind::Define || node.kind == NodeKind::Assign;
+  if (named && isLocal(program_, node)) {
+    if (node.kind == NodeKind::Assign)
+      scopes_[node.address.scope->id].binders[node.address.index].assigned = true;
+  } else if (named && inText) {
+    if (!node.hidden) {
+      globalNames_.insert(node.name);
+      reserveSuffixes(node.name);
+    }
+    if (node.address.isGlobal() && (node.kind == NodeKind::Define || node.kind == NodeKind::Assign)) {
+      uint32_t& settledAt = settledAt_[node.address.index];
+      settledAt = node.kind == NodeKind::Assign ? UINT32_MAX : std::max(settledAt, statement + 1);
+    }
+  }
+  for (const Node* child : node.children) collect(*child, level, statement);
+}
+
+// Gives the names bound at or below the node.
+NameSet Names::summarise(const Node& node) {
+  NodeFacts facts;
+  for (const Node* child : node.children) facts.bindsInside |= summarise(*child);
+  // A library procedure is shown by its name.
+  const bool printsName = node.hidden ? node.kind == NodeKind::Lambda
+                                      : node.kind == NodeKind::Variable || node.kind == NodeKind::Primitive;
+  if (printsName) facts.mentions = setOf(node.name);
+  nodes_[node.id] = facts;
+
+  NameSet bound = facts.bindsInside;
+  if (node.scope != nullptr) {
+    for (const BinderFacts& binder : of(*node.scope).binders) bound |= setOf(binder.name);
+  }
+  return bound;
+}
+
+// An expansion's hidden scope may bind the student's own names, as that of `do` does.
+bool Names::isWritten(const Scope& scope, const Binder& binder, uint32_t statement) const {
+  if (!scope.hidden) return true;
+  if (statement == kFromEval || program_.statements[statement].library) return false;
+  const std::string& text = program_.sources[binder.span.file].text();
+  return text.compare(binder.span.begin, binder.span.end - binder.span.begin, binder.name) == 0;
+}
+
+void Names::reserveSuffixes(std::string_view text) {
+  for (size_t at = text.find('_'); at != std::string_view::npos; at = text.find('_', at + 1)) {
+    uint32_t suffix = 0;
+    for (size_t i = at + 1; i < text.size() && text[i] >= '0' && text[i] <= '9'; ++i) {
+      suffix = suffix * 10 + (text[i] - '0');
+    }
+    takenSuffixes_.insert(suffix);
+  }
+}
+
+}  // namespace ribcage::rewrite

@@ -1,0 +1,66 @@
+#include <algorithm>
+
+#include "rewrite/print/picture.hpp"
+#include "rewrite/print/read_back.hpp"
+
+namespace ribcage::rewrite {
+namespace {
+
+Expr sourceText(const Program& program, Span span) {
+  return {.text = program.sources[span.file].text().substr(span.begin, span.end - span.begin)};
+}
+
+bool definesNames(const Node& node) {
+  return node.kind == NodeKind::Define || (node.kind == NodeKind::Sequence &&
+                                           std::any_of(node.children.begin(), node.children.end(),
+                                                       [](const Node* part) { return definesNames(*part); }));
+}
+
+}  // namespace
+
+// Earlier definitions are printed from their values, and later forms as they were typed.
+std::optional<std::string> programAfter(Rewriting& rewriting, uint64_t step, uint32_t width) {
+  const Program& program = rewriting.program();
+  if (program.semantics.family == Family::Lex || step > rewriting.lastReplayable()) return std::nullopt;
+  if (step == 0) return program.sources[0].text();
+  // An answer leaves no term, and a failure leaves the term as it was.
+  const Rule rule = rewriting.seek(step).event().rule;
+  const bool stays = rule == Rule::Answer || rule == Rule::Check || rule == Rule::Fail || rule == Rule::Raise;
+  const Rewriter& rewriter = stays ? rewriting.seekRedex(step) : rewriting.seek(step);
+  const Rewriter::State& state = rewriter.state();
+  if (state.layers.empty()) return std::nullopt;
+
+  ReadBack read(rewriter, kExtentOfProgram);
+  const bool hasTerm = state.layers.size() > 1 || state.focus != kVoid;
+  std::vector<Expr> earlier;
+  std::vector<Expr> later;
+  std::optional<Span> lastTyped;
+  for (uint32_t i = 0; i < program.statements.size(); ++i) {
+    const Statement& statement = program.statements[i];
+    const Node& node = *statement.node;
+    if (statement.library) continue;
+    if (node.span.file != 0) return std::nullopt;
+    const bool isDone = i < state.statement || (i == state.statement && !hasTerm);
+    if (isDone && node.kind == NodeKind::Define && !node.hidden) {
+      earlier.push_back(read.definition(node.name, rewriter.global(node.address.index)));
+    } else if (!isDone && i == state.statement) {
+      later.push_back(read.level(read.levels() - 1, Mark::None));
+      lastTyped = node.span;
+    } else if ((!isDone || definesNames(node)) && node.span != lastTyped) {
+      (isDone ? earlier : later).push_back(sourceText(program, node.span));
+      lastTyped = node.span;
+    }
+  }
+
+  Layout layout;
+  writeDefinitions(layout, program, earlier);
+  writeDefinitions(layout, program, read.definitions());
+  for (Expr& form : later) {
+    writeTopLevel(layout, program, std::move(form));
+    layout.newLine();
+  }
+  if (!read.isComplete()) return std::nullopt;
+  return layout.render(width).text;
+}
+
+}  // namespace ribcage::rewrite

@@ -1,0 +1,198 @@
+#include "rewrite/rewriter.hpp"
+
+#include <new>
+
+namespace ribcage::rewrite {
+namespace {
+
+// A move is short, so this many take a millisecond or two. Long ones allocate, and a collection ends a slice
+// too.
+constexpr uint32_t kMovesPerSlice = 40'000;
+
+}  // namespace
+
+uint64_t Rewriter::Image::bytes() const {
+  return (heap.words.size() + state.stack.size() + state.globals.size()) * sizeof(Value) +
+         state.layers.size() * sizeof(Layer) + state.suffixes.size() * sizeof(Suffixes);
+}
+
+Rewriter::Rewriter(Program& program)
+    : program_(program),
+      runtime_(program),
+      terms_(runtime_),
+      initialSlots_(static_cast<uint32_t>(program.initialValues.size())) {
+  while (libraryStatements_ < program.statements.size() && program.statements[libraryStatements_].library) {
+    ++libraryStatements_;
+  }
+  state_.globals.assign(initialSlots_, kUnassigned);
+  adoptGlobals();
+}
+
+void Rewriter::adoptGlobals() {
+  for (size_t i = state_.globals.size() - initialSlots_; i < program_.globals.size(); ++i) {
+    const Global& global = program_.globals[i];
+    Value content = kUnassigned;
+    if (global.primitive != nullptr) {
+      content = terms_.quote(valueOf(*global.primitive), terms_.names().setOf(global.primitive->name));
+    } else if (global.fallback && *global.fallback < i) {
+      content = this->global(*global.fallback);
+    }
+    state_.globals.push_back(content);
+  }
+}
+
+template <typename Arrived>
+void Rewriter::run(Arrived arrived) {
+  for (uint32_t moves = 0; moves < kMovesPerSlice && status_ == Status::Running && !arrived(); ++moves) {
+    stepping_ = false;
+    try {
+      if (runtime_.heap.wantsCollection()) {
+        collect();
+        moves = kMovesPerSlice;
+      }
+      move();
+    } catch (Diagnostic& error) {
+      recover(std::move(error), std::nullopt);
+    } catch (const Raised& raised) {
+      recover(diagnosticOf(runtime_, raised.value, {}), raised.value);
+    } catch (const std::bad_alloc&) {
+      recover({.kind = ErrorKind::Limit,
+               .message = "The program reached the memory limit of this computer or browser.",
+               .limit = "memory"},
+              std::nullopt);
+    }
+  }
+}
+
+void Rewriter::runToward(uint64_t step, std::optional<uint32_t> watched) {
+  uint64_t seen = steps();
+  run([&] {
+    if (steps() == seen) return seen >= step;
+    seen = steps();
+    return seen >= step || (watched && glance() == *watched);
+  });
+}
+
+void Rewriter::approachRedex() {
+  run([this] { return atRedex(); });
+}
+
+uint32_t Rewriter::glance() const {
+  if (state_.layers.empty()) return 0;
+  return (terms_.hash(state_.focus) * 31 + terms_.hash(topTerm())) * 31 + top().outside;
+}
+
+void Rewriter::move() {
+  switch (state_.phase) {
+    case Phase::Between: return startStatement();
+    case Phase::Focused: return descend();
+    case Phase::Ready: return contract();
+  }
+}
+
+void Rewriter::startStatement() {
+  if (state_.statement == program_.statements.size()) {
+    status_ = Status::Finished;
+    return;
+  }
+  if (state_.statement == libraryStatements_) {
+    for (uint32_t i = 0; i < initialSlots_; ++i)
+      state_.globals[i] = runtime_.fromDatum(program_.initialValues[i]);
+    for (uint32_t i = 0; i < state_.globals.size() - initialSlots_; ++i) {
+      if (const auto fallback = program_.globals[i].fallback)
+        state_.globals[initialSlots_ + i] = global(*fallback);
+    }
+  }
+  const Statement& statement = program_.statements[state_.statement];
+  state_.focus = terms_.build(*statement.node);
+  state_.stack.assign(1, kVoid);
+  state_.layers.assign(
+      1, {.site = statement.node->id, .role = Layer::Role::Statement, .quiet = statement.library});
+  state_.phase = Phase::Focused;
+}
+
+void Rewriter::finishStatement() {
+  state_.layers.clear();
+  state_.stack.clear();
+  state_.focus = kVoid;
+  state_.calls = 0;
+  state_.phase = Phase::Between;
+  ++state_.statement;
+}
+
+void Rewriter::recover(Diagnostic error, std::optional<Value> raised) {
+  const Node& at = site();
+  if (error.span == Span{}) error.span = at.span;
+  const Value handler = runtime_.registers.handler;
+  if (handler.isFalse() || error.kind == ErrorKind::Limit || state_.phase != Phase::Ready) {
+    if (!stepping_) ++runtime_.registers.steps;
+    event_ = {.rule = Rule::Fail, .node = &at, .calls = state_.calls};
+    error_ = std::move(error);
+    status_ = Status::Failed;
+    return;
+  }
+  if (stepping_) event_ = {.rule = Rule::Raise, .node = &at, .calls = state_.calls};
+  const Value redex = reassemble();
+  pop();
+  if (!top().quiet) push(Layer::Role::Opaque, redex);
+  top().pristine = false;
+  const Value parts[] = {handler, raised ? *raised : makeException(runtime_, error, &at)};
+  state_.focus = makeCall(true, parts);
+  state_.phase = Phase::Focused;
+}
+
+const Node& Rewriter::site() const {
+  if (!state_.layers.empty()) return program_.nodes[top().site];
+  return *program_.statements[std::min<size_t>(state_.statement, program_.statements.size() - 1)].node;
+}
+
+uint32_t Rewriter::slotOf(const Node& named) const {
+  return named.address.index + (named.address.isGlobal() ? initialSlots_ : 0);
+}
+
+Value Rewriter::global(uint32_t index) const {
+  return initialSlots_ + index < state_.globals.size() ? state_.globals[initialSlots_ + index] : kUnassigned;
+}
+
+Value Rewriter::contentOf(Value variable) const {
+  const Value target = terms_.detail(variable);
+  if (Terms::isDefinition(target)) return terms_.definition(target).content;
+  return state_.globals[slotOf(terms_.node(variable))];
+}
+
+void Rewriter::collect() {
+  runtime_.heap.collect({{&state_.focus, 1}, state_.stack, state_.globals, {&runtime_.registers.handler, 1}},
+                        bytesOutsideHeap() + runtime_.symbolBytes());
+}
+
+bool Rewriter::compact() {
+  try {
+    collect();
+    return true;
+  } catch (const Diagnostic&) {
+    return false;
+  }
+}
+
+uint64_t Rewriter::bytesOutsideHeap() const {
+  return (state_.stack.size() + state_.globals.size()) * sizeof(Value) + state_.layers.size() * sizeof(Layer);
+}
+
+uint64_t Rewriter::bytes() const { return runtime_.heap.usedBytes() + bytesOutsideHeap(); }
+
+Rewriter::Image Rewriter::save() const {
+  return {state_, runtime_.heap.save(), runtime_.registers, runtime_.transcript.cursor, event_};
+}
+
+void Rewriter::restore(const Image& image) {
+  state_ = image.state;
+  runtime_.heap.restore(image.heap);
+  runtime_.registers = image.registers;
+  runtime_.transcript.cursor = image.cursor;
+  event_ = image.event;
+  status_ = Status::Running;
+  error_.reset();
+  quietWork_ = 0;
+}
+
+}  // namespace ribcage::rewrite

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "machine/timeline.hpp"
+#include "rewrite/repetition.hpp"
+#include "rewrite/rewriter.hpp"
+
+namespace ribcage::rewrite {
+
+class Search;
+
+// A run of the rewriter that can be revisited. It stores no trace: a seek replays from the nearest
+// checkpoint.
+class Rewriting final : public Recording {
+ public:
+  explicit Rewriting(Program& program, TimelineSettings settings = {});
+  ~Rewriting() override;
+
+  bool advance() override;
+  void stop() override;
+  void extend(uint64_t steps) override;
+  uint64_t length() const override { return length_; }
+  const std::optional<Diagnostic>& error() const override { return error_; }
+  const Transcript& transcript() const override { return rewriter_.runtime().transcript; }
+  Found find(uint64_t from, const Move& move) override;
+  Found continueFind() override;
+
+  const Program& program() const { return rewriter_.program(); }
+  // Present once the run has come back to an earlier state; from there on its steps are known, not taken.
+  const std::optional<Cycle>& cycle() const { return repetition_.cycle(); }
+  // The last step that can be replayed: one that ran out of memory or time cannot.
+  uint64_t lastReplayable() const { return length_ - (endedOnResourceLimit_ ? 1 : 0); }
+
+  // The rewriter after `step` steps, good until the next call. `seek(n + 1)` costs one step.
+  const Rewriter& seek(uint64_t step);
+  // The rewriter about to take `step`, which is from 1 to lastReplayable().
+  const Rewriter& seekRedex(uint64_t step);
+  // Takes that step. In a cycle, `seek` might go to an earlier lap instead.
+  const Rewriter& takeStep();
+  // One slice of a seek: the rewriter, once it has arrived.
+  const Rewriter* approach(uint64_t step);
+  uint64_t checkpointBefore(uint64_t step) const;
+
+ private:
+  void finish(std::optional<Diagnostic> error);
+  void finishAtStepLimit();
+  uint64_t nextCheckpoint() const;
+  void considerCheckpoint();
+  uint64_t firstLap(uint64_t step) const;
+  const Rewriter::Image& imageBefore(uint64_t step) const;
+
+  TimelineSettings settings_;
+  Rewriter rewriter_;
+  Repetition repetition_;
+  std::vector<Rewriter::Image> checkpoints_;  // in order; the first is step 0
+  std::optional<Rewriter::Image> recent_;     // just before the last far seek, so that stepping back is quick
+  uint64_t checkpointBytes_ = 0;
+  uint64_t stepsBetweenCheckpoints_;
+  uint64_t length_ = 0;
+  uint64_t stepLimit_;
+  bool over_ = false;
+  bool rewound_ = false;
+  bool pastStep_ = false;  // the rewriter has gone on from its last step toward the next
+  bool endedOnResourceLimit_ = false;
+  std::optional<Diagnostic> error_;
+  std::unique_ptr<Search> search_;
+};
+
+}  // namespace ribcage::rewrite

@@ -1,0 +1,26 @@
+import type { ComponentChildren } from "preact";
+import type { TermMark, TermText } from "../../../bindings/api/types/term.js";
+
+function spans(text: string, begin: number, end: number, marks: TermMark[]): ComponentChildren[] {
+  const parts: ComponentChildren[] = [];
+  let at = begin;
+  marks.forEach((mark, index) => {
+    const from = Math.max(mark.begin, begin);
+    const to = Math.min(mark.end, end);
+    if (from < at || from >= to) return;
+    const Tag = mark.kind === "changed" ? "b" : "mark";
+    const inner = spans(text, from, to, marks.slice(index + 1));
+    parts.push(text.slice(at, from), <Tag class={`rc-term-${mark.kind}`}>{inner}</Tag>);
+    at = to;
+  });
+  return [...parts, text.slice(at, end)];
+}
+
+/** Each line is marked on its own, so that a mark never covers indentation. */
+export function MarkedText({ term: { text, marks } }: { term: TermText }) {
+  const parts: ComponentChildren[] = [];
+  for (const { 0: line, 1: indent = "", index } of text.matchAll(/^( *).*$/gm)) {
+    parts.push(index > 0 ? "\n" : "", indent, spans(text, index + indent.length, index + line.length, marks));
+  }
+  return <code class="rc-term rc-code">{parts}</code>;
+}
