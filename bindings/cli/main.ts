@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "../api/index.js";
 import type { Command } from "./command.js";
+import { diagram } from "./diagram.js";
 import { Arguments, oneOf } from "./flags.js";
 import { helpFor, overview } from "./help.js";
 import { programFlags, readInput, switchFlags } from "./input.js";
@@ -11,9 +12,10 @@ import { packageFolder } from "./paths.js";
 import { run } from "./run.js";
 import { serve, site } from "./site.js";
 import { print, printError } from "./terminal.js";
+import { trace } from "./trace.js";
 import { UsageError } from "./usage-error.js";
 
-const commands: Command[] = [run, link, serve, site];
+const commands: Command[] = [run, trace, diagram, link, serve, site];
 const helpWords = ["--help", "-h"];
 
 function commandNamed(name: string): Command {

@@ -1,0 +1,84 @@
+import type { Engine, State } from "../api/index.js";
+import type { ProgramCommand } from "./command.js";
+import type { Arguments } from "./flags.js";
+import type { Input } from "./input.js";
+import { conclude, reachedStep, recordPast } from "./recording.js";
+import { print, printError, printJson } from "./terminal.js";
+import { UsageError } from "./usage-error.js";
+
+const formats = ["text", "svg", "latex"] as const;
+const usualCount = 10_000;
+const mostPendingShown = 4;
+
+function pendingLine({ pending, morePending }: State): string {
+  const shown = pending.slice(0, mostPendingShown).map(({ text }) => text);
+  const more = morePending > 0 || pending.length > mostPendingShown ? ["…"] : [];
+  return shown.length > 0 ? `pending: ${[...shown, ...more].join(", then ")}` : "";
+}
+
+/** What goes under a step's sentence. Whatever the step before has already shown is left out. */
+function details(state: State, previous: State | undefined, output: string): string[] {
+  const { term } = state;
+  const written = output.slice(previous?.outputLength ?? state.outputLength, state.outputLength);
+  const pending = term ? "" : pendingLine(state);
+  const lastTerm = previous?.term?.after ?? previous?.term?.before;
+  return [
+    previous && pending === pendingLine(previous) ? "" : pending,
+    term?.definitions && term.definitions !== previous?.term?.definitions ? term.definitions : "",
+    term && term.before.text !== lastTerm?.text ? `  ${term.before.text.replaceAll("\n", "\n  ")}` : "",
+    term?.after ? `→ ${term.after.text.replaceAll("\n", "\n  ")}` : "",
+    written && `output: ${JSON.stringify(written)}`,
+  ].flatMap((text) => text.split("\n").filter(Boolean));
+}
+
+function printSteps(args: Arguments, input: Input, engine: Engine): number {
+  if (args.has("format")) throw new UsageError("--format goes with --derivation.");
+  const from = args.count("from") ?? 0;
+  const to = args.count("to") ?? from + usualCount;
+  if (to < from) throw new UsageError("--to cannot come before --from.");
+  const timeline = recordPast(engine, input, to);
+  const first = reachedStep(timeline, "from", from);
+  const last = Math.min(to, timeline.length);
+  const { output, error } = timeline.result;
+  if (timeline.length === 0 && error) return conclude(input, timeline, 0);
+
+  const width = String(last).length;
+  let previous: State | undefined =
+    first > 0 ? { ...timeline.seek(first - 1), pending: [], term: undefined } : undefined;
+  for (let step = first; step <= last && !process.stdout.errored; step += 1) {
+    const state = timeline.seek(step);
+    const lines = [state.sentence, ...details(state, previous, output)];
+    if (args.has("json")) printJson(state);
+    else print(`${String(step).padStart(width)}  ${lines.join(`\n${" ".repeat(width + 4)}`)}`);
+    previous = state;
+  }
+  if (last < timeline.length && !args.has("to")) {
+    printError(`The run goes on past step ${last}. --from and --to choose other steps.`);
+  }
+  return conclude(input, timeline, last);
+}
+
+function printDerivation(args: Arguments, input: Input, engine: Engine): number {
+  const misfit = ["from", "to", "json"].find((name) => args.has(name));
+  if (misfit) throw new UsageError(`--${misfit} does not go with --derivation.`);
+  const format = args.choice("format", formats) ?? "text";
+  const timeline = recordPast(engine, input);
+  if (timeline.length > 0) print(timeline.exportDerivation(format));
+  return conclude(input, timeline, timeline.length);
+}
+
+export const trace: ProgramCommand = {
+  name: "trace",
+  operand: "FILE",
+  summary: "Print a run's steps, or its derivation",
+  flags: [
+    { name: "from", value: "N", about: "the first step to print" },
+    { name: "to", value: "N", about: `the last; by default, at most ${usualCount} after the first` },
+    { name: "json", about: "print each step's whole state as a line of JSON" },
+    { name: "derivation", about: "print the proof tree of each top-level form instead" },
+    { name: "format", value: formats.join("|"), about: "of the derivation; text by default" },
+  ],
+  example: "ribcage trace square.l2 --model substitution",
+  perform: (args, input, engine) =>
+    (args.has("derivation") ? printDerivation : printSteps)(args, input, engine),
+};
