@@ -11,7 +11,7 @@ test("if the WebAssembly does not load, the page says so, and Run tries again", 
   await page.unroute("**/*.wasm");
   await playground.button("Run").click();
   await expect(playground.values).toHaveText(["42"]);
-  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(playground.notices).toHaveCount(0);
 });
 
 test("a worker that dies is restarted, the user is told, and the text is safe", async ({
@@ -26,7 +26,7 @@ test("a worker that dies is restarted, the user is told, and the text is safe", 
       throw new Error("the test's crash");
     });
   });
-  await expect(page.getByRole("alert")).toContainText("restarted");
+  await expect(playground.notices).toContainText("restarted");
   await playground.button("Step forward").click();
   await expect(playground.sentence).toContainText("11");
   expect(await playground.savedText()).toBe("(* 11 11)");

@@ -49,9 +49,9 @@ test("UTF-16 and Windows-1252 files open; other files are refused and lose nothi
   await picker.setInputFiles(file("old.l3", Buffer.from('"caf\xe9"', "latin1")));
   await expect(playground.values).toHaveText(['"café"']);
   await picker.setInputFiles(file("photo.png", Buffer.from([137, 80, 78, 71, 0, 0, 0, 13, 1])));
-  await expect(page.getByRole("alert")).toContainText("photo.png is not a text file");
+  await expect(playground.notices).toContainText("photo.png is not a text file");
   await picker.setInputFiles(file("huge.l3", Buffer.alloc(6_000_000, " ")));
-  await expect(page.getByRole("alert").last()).toContainText("too large");
+  await expect(playground.notices.last()).toContainText("too large");
   expect(await playground.savedText()).toBe('"café"');
 });
 

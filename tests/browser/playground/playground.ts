@@ -27,6 +27,10 @@ export class Playground {
     return this.page.getByRole("button", { name, exact: true });
   }
 
+  get notices() {
+    return this.page.getByRole("main").getByRole("alert");
+  }
+
   get values() {
     return this.result.locator(".rc-value");
   }

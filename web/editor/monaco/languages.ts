@@ -30,11 +30,9 @@ function configurationOf({ family, lineComment }: Language): languages.LanguageC
     ["[", "]"],
     ["{", "}"],
   ];
-  const pairs = [...brackets, ...(family === "scheme" ? [['"', '"'] as const] : [])];
   return {
     comments: { lineComment },
     brackets,
-    autoClosingPairs: pairs.map(([open, close]) => ({ open, close, notIn: ["string", "comment"] })),
     wordPattern: new RegExp((family === "eopl" ? infixWord : lispWord).source, "gu"),
   };
 }

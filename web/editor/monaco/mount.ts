@@ -57,6 +57,9 @@ function optionsOf(host: HTMLElement, { margin }: EditorProps): editor.IStandalo
     bracketPairColorization: { enabled: false },
     matchBrackets: "near",
     autoIndent: "none",
+    // A program copied from the board, key by key, would end with brackets to spare.
+    autoClosingBrackets: "never",
+    autoClosingQuotes: "never",
     selectionHighlight: false,
     unusualLineTerminators: "off",
     wordBasedSuggestions: "off",

@@ -24,7 +24,6 @@ function breakLine(
   const indent = indentAfter([...linesBefore(model, line), before], tokenize);
   const spaces = /^ */.exec(model.getLineContent(endLineNumber).slice(endColumn - 1))?.[0].length ?? 0;
   const range = new Range(line, startColumn, endLineNumber, endColumn + (indent ? spaces : 0));
-  // Typing, unlike an edit, lets Monaco go on stepping over the brackets that it closed itself.
   code.setSelection(range);
   code.trigger("indent", "type", { text: `\n${indent}` });
 }
