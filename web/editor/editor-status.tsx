@@ -46,7 +46,8 @@ export function EditorStatus({ store, children }: { store: Store; children?: Com
           <span>
             <button type="button" class="rc-link" onClick={() => store.reveal(problem)}>
               {placeName(problem)}
-            </button>{" "}
+            </button>
+            {": "}
             <Prose text={shortened(`${problem.message} ${problem.hint ?? ""}`, 400)} />
           </span>
           <LanguageOffer store={store} fault={problem} />

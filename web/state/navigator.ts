@@ -95,7 +95,9 @@ export class Navigator {
   async #begin(): Promise<Recording | undefined> {
     this.halt();
     const store = this.#store;
-    if (store.value.running !== undefined) {
+    // A move waits for a run that has only just begun, but is not saved up through a long one.
+    if (store.value.running) return undefined;
+    if (store.value.running === 0) {
       await store.runner.settled;
     } else if (!freshRecording(store.value)) {
       await store.runner.start();

@@ -36,8 +36,7 @@ function opened(snapshot: Snapshot) {
 export function viewOf({ view, program }: Model): View | undefined {
   const model = program.options?.model ?? views[0]?.model;
   const suitable = views.filter((candidate) => (candidate.model ?? model) === model);
-  const fallback = view === undefined && suitable.find((candidate) => candidate.model === model);
-  return suitable.find(({ id }) => id === view) ?? (fallback || suitable[0]);
+  return suitable.find(({ id }) => id === view) ?? suitable[0];
 }
 
 /** The state of the playground or of one widget, and all that can be done to it. Making one fetches nothing. */
@@ -46,6 +45,7 @@ export class Store extends Cell<Model> {
   readonly runner = new Runner(this);
   readonly timeline = new Navigator(this);
   #analysisTimer: ReturnType<typeof setTimeout> | undefined;
+  #knownNames: string[] = [];
 
   constructor(client: Client, snapshot: Snapshot) {
     super({
@@ -78,6 +78,7 @@ export class Store extends Cell<Model> {
   /** Replaces everything with the snapshot and, unless told not to, runs it and opens at its step. */
   async load(snapshot: Snapshot, { run = true } = {}): Promise<void> {
     this.#clear();
+    this.#knownNames = [];
     const generation = this.value.generation + 1;
     this.update({ ...opened(snapshot), generation, analysis: undefined });
     await this.#describe();
@@ -137,6 +138,7 @@ export class Store extends Cell<Model> {
       ([id, value]) => switches.find((candidate) => candidate.id === id)?.values[0]?.id !== value,
     );
     this.change({ options: chosen.length > 0 ? Object.fromEntries(chosen) : undefined });
+    if (viewOf(this.value)?.id !== this.value.view) this.update({ view: undefined });
     await Promise.all([this.#describe(), this.runner.start()]);
   }
 
@@ -195,6 +197,9 @@ export class Store extends Cell<Model> {
     const analysis = await this.client.call("analyze", asked);
     if (asked !== this.value.program) return;
     const program = asked.language || !analysis.language ? asked : { ...asked, language: analysis.language };
-    this.update({ program, analysis: { ...analysis, of: program } });
+    // Text is seldom well formed while a name is being typed, which is just when completion needs the names.
+    const names = analysis.error ? [...new Set([...analysis.names, ...this.#knownNames])] : analysis.names;
+    if (!analysis.error) this.#knownNames = names;
+    this.update({ program, analysis: { ...analysis, names, of: program } });
   }
 }

@@ -1,7 +1,8 @@
 import type { ComponentChildren } from "preact";
-import { useErrorBoundary, useMemo } from "preact/hooks";
-import { freshRecording, type Model } from "../state/model.js";
+import { useErrorBoundary, useMemo, useState } from "preact/hooks";
+import { freshAnalysis, freshRecording, type Model, sameRange } from "../state/model.js";
 import { type Store, useStore, viewOf } from "../state/store.js";
+import { Prose } from "./controls/prose.js";
 import { moveAmongTabs } from "./controls/tabs.js";
 import { LexView } from "./lex/lex-view.js";
 import { views } from "./registry.js";
@@ -26,6 +27,9 @@ function refusalOf({ refusals }: Model, { model }: View): string | undefined {
 }
 
 function Tabs({ store, model, current }: { store: Store; model: Model; current: View | undefined }) {
+  const [refused, setRefused] = useState<View>();
+  const reason = refused && refusalOf(model, refused);
+  const lex = current?.id === "environment" && model.analysis?.lex;
   return (
     <div class="rc-view-head">
       <div class="rc-tabs" role="tablist" aria-label="Views" onKeyDown={moveAmongTabs}>
@@ -40,16 +44,31 @@ function Tabs({ store, model, current }: { store: Store; model: Model; current: 
               aria-disabled={refusal !== undefined}
               tabIndex={view === current ? 0 : -1}
               title={refusal ?? view.meaning}
-              onClick={() => refusal ?? store.setView(view)}
+              onClick={() => (refusal ? setRefused(view) : store.setView(view))}
+              onBlur={() => setRefused(undefined)}
             >
               {view.name}
             </button>
           );
         })}
       </div>
-      <p class="rc-view-meaning">{current?.meaning}</p>
+      <p class="rc-view-meaning">
+        {lex ? "The three phases, the association list and the truth table" : current?.meaning}
+      </p>
+      {reason && (
+        <p class="rc-view-refusal" role="alert">
+          <Prose text={reason} />
+        </p>
+      )}
     </div>
   );
+}
+
+/** The variable under the pointer, or else the one that the current step looks up. */
+function nameInFocus(model: Model): string | undefined {
+  const range =
+    model.hovered ?? (model.target === undefined ? undefined : freshRecording(model)?.state.range);
+  return range && freshAnalysis(model)?.variables.find((use) => sameRange(use.range, range))?.name;
 }
 
 function Picture({ store, model, view }: { store: Store; model: Model; view: View }) {
@@ -67,17 +86,18 @@ function Picture({ store, model, view }: { store: Store; model: Model; view: Vie
     [store],
   );
   const lex = view.id === "environment" ? analysis?.lex : undefined;
+  const lookedUp = lex && nameInFocus(model);
   // Between choosing a view and its run, the recording may still be of the other model.
   const suits = !view.model || view.model === (recording?.program.options?.model ?? views[0]?.model);
   // The same element as last time spares the view a redraw at each keystroke and progress report.
   return useMemo(() => {
-    if (lex) return <LexView report={lex} />;
+    if (lex) return <LexView report={lex} lit={lookedUp} />;
     if (!recording || !catalog || !suits)
       return <p class="rc-empty">The picture appears once the program has run.</p>;
     const { program, run, result, length, state } = recording;
     const props = { program, run, result, length, state, catalog, compare, hoveredRange, ...actions };
     return <view.component {...props} step={state.step} client={store.client} />;
-  }, [lex, view, recording, catalog, compare, hoveredRange, suits, actions]);
+  }, [lex, lookedUp, view, recording, catalog, compare, hoveredRange, suits, actions]);
 }
 
 /** The chosen view in its region, under a row of tabs unless `tabs` is false. */

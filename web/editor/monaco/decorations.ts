@@ -32,11 +32,13 @@ export function noteDecorations(model: editor.ITextModel, { line, kind, text }: 
   const options: editor.IModelDecorationOptions = { showIfCollapsed: true, stickiness };
   if (kind !== "value") options.glyphMarginClassName = `rc-glyph rc-glyph-${kind}`;
   if (kind !== "passed") {
+    // Spaces, since a margin or padding would throw off the cursor and the bracket's box.
+    const content = ` ${kind === "value" ? "⇒ " : ""}${text} `;
+    options.before = { content: " ", cursorStops: editor.InjectedTextCursorStops.Left };
     options.after = {
-      content: kind === "value" ? `⇒ ${text}` : text,
+      content,
       inlineClassName: `rc-note rc-note-${kind}`,
-      inlineClassNameAffectsLetterSpacing: true,
-      cursorStops: editor.InjectedTextCursorStops.Left,
+      cursorStops: editor.InjectedTextCursorStops.None,
     };
   }
   return [{ range: new Range(line, end, line, end), options }];

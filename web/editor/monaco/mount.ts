@@ -40,6 +40,7 @@ function optionsOf(host: HTMLElement, { margin }: EditorProps): editor.IStandalo
     glyphMargin: margin,
     selectOnLineNumbers: false,
     renderFinalNewline: "on",
+    wordWrap: margin ? "off" : "on",
     folding: false,
     minimap: { enabled: false },
     overviewRulerLanes: 0,

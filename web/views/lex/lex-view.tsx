@@ -26,7 +26,7 @@ function Phases({ phases }: Pick<LexReport, "phases">) {
   );
 }
 
-function AssociationList({ bindings }: Pick<LexReport, "bindings">) {
+function AssociationList({ bindings, lit }: Pick<LexReport, "bindings"> & { lit: string | undefined }) {
   return (
     <table>
       <caption class="rc-label">Association list</caption>
@@ -39,10 +39,12 @@ function AssociationList({ bindings }: Pick<LexReport, "bindings">) {
       </thead>
       <tbody>
         {bindings.slice(0, MOST_BINDINGS).map(({ name, value, shadowed, used }, index) => (
-          <tr key={index} class={shadowed ? "rc-lex-shadowed" : ""}>
+          <tr key={index} class={shadowed ? "rc-lex-shadowed" : name === lit ? "rc-lex-lit" : ""}>
             <td class="rc-code">{shortened(name, 40)}</td>
             <td class="rc-code">{shortened(value, 40)}</td>
-            <td class="rc-lex-remark">{shadowed ? "shadowed" : !used && "not used"}</td>
+            <td class="rc-lex-remark">
+              {shadowed ? "shadowed" : name === lit ? "← found" : !used && "not used"}
+            </td>
           </tr>
         ))}
         {(bindings.length === 0 || bindings.length > MOST_BINDINGS) && (
@@ -101,13 +103,13 @@ function TruthTable({ variables, rows, omittedRows }: NonNullable<LexReport["tru
 }
 
 /** LEX's picture: its three phases, its environment (the association list) and the truth table. */
-export function LexView({ report }: { report: LexReport }) {
+export function LexView({ report, lit }: { report: LexReport; lit: string | undefined }) {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <div class="rc-lex" tabIndex={0}>
       <Phases phases={report.phases} />
       <div class="rc-lex-tables">
-        <AssociationList bindings={report.bindings} />
+        <AssociationList bindings={report.bindings} lit={lit} />
         {report.truthTable && <TruthTable {...report.truthTable} />}
       </div>
     </div>

@@ -1,0 +1,2 @@
+export const chromiumOptions: { executablePath: string | undefined; args: string[] };
+export const firefoxPath: string | undefined;
