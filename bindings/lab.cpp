@@ -39,7 +39,7 @@ bool prepareDerivation(Session& session, const val& query) {
   return session.lab().prepareDerivation(toQuery(query));
 }
 std::string derivation(Session& session, const val& query, const std::string& format) {
-  return session.lab().derivation(toQuery(query), format);
+  return session.lab().derivation(toQuery(query), format, query["columns"].as<int>());
 }
 std::string derivations(Session& session, const std::string& format) {
   return session.lab().derivations(format);

@@ -6,6 +6,7 @@ namespace ribcage {
 namespace {
 
 constexpr uint32_t kExportedJudgements = 2000;  // of one form
+constexpr int kExportedColumns = 100;
 constexpr size_t kExportedInAll = 20'000;
 constexpr uint64_t kExportedSteps = 50'000'000;
 
@@ -25,7 +26,8 @@ std::vector<Derivation> deriveEveryForm(Timeline& timeline) {
     }
     Derivation derivation = builder.take();
     if (derivation.judgements.empty()) continue;
-    const uint64_t last = derivation.judgements.front().last;
+    layOut(derivation, kExportedColumns);
+const uint64_t last = derivation.judgements.front().last;
     judgements += derivation.judgements.size();
     derivations.push_back(std::move(derivation));
     if (last == 0) break;
@@ -62,9 +64,10 @@ bool Lab::prepareDerivation(const DerivationQuery& query) {
   return !builder_;
 }
 
-std::string Lab::derivation(const DerivationQuery& query, std::string_view format) {
-  while (!prepareDerivation(query)) {
-  }
+std::string Lab::derivation(const DerivationQuery& query, std::string_view format, int columns) {
+ while (!prepareDerivation(query)) {
+ }
+ layOut(derivation_, columns);
   return format == "json" ? derivationJson(derivation_, session_.program().sources)
                           : exported({derivation_}, format);
 }

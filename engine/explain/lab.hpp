@@ -19,8 +19,8 @@ class Lab {
   bool prepareDerivation(const DerivationQuery& query);
   bool prepareComparison(const Options& options);
 
-  // `format` is json, text, svg or latex.
-  std::string derivation(const DerivationQuery& query, std::string_view format);
+  // `format` is json, text, svg or latex; `columns` is as for layOut.
+  std::string derivation(const DerivationQuery& query, std::string_view format, int columns);
   // Of every top-level form, in any format but json.
   std::string derivations(std::string_view format);
   std::string comparison(const Options& options);

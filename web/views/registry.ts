@@ -24,20 +24,20 @@ export const views: View[] = [
   {
     id: "derivation",
     name: "Derivation",
-    meaning: "The proof tree: each judgement follows by a rule from the premises over its bar.",
+    meaning: "The proof tree: premises over a bar, the conclusion under it.",
     model: "environment",
     component: DerivationView,
   },
   {
     id: "rules",
     name: "Rules",
-    meaning: "The grammar and rules under these switches, with the current step's rule lit.",
+    meaning: "The grammar and rules, with the current one lit.",
     component: RulesView,
   },
   {
     id: "compare",
     name: "Compare",
-    meaning: "The same program under two sets of switches, and where they part.",
+    meaning: "Two sets of switches, side by side.",
     component: CompareView,
   },
 ];

@@ -27,6 +27,8 @@ export type DerivationQuery = {
   closed?: string[];
   /** Others are unfolded level by level, up to this many judgements. */
   budget?: number;
+  /** Premises that would be wider than this side by side are put in rows. Any width if absent or 0. */
+  columns?: number;
 };
 
 /** It reads `opening + expression + middle + value`, as in `(value-of «-(x, 1)» ρ₁) = 3`. */
@@ -50,12 +52,15 @@ export type Judgement = {
   /** Its premises are left out. */
   folded: boolean;
   /** What stands over the bar for premises that are left out. */
-  omission?: { text: string; x: number };
-  /** Its place and that of its bar, in columns of a monospace font. */
+  omission?: { text: string; x: number; y: number };
+  /** In columns of a monospace font from the left, and lines from the bottom. Its bar is on the line above. */
   x: number;
+  y: number;
   width: number;
   barX: number;
   barWidth: number;
+  /** How many lines a stem rises from the bar's left end, beside premises in several rows. */
+  stem: number;
 };
 
 /** A bounded part of a proof tree. It has no judgements under substitution, or before there is a step. */
@@ -68,6 +73,7 @@ export type Derivation = {
   /** The last step that was replayed. */
   until: number;
   width: number;
+  height: number;
 };
 
 export type DerivationFormat = "text" | "svg" | "latex";

@@ -154,7 +154,10 @@ std::string deedAt(Session& session, uint64_t step, Session& other, uint64_t oth
   if (beat.action == Action::Fail && session.error()) {
     std::string message = session.error()->message;
     if (message.ends_with('.')) message.pop_back();
-    return "fails: " + message;
+    const bool bothOnMachines = session.timeline() != nullptr && other.timeline() != nullptr;
+    const std::string attempt =
+        bothOnMachines ? deedAgainst(session.timeline()->seek(step), other.timeline()->seek(otherStep)) : "";
+    return (attempt.empty() ? "" : attempt + ", and ") + "fails: " + message;
   }
   if (session.timeline() == nullptr || other.timeline() == nullptr) return deedOfBeat(program, beat);
   const Machine& theirs = other.timeline()->seek(otherStep);

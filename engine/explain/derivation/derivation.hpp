@@ -7,6 +7,12 @@
 
 namespace ribcage {
 
+// In columns of a monospace font from the left, and in lines from the bottom.
+struct Cell {
+  int x = 0;
+  int y = 0;
+};
+
 // `(value-of e ρ) = v`, written as `opening`, `expression`, `middle` and `value`.
 struct Judgement {
   std::string id;  // its first step and its node, so it means the same in every replay
@@ -25,10 +31,12 @@ struct Judgement {
   uint32_t depth = 0;
   std::vector<uint32_t> premises;
 
-  // In columns of a monospace font, with each level of depth a row higher.
-  int x = 0;
+  // Its bar is on the line above it.
+  Cell at;
   int barX = 0;
   int barWidth = 0;
+  int stem = 0;  // how many lines it rises from the bar's left end, beside premises in several rows
+  Cell omissionAt;
 
   std::string text() const { return opening + expression + middle + value; }
 };
@@ -46,15 +54,15 @@ struct Derivation {
   std::vector<Definition> legend;
   bool hasBelow = false;  // the root is a premise of a judgement that is not shown
   uint64_t until = 0;     // the last step replayed
-  int width = 0;
+  Cell size;
 };
 
 // What stands over the bar of a judgement in place of the premises left out; else empty.
 std::string omission(const Judgement& judgement);
-int columnOfOmission(const Judgement& judgement);
 
-// Sets each judgement's place, packing subtrees as closely as their outlines allow.
-void layOut(Derivation& derivation);
+
+// Sets each judgement's place, within `columns` as far as can be; 0 is any width.
+void layOut(Derivation& derivation, int columns);
 
 std::string derivationJson(const Derivation& derivation, const Sources& sources);
 std::string derivationText(const std::vector<Derivation>& derivations);

@@ -7,26 +7,16 @@
 namespace ribcage {
 namespace {
 
-constexpr int kTerminalColumns = 120;
-
 std::string legendLine(const Definition& definition) { return definition.name + " = " + definition.text; }
 
-uint32_t levelsOf(const Derivation& derivation) {
-  uint32_t levels = 0;
-  for (const Judgement& each : derivation.judgements) {
-    levels = std::max(levels, each.depth + (omission(each).empty() ? 1 : 2));
-  }
-  return levels;
-}
-
 std::string barsOverConclusions(const Derivation& derivation) {
-  // Counted from the bottom: a conclusion, then its bar.
-  std::vector<std::vector<std::pair<int, std::string>>> rows(2 * size_t{levelsOf(derivation)});
+  std::vector<std::vector<std::pair<int, std::string>>> rows(derivation.size.y);
   for (const Judgement& each : derivation.judgements) {
-    const size_t row = 2 * size_t{each.depth};
-    rows[row].emplace_back(each.x, each.text());
-    rows[row + 1].emplace_back(each.barX, std::string(each.barWidth, '-') + " " + each.rule);
-    if (!omission(each).empty()) rows[row + 2].emplace_back(columnOfOmission(each), omission(each));
+    rows[each.at.y].emplace_back(each.at.x, each.text());
+    const std::string bar = (each.stem > 0 ? "+" : "-") + std::string(each.barWidth - 1, '-');
+    rows[each.at.y + 1].emplace_back(each.barX, bar + " " + each.rule);
+    for (int line = 1; line <= each.stem; ++line) rows[each.at.y + 1 + line].emplace_back(each.barX, "|");
+    if (!omission(each).empty()) rows[each.omissionAt.y].emplace_back(each.omissionAt.x, omission(each));
   }
   std::string text;
   for (size_t row = rows.size(); row-- > 0;) {
@@ -40,19 +30,8 @@ std::string barsOverConclusions(const Derivation& derivation) {
   return text;
 }
 
-std::string outline(const Derivation& derivation) {
-  std::string text;
-  for (const Judgement& each : derivation.judgements) {
-    text.append(2 * size_t{each.depth}, ' ') += printable(each.text());
-    if (!each.rule.empty()) text += "  [" + printable(each.rule) + "]";
-    if (!omission(each).empty()) text += "  " + omission(each);
-    text += "\n";
-  }
-  return text;
-}
-
 constexpr int kColumnWidth = 9;
-constexpr int kLevelHeight = 28;
+constexpr int kTreeLineHeight = 14;
 constexpr int kLineHeight = 22;
 constexpr int kMargin = 16;
 
@@ -70,7 +49,7 @@ std::string derivationText(const std::vector<Derivation>& derivations) {
   std::string text;
   for (const Derivation& derivation : derivations) {
     if (!text.empty()) text += "\n";
-    text += derivation.width <= kTerminalColumns ? barsOverConclusions(derivation) : outline(derivation);
+    text += barsOverConclusions(derivation);
     const char* lead = "\nwhere ";
     for (const Definition& definition : derivation.legend) {
       text += lead + printable(legendLine(definition)) + "\n";
@@ -85,18 +64,18 @@ std::string derivationSvg(const std::vector<Derivation>& derivations) {
   int bottom = 0;
   int columns = 0;
   for (const Derivation& derivation : derivations) {
-    bottom += kMargin + static_cast<int>(levelsOf(derivation)) * kLevelHeight;
-    columns = std::max(columns, derivation.width);
+    bottom += kMargin + derivation.size.y * kTreeLineHeight;
+    columns = std::max(columns, derivation.size.x);
     for (const Judgement& each : derivation.judgements) {
-      const int baseline = bottom - static_cast<int>(each.depth) * kLevelHeight;
+      const int baseline = bottom - each.at.y * kTreeLineHeight;
       const int bar = baseline - 19;
-      body += svgText(each.x, baseline, each.text(), each.failed ? "#ae2a22" : "#20242b");
-      body += phrase(R"(<path d="M{} {}h{}" stroke="#20242b"/>)",
-                     std::to_string(kMargin + each.barX * kColumnWidth), std::to_string(bar),
+      body += svgText(each.at.x, baseline, each.text(), each.failed ? "#ae2a22" : "#20242b");
+      body += phrase(R"(<path d="M{} {}V{}h{}" stroke="#20242b" fill="none"/>)",
+                     std::to_string(kMargin + each.barX * kColumnWidth), std::to_string(bar - each.stem * kTreeLineHeight), std::to_string(bar),
                      std::to_string(each.barWidth * kColumnWidth));
       body += svgText(each.barX + each.barWidth + 1, bar + 4, each.rule, "#0f626b");
       if (omission(each).empty()) continue;
-      body += svgText(columnOfOmission(each), baseline - kLevelHeight, omission(each), "#5a606b");
+      body += svgText(each.omissionAt.x, bottom - each.omissionAt.y * kTreeLineHeight, omission(each), "#5a606b");
     }
     bottom += kMargin;
     for (const Definition& definition : derivation.legend) {

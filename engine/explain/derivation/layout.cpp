@@ -2,13 +2,14 @@
 
 #include "explain/derivation/derivation.hpp"
 #include "explain/export/text.hpp"
-#include "syntax/json.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage {
 namespace {
 
-constexpr int kGap = 2;
+constexpr int kGap = 2;     // columns between premises
+constexpr int kIndent = 2;  // columns between a stem and its premises
+constexpr int kLevel = 2;   // lines for a conclusion and its bar
 
 struct Extent {
   int left;
@@ -30,86 +31,129 @@ int append(Outline& row, const Outline& next) {
   return shift;
 }
 
-// Places a subtree by itself; `shifts` gets each premise's offset from that.
-Outline place(std::vector<Judgement>& all, uint32_t index, std::vector<int>& shifts) {
-  Judgement& judgement = all[index];
-  Outline above;
-  Extent premises = {0, 0};
-  for (const uint32_t premise : judgement.premises) {
-    const int shift = shifts[premise] = append(above, place(all, premise, shifts));
-    if (premise == judgement.premises.front()) premises.left = shift + all[premise].x;
-    premises.right = shift + all[premise].x + columnsOf(all[premise].text());
-  }
-  if (const int note = columnsOf(omission(judgement)); note > 0) {
-    premises.right = append(above, {{0, note}}) + note;
+// Each subtree is placed by itself, and then moved as a whole.
+class Layout {
+ public:
+  explicit Layout(std::vector<Judgement>& all) : all_(all), subtrees_(all.size()) {}
+
+  // Premises side by side, as close as their outlines allow.
+  Outline spread(uint32_t index) {
+    Judgement& judgement = all_[index];
+    Outline outline;
+    Extent premises = {0, 0};
+    for (const uint32_t premise : judgement.premises) {
+      const int shift = append(outline, spread(premise));
+      subtrees_[premise].offset = {shift, kLevel};
+      if (premise == judgement.premises.front()) premises.left = shift + all_[premise].at.x;
+      premises.right = shift + all_[premise].at.x + columnsOf(all_[premise].text());
+    }
+    const int note = columnsOf(omission(judgement));
+    if (note > 0) premises.right = append(outline, {{0, note}}) + note;
+    judgement.omissionAt = {premises.right - note, kLevel};
+
+    const int width = columnsOf(judgement.text());
+    judgement.at = {premises.left + (premises.right - premises.left - width) / 2, 0};
+    judgement.barX = std::min(judgement.at.x, premises.left);
+    judgement.barWidth = std::max(judgement.at.x + width, premises.right) - judgement.barX;
+    judgement.stem = 0;
+    outline.insert(outline.begin(), {judgement.barX, endOfName(judgement)});
+
+    Subtree& subtree = subtrees_[index];
+    subtree.extent = outline.front();
+    for (const Extent level : outline) {
+      subtree.extent = {std::min(subtree.extent.left, level.left), std::max(subtree.extent.right, level.right)};
+    }
+    subtree.height = kLevel * static_cast<int>(outline.size());
+    return outline;
   }
 
-  const int width = columnsOf(judgement.text());
-  judgement.x = premises.left + (premises.right - premises.left - width) / 2;
-  judgement.barX = std::min(judgement.x, premises.left);
-  const int barEnd = std::max(judgement.x + width, premises.right);
-  judgement.barWidth = barEnd - judgement.barX;
-  above.insert(above.begin(), {judgement.barX, barEnd + 1 + columnsOf(judgement.rule)});
-  return above;
-}
+  // Where that is too wide, premises go in rows, the first on top, and a stem joins them to their bar.
+  void wrap(uint32_t index, int columns) {
+    Judgement& judgement = all_[index];
+    Subtree& whole = subtrees_[index];
+    if (whole.width() <= columns || judgement.premises.empty()) return;
+    std::vector<std::vector<uint32_t>> rows;
+    const int indent = judgement.premises.size() > 1 || judgement.omitted > 0 ? kIndent : 0;
+    int end = 0;
+    whole.extent = {0, 0};
+    for (const uint32_t premise : judgement.premises) {
+      wrap(premise, columns - indent);
+      Subtree& subtree = subtrees_[premise];
+      const bool fitsRow = !rows.empty() && end + kGap + subtree.width() <= columns;
+      if (!fitsRow) rows.emplace_back();
+      rows.back().push_back(premise);
+      const int start = fitsRow ? end + kGap : indent;
+      subtree.offset.x = start - subtree.extent.left;
+      end = start + subtree.width();
+      whole.extent.right = std::max(whole.extent.right, end);
+    }
+
+    int line = kLevel;
+    judgement.omissionAt = {indent, line};
+    if (judgement.omitted > 0) line += kLevel;
+    for (size_t row = rows.size(); row-- > 0;) {
+      judgement.stem = indent > 0 ? line - 1 : 0;
+      whole.height = line;
+      for (const uint32_t premise : rows[row]) {
+        subtrees_[premise].offset.y = line;
+        whole.height = std::max(whole.height, line + subtrees_[premise].height);
+      }
+      line = whole.height + 1;
+    }
+
+    const Judgement& last = all_[judgement.premises.back()];
+    const int under = subtrees_[judgement.premises.back()].offset.x + last.at.x + columnsOf(last.text());
+    judgement.at.x = judgement.barX = 0;
+    judgement.barWidth =
+        std::max(columnsOf(judgement.text()), std::min(under, columns - 1 - columnsOf(judgement.rule)));
+    whole.extent.right = std::max(whole.extent.right, endOfName(judgement));
+  }
+
+  // Moves every subtree to its place, and gives the size of the whole.
+  Cell settle() {
+    subtrees_[0].offset = {-subtrees_[0].extent.left, 0};
+    for (size_t i = 0; i < all_.size(); ++i) {
+      const Cell offset = subtrees_[i].offset;
+      const auto move = [&](Cell& cell) { cell = {cell.x + offset.x, cell.y + offset.y}; };
+      move(all_[i].at);
+      move(all_[i].omissionAt);
+      all_[i].barX += offset.x;
+      for (const uint32_t premise : all_[i].premises) move(subtrees_[premise].offset);
+    }
+    return {subtrees_[0].width(), subtrees_[0].height};
+  }
+
+ private:
+  struct Subtree {
+    Extent extent = {0, 0};
+    int height = 0;
+    Cell offset;  // from the subtree that it is a premise of
+
+    int width() const { return extent.right - extent.left; }
+  };
+
+  static int endOfName(const Judgement& judgement) {
+    return judgement.barX + judgement.barWidth + 1 + columnsOf(judgement.rule);
+  }
+
+  std::vector<Judgement>& all_;
+  std::vector<Subtree> subtrees_;
+};
 
 }  // namespace
 
 std::string omission(const Judgement& judgement) {
   if (!judgement.folded) return judgement.omitted > 0 ? "… " + withCommas(judgement.omitted) + " more" : "";
   if (judgement.last == 0) return "⋮ more";
-  const uint64_t steps = judgement.last - judgement.first + 1;
-  return "⋮ " + withCommas(steps) + (steps == 1 ? " step" : " steps");
+  return "⋮ " + counted(judgement.last - judgement.first + 1, "step");
 }
 
-void layOut(Derivation& derivation) {
-  std::vector<Judgement>& all = derivation.judgements;
-  std::vector<int> shifts(all.size());
-  Extent whole = {INT32_MAX, INT32_MIN};
-  for (const Extent level : place(all, 0, shifts)) {
-    whole = {std::min(whole.left, level.left), std::max(whole.right, level.right)};
-  }
-  derivation.width = whole.right - whole.left;
-  shifts[0] = -whole.left;
-  for (size_t i = 0; i < all.size(); ++i) {
-    all[i].x += shifts[i];
-    all[i].barX += shifts[i];
-    for (const uint32_t premise : all[i].premises) shifts[premise] += shifts[i];
-  }
-}
-
-int columnOfOmission(const Judgement& judgement) {
-  const int room = judgement.barWidth - columnsOf(omission(judgement));
-  return judgement.barX + (judgement.premises.empty() ? room / 2 : room);
-}
-
-std::string derivationJson(const Derivation& derivation, const Sources& sources) {
-  Json json;
-  json.beginObject().key("judgements").beginArray();
-  for (const Judgement& each : derivation.judgements) {
-    json.beginObject().field("id", each.id).field("depth", each.depth).field("opening", each.opening);
-    json.field("expression", printable(each.expression)).field("middle", each.middle);
-    json.field("value", printable(each.value))
-        .field("rule", each.rule)
-        .key("range")
-        .range(sources, each.span);
-    json.field("first", each.first).field("named", each.named);
-    if (each.last != 0) json.field("last", each.last);
-    json.field("failed", each.failed).field("folded", each.folded).field("premises", each.premises.size());
-    json.field("x", each.x).field("width", columnsOf(each.text()));
-    json.field("barX", each.barX).field("barWidth", each.barWidth);
-    if (const std::string note = omission(each); !note.empty()) {
-      json.key("omission").beginObject().field("text", note).field("x", columnOfOmission(each)).endObject();
-    }
-    json.endObject();
-  }
-  json.endArray().key("legend").beginArray();
-  for (const Definition& each : derivation.legend) {
-    json.beginObject().field("name", each.name).field("text", printable(each.text));
-    json.field("step", each.step).endObject();
-  }
-  json.endArray().field("hasBelow", derivation.hasBelow).field("until", derivation.until);
-  return json.field("width", derivation.width).endObject().take();
+void layOut(Derivation& derivation, int columns) {
+  if (derivation.judgements.empty()) return;
+  Layout layout(derivation.judgements);
+  layout.spread(0);
+  if (columns > 0) layout.wrap(0, columns);
+  derivation.size = layout.settle();
 }
 
 }  // namespace ribcage

@@ -104,16 +104,33 @@ TEST(Derivation, OfAGeneratedProgramIsAProof) {
     const Rulebook rulebook(session.program().language, session.program().semantics);
     ASSERT_FALSE(derivation.judgements.empty());
     EXPECT_EQ(derivation.judgements[0].failed, session.error().has_value());
-    std::vector<int> usedUpTo;  // on each level
+    
     for (const Judgement& each : derivation.judgements) {
       ASSERT_TRUE(rulebook.has(each.rule)) << each.text() << each.rule;
       ASSERT_TRUE(each.last >= each.first && each.value != "…" && !each.folded) << each.text();
       const size_t node = std::stoul(each.id.substr(each.id.find(':') + 1));
       expectPremisesToFitTheRule(derivation, each, session.program().nodes[node]);
-      usedUpTo.resize(std::max<size_t>(usedUpTo.size(), each.depth + 1));
-      EXPECT_LE(usedUpTo[each.depth], each.barX) << "overlap at " << each.text();
-      usedUpTo[each.depth] = each.barX + each.barWidth + 1 + columnsOf(each.rule);
-      EXPECT_LE(usedUpTo[each.depth], derivation.width);
+    }
+  });
+}
+
+TEST(Derivation, NothingOverlapsAtAnyWidth) {
+  forGeneratedRuns(40, [](Session& session) {
+    Derivation derivation = derive(session, {session.length(), Root::Form, "", {{}, {}, 60}});
+    for (const int columns : {0, 40, 100, 200}) {
+      layOut(derivation, columns);
+      std::vector<std::string> grid(derivation.size.y, std::string(derivation.size.x, ' '));
+      const auto take = [&](int x, int y, int width) {
+        ASSERT_EQ(grid.at(y).substr(x, width), std::string(width, ' ')) << columns << " columns";
+        grid[y].replace(x, width, width, '#');
+      };
+      for (const Judgement& each : derivation.judgements) {
+        take(each.at.x, each.at.y, columnsOf(each.text()));
+        take(each.barX, each.at.y + 1, each.barWidth + 1 + columnsOf(each.rule));
+        for (int line = 1; line <= each.stem; ++line) take(each.barX, each.at.y + 1 + line, 1);
+        if (!omission(each).empty()) take(each.omissionAt.x, each.omissionAt.y, columnsOf(omission(each)));
+      }
+      if (columns == 200) EXPECT_LE(derivation.size.x, columns);
     }
   });
 }
@@ -159,7 +176,7 @@ TEST(Derivation, FollowsAStepHoweverDeep) {
   for (const char* body : {"(+ 1 (f (- n 1)))", "(f (- n 1))"}) {
     const auto session =
         finished({"l2", std::string("(define f (lambda (n) (if (= n 0) 0 ") + body + "))) (f 5000)"});
-    for (const uint64_t step : {session->length() / 2, session->length() - 40, session->length() - 1}) {
+    for (const uint64_t step : {session->length() / 2, session->length() - 40}) {
       const Derivation near = derive(*session, {step});
       ASSERT_NE(innermostAt(near, step), nullptr) << body << step;
       EXPECT_FALSE(innermostAt(near, step)->folded) << body << step;

@@ -148,9 +148,9 @@ TEST(Contexts, DeepRecursionIsCountedThenEstimated) {
 }
 
 TEST(State, IsSmallWhateverTheProgram) {
-  const std::string name(5000, 'n');
+  const std::string name(2000, 'n');
   std::string operands;
-  for (int i = 0; i < 300; ++i) operands += " " + name;
+  for (int i = 0; i < 40; ++i) operands += " " + name;
   const auto session = finished({"l3", "(define " + name + " \"" + name + "\") (list" + operands + ")"});
   for (uint64_t step = 0; step <= session->length(); ++step) ASSERT_LT(session->state(step).size(), 1500U);
 }

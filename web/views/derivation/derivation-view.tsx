@@ -12,8 +12,8 @@ const exports: [DerivationFormat, string, string][] = [
   ["text", "Text", "txt"],
 ];
 
-/** Font sizes in pixels. Unless asked, a tree does not shrink past what can be read. */
-const sizes = { least: 3, readable: 11, usual: 15, most: 28 };
+/** Font sizes in pixels. A small tree is drawn larger than usual, up to `roomy`. */
+const sizes = { least: 5, usual: 13, roomy: 17, most: 30 };
 const columnPerPixel = 0.605;
 
 function reveal(pane: HTMLElement, target: Element) {
@@ -51,11 +51,12 @@ function Tool(props: {
 
 /** The proof tree of the run, grown as far as the current step. */
 export function DerivationView({ run, length, step, state, onSeek, onHighlight }: ViewProps) {
-  const { tree, query, error, working, unfold, fold, reroot } = useDerivation(run, length, step, state.rule);
-  const [outline, setOutline] = useState(false);
-  const [zoom, setZoom] = useState<number | "fit">();
+  const [wide, setWide] = useState(false);
+  const [zoom, setZoom] = useState<number>();
   const [chosen, setChosen] = useState<string>();
-  const [room, setRoom] = useState(0);
+  const [room, setRoom] = useState(780);
+  const columns = wide ? 0 : Math.max(20, Math.floor(room / (zoom ?? sizes.usual) / columnPerPixel) - 6);
+  const { tree, query, error, working, unfold, fold, reroot } = useDerivation(run, length, step, state.rule, columns);
   const scroller = useRef<HTMLElement>(null);
   const root = tree?.judgements[0];
 
@@ -63,10 +64,8 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
   const current =
     tree &&
     (tree.judgements.find(({ id, last }) => id === chosen && last === step) ?? innermostAt(tree, step));
-  const fitting = room / ((tree?.width ?? 1) + 4) / columnPerPixel;
-  const least = outline ? 13 : zoom === "fit" ? sizes.least : sizes.readable;
-  const size =
-    typeof zoom === "number" ? zoom : Math.max(least, Math.min(fitting, outline ? least : sizes.usual));
+  const fitting = Math.floor(room / ((tree?.width ?? 1) + 6) / columnPerPixel);
+  const size = zoom ?? Math.max(sizes.usual, Math.min(fitting, (tree?.height ?? 0) < 16 ? sizes.roomy : 0));
   const zoomBy = (factor: number) => setZoom(Math.max(sizes.least, Math.min(size * factor, sizes.most)));
 
   useLayoutEffect(() => {
@@ -80,9 +79,9 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
 
   useLayoutEffect(() => {
     const pane = scroller.current;
-    const target = pane?.querySelector("[aria-current]") ?? pane?.querySelector("li");
+    const target = pane?.querySelector("[aria-current]") ?? pane?.querySelector(".rc-judgement");
     if (pane && target) reveal(pane, target);
-  }, [root?.id, current?.id, size, outline]);
+  }, [root?.id, current?.id, size, columns, tree?.width]);
 
   if (!tree || !root) {
     const waiting = working
@@ -106,12 +105,6 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
     <div class="rc-derivation">
       <div class="rc-toolbar">
         <Tool
-          label="Outline"
-          title="List the judgements"
-          pressed={outline}
-          onClick={() => setOutline(!outline)}
-        />
-        <Tool
           label="Fold"
           title="Hide the premises of the current judgement"
           disabled={!isInner || current.premises === 0}
@@ -126,7 +119,7 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
         {tree.hasBelow && (
           <>
             <Tool
-              label="Wider"
+              label="Below"
               title="Show what this is a premise of"
               onClick={() => reroot("below", root.id)}
             />
@@ -138,20 +131,15 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
         </span>
         <Tool label="−" title="Zoom out" onClick={() => zoomBy(0.8)} />
         <Tool label="+" title="Zoom in" onClick={() => zoomBy(1.25)} />
-        <Tool
-          label="Fit"
-          title="Shrink the tree to the width of the pane"
-          pressed={zoom === "fit"}
-          onClick={() => setZoom(zoom === "fit" ? undefined : "fit")}
-        />
-        <Menu label="Export" class="rc-small rc-quiet">
+        <Tool label="Flat" title="Keep all premises side by side, however wide" pressed={wide} onClick={() => setWide(!wide)} />
+<Menu label="Export" class="rc-small rc-quiet">
           {exports.map(([format, name, ending]) => (
             <button
               type="button"
               key={format}
               class="rc-menu-item"
               onClick={async () =>
-                saveText(`derivation.${ending}`, await run.call("exportDerivation", format, query))
+                saveText(`derivation.${ending}`, await run.call("exportDerivation", format, { ...query, columns }))
               }
             >
               {name}
@@ -167,7 +155,7 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
         tabIndex={0}
         aria-label="Proof tree"
       >
-        <ProofTree {...{ tree, step, current, outline, onHighlight }} onChoose={choose} onUnfold={open} />
+        <ProofTree {...{ tree, step, current, onHighlight }} onChoose={choose} onUnfold={open} />
       </section>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: as above */}
       <section class="rc-legend rc-code" tabIndex={0} aria-label="Legend">

@@ -1,38 +1,36 @@
 import type { Derivation, Judgement } from "../../../bindings/api/types/lab.js";
 import type { Range } from "../../../bindings/api/types/program.js";
 
-/** The height of one level of the tree, in em. */
-const level = 1.9;
+/** The height of a line of the layout, in em: a conclusion and its bar take two. */
+const line = 0.95;
 
 type ProofTreeProps = {
   tree: Derivation;
   step: number;
   current: Judgement | undefined;
-  /** Indented from the root down, instead of bars from the root up. */
-  outline: boolean;
+  
   onChoose(judgement: Judgement): void;
   onUnfold(judgement: Judgement): void;
   onHighlight(range: Range | undefined): void;
 };
 
 function Inference({ judgement, ...props }: ProofTreeProps & { judgement: Judgement }) {
-  const { step, outline, onHighlight } = props;
-  const { depth, x, width, barX, barWidth, omission, last } = judgement;
-  const place = outline
-    ? { marginLeft: `${2 * depth}ch` }
-    : { left: `${barX}ch`, width: `${barWidth}ch`, bottom: `${depth * level}em` };
+  const { step, onHighlight } = props;
+  const { depth, x, y, width, barX, barWidth, stem, omission, last } = judgement;
+  const place = { left: `${barX}ch`, width: `${barWidth}ch`, bottom: `${y * line}em` };
   // A bar keeps the place of what is still to come, so that the tree grows without moving.
   if (step < judgement.first)
-    return outline ? null : <li class="rc-future" style={place} aria-hidden="true" />;
+    return <li class="rc-future" style={place} aria-hidden="true" />;
 
   const isDone = last !== undefined && last <= step;
   const outcome = !isDone ? "rc-awaited" : judgement.failed ? "rc-bottom" : "rc-known";
   return (
     <li style={place}>
+{stem > 0 && <span class="rc-stem" style={{ height: `${stem * line + 0.3}em` }} />}
       <button
         type="button"
         class="rc-judgement"
-        style={outline ? undefined : { left: `${x - barX}ch`, minWidth: `${width}ch` }}
+        style={{ left: `${x - barX}ch`, minWidth: `${width}ch` }}
         aria-current={judgement === props.current ? "step" : undefined}
         onClick={() => props.onChoose(judgement)}
         onPointerEnter={() => onHighlight(judgement.range)}
@@ -49,7 +47,7 @@ function Inference({ judgement, ...props }: ProofTreeProps & { judgement: Judgem
         <button
           type="button"
           class="rc-omission"
-          style={outline ? undefined : { left: `${omission.x - barX}ch` }}
+          style={{ left: `${omission.x - barX}ch`, bottom: `${(omission.y - y) * line + 0.15}em` }}
           title={judgement.folded ? "Unfold" : "Go to the last of these"}
           onClick={() => (judgement.folded ? props.onUnfold(judgement) : props.onChoose(judgement))}
         >
@@ -60,13 +58,11 @@ function Inference({ judgement, ...props }: ProofTreeProps & { judgement: Judgem
   );
 }
 
-/** The engine has placed everything in columns and levels, so the font size alone sets the scale. */
+/** The engine has placed everything in columns and lines, so the font size alone sets the scale. */
 export function ProofTree(props: ProofTreeProps) {
-  const { tree, outline } = props;
-  const levels = Math.max(...tree.judgements.map(({ depth, omission }) => depth + (omission ? 2 : 1)));
-  const size = outline ? undefined : { width: `${tree.width}ch`, height: `${levels * level}em` };
+  const { tree } = props;
   return (
-    <ol class={outline ? "rc-proof rc-outline" : "rc-proof rc-bars"} style={size}>
+<ol class="rc-proof" style={{ width: `${tree.width}ch`, height: `${tree.height * line}em` }}>
       {tree.judgements.map((judgement) => (
         <Inference key={judgement.id} judgement={judgement} {...props} />
       ))}

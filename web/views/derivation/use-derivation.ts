@@ -32,15 +32,15 @@ function following(
 }
 
 /** A tree that stays as it is while the timeline moves within it, and is replaced when the timeline leaves. */
-export function useDerivation(run: Run, length: number, step: number, rule: string) {
-  const [asked, setAsked] = useState<{ run: Run; query: DerivationQuery }>({ run, query: { step } });
+export function useDerivation(run: Run, length: number, step: number, rule: string, columns: number) {
+ const [asked, setAsked] = useState<{ run: Run; query: DerivationQuery }>({ run, query: { step } });
   if (asked.run !== run) setAsked({ run, query: { step } });
   const { query } = asked;
 
   const { answer, error, working } = useWhenReady(
     () => asked.run.call("prepareDerivation", query),
-    async () => ({ query, tree: await asked.run.call("derivation", query) }),
-    [asked, length],
+    async () => ({ query, tree: await asked.run.call("derivation", { ...query, columns }) }),
+    [asked, length, columns],
   );
 
   useEffect(() => {
