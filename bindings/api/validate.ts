@@ -95,7 +95,15 @@ function checkIds(name: string, value: unknown): string[] {
 }
 
 export function checkDerivationQuery(value: unknown): Required<DerivationQuery> {
-  const { step, root = "near", id = "", open = [], closed = [], budget = 40, columns = 0 } = checkObject("query", value);
+  const {
+    step,
+    root = "near",
+    id = "",
+    open = [],
+    closed = [],
+    budget = 40,
+    columns = 0,
+  } = checkObject("query", value);
   return {
     step: checkCount("query.step", step),
     root: checkChoice("query.root", root, ["near", "form", "at", "below"]),
@@ -103,6 +111,6 @@ export function checkDerivationQuery(value: unknown): Required<DerivationQuery> 
     open: checkIds("query.open", open),
     closed: checkIds("query.closed", closed),
     budget: checkCount("query.budget", budget),
- columns: Math.min(checkCount("query.columns", columns), 2 ** 30),
+    columns: Math.min(checkCount("query.columns", columns), 2 ** 30),
   };
 }

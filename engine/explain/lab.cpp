@@ -27,7 +27,7 @@ std::vector<Derivation> deriveEveryForm(Timeline& timeline) {
     Derivation derivation = builder.take();
     if (derivation.judgements.empty()) continue;
     layOut(derivation, kExportedColumns);
-const uint64_t last = derivation.judgements.front().last;
+    const uint64_t last = derivation.judgements.front().last;
     judgements += derivation.judgements.size();
     derivations.push_back(std::move(derivation));
     if (last == 0) break;
@@ -65,9 +65,9 @@ bool Lab::prepareDerivation(const DerivationQuery& query) {
 }
 
 std::string Lab::derivation(const DerivationQuery& query, std::string_view format, int columns) {
- while (!prepareDerivation(query)) {
- }
- layOut(derivation_, columns);
+  while (!prepareDerivation(query)) {
+  }
+  layOut(derivation_, columns);
   return format == "json" ? derivationJson(derivation_, session_.program().sources)
                           : exported({derivation_}, format);
 }

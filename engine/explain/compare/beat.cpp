@@ -2,13 +2,15 @@
 
 #include "explain/steps/contexts.hpp"
 #include "explain/steps/wording.hpp"
-
+#include "rewrite/print/picture.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage {
 namespace {
 
 using Action = Beat::Action;
+
+constexpr uint8_t kRewriterKinds = 128;
 
 // Addresses differ between two runs, so only the content counts, and of a large value only its start.
 uint64_t fingerprint(const Heap& heap, Value value, int& parts) {
@@ -45,6 +47,33 @@ Action actionOf(StepKind kind) {
   }
 }
 
+Action actionOf(rewrite::Rule rule) {
+  using rewrite::Rule;
+  switch (rule) {
+    case Rule::Lookup: return Action::Lookup;
+    case Rule::Apply:
+    case Rule::Unfold: return Action::Call;
+    case Rule::Primitive:
+    case Rule::Library: return Action::Primitive;
+    case Rule::IfTrue:
+    case Rule::IfFalse:
+    case Rule::CondTrue:
+    case Rule::CondFalse:
+    case Rule::And:
+    case Rule::AndFalse:
+    case Rule::Or:
+    case Rule::OrTrue: return Action::Branch;
+    case Rule::Let:
+    case Rule::Unpack:
+    case Rule::Letrec: return Action::Enter;
+    case Rule::Define: return Action::Define;
+    case Rule::Answer:
+    case Rule::Check: return Action::Report;
+    case Rule::Fail: return Action::Fail;
+    default: return Action::Other;
+  }
+}
+
 Beat beatOf(const Machine& machine) {
   const Event& event = machine.event();
   Beat beat{machine.steps(), actionOf(event.kind)};
@@ -66,8 +95,7 @@ std::string quoted(const Program& program, Span span) {
   return "`" + oneLine(program.sources, span, kExpressionBytes) + "`";
 }
 
-std::string deedOfBeat(const Program& program, const Beat& beat) {
-  const std::string text = quoted(program, beat.span);
+std::string deedOfBeat(const Program& program, const Beat& beat, const std::string& text) {
   switch (beat.action) {
     case Action::Lookup: return phrase("replaces {} by its value", text);
     case Action::Call:
@@ -138,7 +166,7 @@ std::string deedOfMachine(const Machine& machine, const Machine& other, const st
                     textOf(machine.program(), *event.node->children[event.index]), value,
                     event.value.isFalse() ? "skips what it guards" : "takes that branch");
     case StepKind::Call:
-    case StepKind::EnterScope: return deedOfBeat(machine.program(), beatOf(machine));
+    case StepKind::EnterScope: return deedOfBeat(machine.program(), beatOf(machine), subject);
     default: break;
   }
   return phrase("gets {} for {}", value, subject);
@@ -146,7 +174,16 @@ std::string deedOfMachine(const Machine& machine, const Machine& other, const st
 
 }  // namespace
 
-Beat beatAt(Session& session, uint64_t step) { return beatOf(session.timeline()->seek(step)); }
+Beat beatAt(Session& session, uint64_t step) {
+  if (Timeline* timeline = session.timeline()) return beatOf(timeline->seek(step));
+  rewrite::Rewriting& rewriting = *session.rewriting();
+  if (step > rewriting.lastReplayable()) return {step, Action::Fail};
+  const rewrite::Event& event = rewriting.seek(step).event();
+  Beat beat{step, actionOf(event.rule)};
+  if (beat.action == Action::Other) beat.kind = kRewriterKinds + static_cast<uint8_t>(event.rule);
+  if (event.node != nullptr) beat.span = event.node->span;
+  return beat;
+}
 
 std::string deedAt(Session& session, uint64_t step, Session& other, uint64_t otherStep, bool isSecond) {
   const Beat beat = beatAt(session, step);
@@ -159,7 +196,11 @@ std::string deedAt(Session& session, uint64_t step, Session& other, uint64_t oth
         bothOnMachines ? deedAgainst(session.timeline()->seek(step), other.timeline()->seek(otherStep)) : "";
     return (attempt.empty() ? "" : attempt + ", and ") + "fails: " + message;
   }
-  if (session.timeline() == nullptr || other.timeline() == nullptr) return deedOfBeat(program, beat);
+  if (rewrite::Rewriting* rewriting = session.rewriting()) {
+    const std::string redex = rewrite::pictureOf(*rewriting, step, kExpressionBytes).redex;
+    return deedOfBeat(program, beat, redex.empty() ? quoted(program, beat.span) : "`" + redex + "`");
+  }
+  if (other.timeline() == nullptr) return deedOfBeat(program, beat, quoted(program, beat.span));
   const Machine& theirs = other.timeline()->seek(otherStep);
   const bool isNamedAlready =
       isSecond && theirs.event().kind == StepKind::Lookup && beatOf(theirs).span == beat.span;

@@ -12,13 +12,16 @@ namespace {
 // The other side may never end. It gets this many steps, or this many times as many as the first side took.
 constexpr uint64_t kLeastPatience = 5'000'000;
 constexpr uint64_t kPatienceFactor = 50;
+constexpr uint64_t kCostOfRewriting = 20;  // steps of the machine for one of the rewriter
 constexpr int kAnswerColumns = 48;
 
 Request otherRequest(const Session& left, const Options& options) {
   Request request = left.request();
   request.options = options;
-  request.limits.steps =
-      std::min(request.limits.steps, std::max(kLeastPatience, kPatienceFactor * left.length()));
+  const bool rewrites = options.count("model") != 0 && options.at("model") == "substitution";
+  const uint64_t least = rewrites ? kLeastPatience / kCostOfRewriting : kLeastPatience;
+  const uint64_t patience = isUnfinished(left) ? least : std::max(least, kPatienceFactor * left.length());
+  request.limits.steps = std::min(request.limits.steps, patience);
   return request;
 }
 

@@ -60,7 +60,6 @@ struct Derivation {
 // What stands over the bar of a judgement in place of the premises left out; else empty.
 std::string omission(const Judgement& judgement);
 
-
 // Sets each judgement's place, within `columns` as far as can be; 0 is any width.
 void layOut(Derivation& derivation, int columns);
 

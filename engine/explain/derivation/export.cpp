@@ -71,11 +71,13 @@ std::string derivationSvg(const std::vector<Derivation>& derivations) {
       const int bar = baseline - 19;
       body += svgText(each.at.x, baseline, each.text(), each.failed ? "#ae2a22" : "#20242b");
       body += phrase(R"(<path d="M{} {}V{}h{}" stroke="#20242b" fill="none"/>)",
-                     std::to_string(kMargin + each.barX * kColumnWidth), std::to_string(bar - each.stem * kTreeLineHeight), std::to_string(bar),
+                     std::to_string(kMargin + each.barX * kColumnWidth),
+                     std::to_string(bar - each.stem * kTreeLineHeight), std::to_string(bar),
                      std::to_string(each.barWidth * kColumnWidth));
       body += svgText(each.barX + each.barWidth + 1, bar + 4, each.rule, "#0f626b");
       if (omission(each).empty()) continue;
-      body += svgText(each.omissionAt.x, bottom - each.omissionAt.y * kTreeLineHeight, omission(each), "#5a606b");
+      body +=
+          svgText(each.omissionAt.x, bottom - each.omissionAt.y * kTreeLineHeight, omission(each), "#5a606b");
     }
     bottom += kMargin;
     for (const Definition& definition : derivation.legend) {

@@ -22,7 +22,7 @@ std::string derivationJson(const Derivation& derivation, const Sources& sources)
     json.field("barX", each.barX).field("barWidth", each.barWidth).field("stem", each.stem);
     if (const std::string note = omission(each); !note.empty()) {
       json.key("omission").beginObject().field("text", note).field("x", each.omissionAt.x);
-json.field("y", each.omissionAt.y).endObject();
+      json.field("y", each.omissionAt.y).endObject();
     }
     json.endObject();
   }

@@ -61,7 +61,8 @@ class Layout {
     Subtree& subtree = subtrees_[index];
     subtree.extent = outline.front();
     for (const Extent level : outline) {
-      subtree.extent = {std::min(subtree.extent.left, level.left), std::max(subtree.extent.right, level.right)};
+      subtree.extent = {std::min(subtree.extent.left, level.left),
+                        std::max(subtree.extent.right, level.right)};
     }
     subtree.height = kLevel * static_cast<int>(outline.size());
     return outline;
@@ -79,7 +80,9 @@ class Layout {
     for (const uint32_t premise : judgement.premises) {
       wrap(premise, columns - indent);
       Subtree& subtree = subtrees_[premise];
-      const bool fitsRow = !rows.empty() && end + kGap + subtree.width() <= columns;
+      // A premise with rows of its own stands alone, so that the page reads from top to bottom.
+      const bool isTall = all_[premise].stem > 0 || (!rows.empty() && all_[rows.back().back()].stem > 0);
+      const bool fitsRow = !rows.empty() && !isTall && end + kGap + subtree.width() <= columns;
       if (!fitsRow) rows.emplace_back();
       rows.back().push_back(premise);
       const int start = fitsRow ? end + kGap : indent;

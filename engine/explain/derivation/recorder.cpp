@@ -233,7 +233,7 @@ Derivation Recorder::take() {
   Legend::Mentions mentions;
   copyInto(derivation, 0, chooseUnfolded(), mentions);
   derivation.legend = legend_.definitions(mentions);
-  
+
   return derivation;
 }
 

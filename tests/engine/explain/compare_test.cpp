@@ -54,6 +54,21 @@ TEST(Compare, NameAndNeedAgreeAtDifferentCosts) {
   EXPECT_TRUE(holds(json, R"("stretches":[[0,0,9],[14,10,3]])"));
 }
 
+TEST(Compare, ApplicativeAndNormalOrderPartAtTheFirstOperand) {
+  const std::string json =
+      compared({"l2", kTwice, {{"model", "substitution"}}}, {{"model", "substitution"}, {"passing", "name"}});
+  EXPECT_TRUE(holds(json, "They agree: each gives `12`."));
+  EXPECT_TRUE(
+      holds(json, "applicative reduces `(* 2 3)`; normal makes the call `((lambda (a) (+ a a)) (* 2 3))`"));
+}
+
+TEST(Compare, TheTwoModelsAreAlignedAtTheirPrimitivesAndCalls) {
+  EXPECT_TRUE(holds(compared({"l2", kTwice, {{"model", "substitution"}}}, {}),
+                    R"("partings":[],"stretches":[[0,0,1],[1,4,2],[3,8,1],[4,10,1]])"));
+  EXPECT_TRUE(holds(compared({"l2", "((lambda (a) (lambda (b) a)) 1)", {{"model", "substitution"}}}, {}),
+                    R"("verdict":"agree")"));
+}
+
 TEST(Compare, OutputCountsAsMuchAsTheValue) {
   EXPECT_TRUE(holds(compared({"proc", "(proc (a) -(a, a) print(9))"}, {{"passing", "name"}}),
                     "They differ in output: call by value writes `9`; call by name writes `9 9`."));
@@ -103,6 +118,9 @@ TEST(Compare, RunsThatDifferAlwaysPartSomewhere) {
 }
 
 TEST(Presets, AreOfferedWhereTheyHaveAMeaning) {
+  for (const char* id : {"scope", "order", "laziness", "model", "cond", "letrec"}) {
+    EXPECT_TRUE(holds(presetsJson({"letrec", "1"}), std::string(R"("id":")") + id));
+  }
   EXPECT_FALSE(holds(presetsJson({"let", "1"}), R"("id":"scope")"));
   EXPECT_TRUE(holds(presetsJson({"let", "1"}), R"("id":"cond")"));
   EXPECT_FALSE(holds(presetsJson({"letrec", "1"}), R"("id":"reference")"));

@@ -104,7 +104,7 @@ TEST(Derivation, OfAGeneratedProgramIsAProof) {
     const Rulebook rulebook(session.program().language, session.program().semantics);
     ASSERT_FALSE(derivation.judgements.empty());
     EXPECT_EQ(derivation.judgements[0].failed, session.error().has_value());
-    
+
     for (const Judgement& each : derivation.judgements) {
       ASSERT_TRUE(rulebook.has(each.rule)) << each.text() << each.rule;
       ASSERT_TRUE(each.last >= each.first && each.value != "…" && !each.folded) << each.text();

@@ -56,7 +56,13 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
   const [chosen, setChosen] = useState<string>();
   const [room, setRoom] = useState(780);
   const columns = wide ? 0 : Math.max(20, Math.floor(room / (zoom ?? sizes.usual) / columnPerPixel) - 6);
-  const { tree, query, error, working, unfold, fold, reroot } = useDerivation(run, length, step, state.rule, columns);
+  const { tree, query, error, working, unfold, fold, reroot } = useDerivation(
+    run,
+    length,
+    step,
+    state.rule,
+    columns,
+  );
   const scroller = useRef<HTMLElement>(null);
   const root = tree?.judgements[0];
 
@@ -131,15 +137,23 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
         </span>
         <Tool label="−" title="Zoom out" onClick={() => zoomBy(0.8)} />
         <Tool label="+" title="Zoom in" onClick={() => zoomBy(1.25)} />
-        <Tool label="Flat" title="Keep all premises side by side, however wide" pressed={wide} onClick={() => setWide(!wide)} />
-<Menu label="Export" class="rc-small rc-quiet">
+        <Tool
+          label="Flat"
+          title="Keep all premises side by side, however wide"
+          pressed={wide}
+          onClick={() => setWide(!wide)}
+        />
+        <Menu label="Export" class="rc-small rc-quiet">
           {exports.map(([format, name, ending]) => (
             <button
               type="button"
               key={format}
               class="rc-menu-item"
               onClick={async () =>
-                saveText(`derivation.${ending}`, await run.call("exportDerivation", format, { ...query, columns }))
+                saveText(
+                  `derivation.${ending}`,
+                  await run.call("exportDerivation", format, { ...query, columns }),
+                )
               }
             >
               {name}

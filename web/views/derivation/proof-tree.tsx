@@ -8,7 +8,7 @@ type ProofTreeProps = {
   tree: Derivation;
   step: number;
   current: Judgement | undefined;
-  
+
   onChoose(judgement: Judgement): void;
   onUnfold(judgement: Judgement): void;
   onHighlight(range: Range | undefined): void;
@@ -19,14 +19,13 @@ function Inference({ judgement, ...props }: ProofTreeProps & { judgement: Judgem
   const { depth, x, y, width, barX, barWidth, stem, omission, last } = judgement;
   const place = { left: `${barX}ch`, width: `${barWidth}ch`, bottom: `${y * line}em` };
   // A bar keeps the place of what is still to come, so that the tree grows without moving.
-  if (step < judgement.first)
-    return <li class="rc-future" style={place} aria-hidden="true" />;
+  if (step < judgement.first) return <li class="rc-future" style={place} aria-hidden="true" />;
 
   const isDone = last !== undefined && last <= step;
   const outcome = !isDone ? "rc-awaited" : judgement.failed ? "rc-bottom" : "rc-known";
   return (
     <li style={place}>
-{stem > 0 && <span class="rc-stem" style={{ height: `${stem * line + 0.3}em` }} />}
+      {stem > 0 && <span class="rc-stem" style={{ height: `${stem * line + 0.3}em` }} />}
       <button
         type="button"
         class="rc-judgement"
@@ -62,7 +61,7 @@ function Inference({ judgement, ...props }: ProofTreeProps & { judgement: Judgem
 export function ProofTree(props: ProofTreeProps) {
   const { tree } = props;
   return (
-<ol class="rc-proof" style={{ width: `${tree.width}ch`, height: `${tree.height * line}em` }}>
+    <ol class="rc-proof" style={{ width: `${tree.width}ch`, height: `${tree.height * line}em` }}>
       {tree.judgements.map((judgement) => (
         <Inference key={judgement.id} judgement={judgement} {...props} />
       ))}

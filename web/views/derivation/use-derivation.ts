@@ -33,7 +33,7 @@ function following(
 
 /** A tree that stays as it is while the timeline moves within it, and is replaced when the timeline leaves. */
 export function useDerivation(run: Run, length: number, step: number, rule: string, columns: number) {
- const [asked, setAsked] = useState<{ run: Run; query: DerivationQuery }>({ run, query: { step } });
+  const [asked, setAsked] = useState<{ run: Run; query: DerivationQuery }>({ run, query: { step } });
   if (asked.run !== run) setAsked({ run, query: { step } });
   const { query } = asked;
 
