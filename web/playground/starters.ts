@@ -5,14 +5,14 @@ import type { Snapshot } from "../links/snapshot.js";
 /** What a first visit opens on. */
 export const welcome: Snapshot = {
   language: "l2",
-  source: `; A closure remembers the frame it was made in.
+  source: `; A closure remembers where it was made.
 (define make-adder
   (lambda (amount)
     (lambda (n) (+ n amount))))
 
 (define add-5 (make-adder 5))
 
-; Step forward to watch add-5 find its amount.
+; Step forward: where is amount found?
 (add-5 37)
 `,
 };

@@ -5,6 +5,8 @@ import { Prose } from "../controls/prose.js";
 import { counted, formatCount, shortened } from "../controls/wording.js";
 
 const MOST_CONTEXTS = 12;
+/** One that may not fit its lines. */
+const LONG_SENTENCE = 100;
 
 function sentenceOf(model: Model): string {
   const recording = freshRecording(model);
@@ -66,13 +68,19 @@ export function Narration({ store }: { store: Store }) {
   const recording = model.running ? undefined : freshRecording(model);
   const stepping =
     recording && recording.length > 0 && (model.target !== undefined || recording.result.error);
+  const sentence = sentenceOf(model);
   const rewriting = recording?.program.options?.model === "substitution";
   // Announcing every step of a fast play would only queue up speech.
   const quiet = model.playing && model.speed > 1;
   return (
     <div class={`rc-narration ${stepping ? "rc-stepping" : ""}`}>
-      <p class="rc-sentence" aria-live={quiet ? "off" : "polite"} aria-atomic="true">
-        <Prose text={sentenceOf(model)} />
+      <p
+        class="rc-sentence"
+        title={sentence.length > LONG_SENTENCE ? sentence : undefined}
+        aria-live={quiet ? "off" : "polite"}
+        aria-atomic="true"
+      >
+        <Prose text={sentence} />
       </p>
       <div class="rc-pending">
         {stepping && !rewriting && <PendingWork store={store} state={recording.state} />}
