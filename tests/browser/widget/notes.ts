@@ -87,7 +87,7 @@ export class Notes {
 /** Every test also fails on an uncaught error, a breach of the page's policy, or a request to a third origin. */
 export const test = base.extend<{ notes: Notes }>({
   serviceWorkers: "block",
-  notes: async ({ page, baseURL = "" }, use) => {
+  notes: async ({ page, baseURL }, use) => {
     const notes = new Notes(page, baseURL);
     const server = createServer((_, response) => {
       response.writeHead(200, { "content-type": "text/html", ...notes.headers }).end(notes.html);
