@@ -26,7 +26,8 @@ std::string escapeLatex(std::string_view text);
 
 // pdfLaTeX shows the number of a character that it has no glyph for; the Unicode engines show the character.
 inline constexpr std::string_view kLatexPreamble = R"(\usepackage[T1]{fontenc}
-\usepackage{lmodern,amssymb}
+\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+\usepackage{amssymb}
 \providecommand\ribcagechar[2]{\ifdefined\Umathcode#2\else
   \ifcsname u8:\detokenize{#2}\endcsname#2\else{\fboxsep=1pt\fbox{\tiny#1}}\fi\fi}
 )";
