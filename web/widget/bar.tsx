@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import { encodeLink, type Snapshot } from "../../bindings/links/index.js";
 import { ShareButton } from "../links/share.js";
 import { linkAddress } from "../links/snippets.js";
+import { languageOf } from "../state/model.js";
 import { type Store, useStore } from "../state/store.js";
 import { LanguageSelect } from "../views/controls/language-select.js";
 import { RunButtons } from "../views/controls/run-buttons.js";
@@ -33,7 +34,7 @@ function PlaygroundLink({ store, playground }: { store: Store; playground: URL }
 }
 
 /** The switches that differ from the defaults, without which a reader could not know the rules. */
-export function Switches({ store }: { store: Store }) {
+function Switches({ store }: { store: Store }) {
   const { catalog, program } = useStore(store);
   return (
     <>
@@ -48,6 +49,18 @@ export function Switches({ store }: { store: Store }) {
         );
       })}
     </>
+  );
+}
+
+/** Stands in for the bar while nothing may be run. */
+export function Caption({ store }: { store: Store }) {
+  const model = useStore(store);
+  return (
+    <div class="rc-toolbar rc-widget-bar">
+      <strong>Predict</strong>
+      <span class="rc-muted">{languageOf(model)?.name}</span>
+      <Switches store={store} />
+    </div>
   );
 }
 

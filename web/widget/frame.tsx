@@ -7,19 +7,19 @@ import { engineSource } from "../engine/source.js";
 import { mountWidget } from "./app.js";
 import { mannersOf } from "./settings.js";
 
-const main = document.querySelector("main") as HTMLElement;
+const stage = document.querySelector("main > div") as HTMLElement;
 const query = new URLSearchParams(location.search);
 
 async function show(): Promise<void> {
   const snapshot = await decodeLink(location.hash);
   if (!snapshot)
     throw new Error("This address holds no program. Share, in the playground, writes one that does.");
-  render(<pre>{snapshot.source}</pre>, main);
+  render(<pre>{snapshot.source}</pre>, stage);
   const client = new Client(engineSource);
   const catalog = await client.call("catalog");
   const host = document.createElement("div");
-  render(null, main);
-  main.append(host);
+  render(null, stage);
+  stage.append(host);
   const settings = { snapshot, ...mannersOf((name) => query.get(name) ?? undefined) };
   const playground = new URL(".", location.href);
   mountWidget(host, host.attachShadow({ mode: "open" }), settings, { client, catalog, playground });
@@ -29,5 +29,5 @@ document.documentElement.dataset.theme = query.get("theme") ?? "";
 addEventListener("hashchange", () => location.reload());
 show().catch((error) => {
   const note = Object.assign(document.createElement("p"), { role: "alert", textContent: messageOf(error) });
-  main.append(note);
+  stage.append(note);
 });

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Catalog } from "../../bindings/api/types/catalog.js";
 import { CodeEditor } from "../editor/code-editor.js";
 import { EditorStatus } from "../editor/editor-status.js";
@@ -10,7 +10,8 @@ import { ResultView } from "../views/result/result-view.js";
 import { handleKeys } from "../views/timeline/keys.js";
 import { TimelineControls } from "../views/timeline/timeline-controls.js";
 import { ViewPane } from "../views/view-pane.js";
-import { Bar } from "./bar.js";
+import { Bar, Caption } from "./bar.js";
+import { Answer, type Guess, Question } from "./prediction.js";
 import type { Settings } from "./settings.js";
 
 /** What the widgets of a page share. */
@@ -85,20 +86,35 @@ function Outcome({ store, pictured }: { store: Store; pictured: boolean }) {
 }
 
 export function Widget({ store, settings, services }: Props) {
-  const { snapshot, readOnly, problem } = settings;
-  const pictured = snapshot.view !== "none";
+  const { snapshot, readOnly, predict, problem } = settings;
+  const [guess, setGuess] = useState<Guess>();
+  const asking = predict !== undefined && !guess;
+  const { view } = useStore(store);
   // A widget that names a picture or a step is a figure, and draws itself.
-  const run = snapshot.step !== undefined || (pictured && snapshot.view !== undefined);
-  const reset = () => void store.load(snapshot, { run });
-  useEffect(reset, [store]);
+  const figure = snapshot.step !== undefined || (snapshot.view ?? "none") !== "none";
+  const reset = () => void store.load(snapshot, { run: figure || guess !== undefined });
+  // Even reading the program could give the answer away, by underlining an error.
+  useLayoutEffect(() => void (asking || reset()), [asking]);
+
+  const compare = (options: Record<string, string>) =>
+    void store.load({ ...snapshot, view: "compare", compare: options, step: undefined });
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the keys come from the controls inside
-    <div class="rc-widget-frame" onKeyDown={(event) => handleKeys(store, event)}>
-      <Bar store={store} readOnly={readOnly} playground={services.playground} onReset={reset} />
+    <div class="rc-widget-frame" onKeyDown={(event) => asking || handleKeys(store, event)}>
+      {asking ? (
+        <Caption store={store} />
+      ) : (
+        <Bar store={store} readOnly={readOnly} playground={services.playground} onReset={reset} />
+      )}
       {problem && <p class="rc-widget-problem">{problem}</p>}
-      <Code store={store} readOnly={readOnly} />
-      <Outcome store={store} pictured={pictured} />
+      <Code store={store} readOnly={readOnly || asking} />
+      {guess && <Answer guess={guess} onCompare={compare} />}
+      {asking ? (
+        <Question store={store} question={predict} onAnswered={setGuess} />
+      ) : (
+        <Outcome store={store} pictured={view !== "none"} />
+      )}
     </div>
   );
 }

@@ -51,7 +51,7 @@ test("a widget wakes when its closed <details> opens", async ({ notes, page }) =
   );
   await page.getByText("Answer").click();
   await expect(square.values).toHaveText(["144"]);
-  await expect(square.region("Environment").getByText("E1", { exact: true })).toBeVisible();
+  await expect(square.root.locator('[data-box="E1"]')).toBeVisible();
 });
 
 test("a right-to-left page and aggressive styles change nothing inside", async ({ notes }) => {
@@ -61,12 +61,7 @@ test("a right-to-left page and aggressive styles change nothing inside", async (
     await square.editor.click();
     await expect(square.root.locator(".view-line")).toHaveText(/lambda/);
     const origin = await square.root.locator(".rc-widget").boundingBox();
-    const parts = [
-      square.button("Run"),
-      square.values,
-      square.slider,
-      square.root.locator(".view-line > span"),
-    ];
+    const parts = [square.button("Run"), square.values, square.slider, square.root.locator(".view-lines")];
     const boxes = await Promise.all(parts.map((part) => part.boundingBox()));
     return boxes.map(({ x, y, width, height }) =>
       [x - origin.x, y - origin.y, width, height].map(Math.round),
@@ -159,7 +154,7 @@ test("the documented content security policy is enough", async ({ notes, page })
   await square.expectValue("144");
   await square.editor.click();
   await expect(square.root.locator(".monaco-editor")).toBeVisible();
-  await page.keyboard.press("Control+Space");
+  await page.keyboard.type(" lam");
   await expect(square.root.locator(".suggest-widget")).toBeVisible();
 });
 
