@@ -171,3 +171,65 @@ test("a link holds the program, its files and the way to look at it", async (con
     step: 3,
   });
 });
+
+const show = (command, language, input, ...words) =>
+  ribcage([command, "-", "--language", language, ...words], { input });
+const square = "((lambda (x) (* x x)) 3)";
+const omega = "((lambda (f) (f f)) (lambda (f) (f f)))";
+
+test("trace prints every step's sentence, with pending work and output", async () => {
+  const source = "-(print(7), 1)";
+  const timeline = (await load()).record({ language: "let", source });
+  const { status, stdout } = show("trace", "let", source);
+  assert.equal(status, 0);
+  const states = Array.from({ length: timeline.length + 1 }, (_, step) => timeline.seek(step));
+  assert.deepEqual(
+    stdout.match(/^\d.*/gm),
+    states.map(({ step, sentence }) => `${step}  ${sentence}`),
+  );
+  assert.match(stdout, /pending: -\(□, 1\)\n +output: "7\\n"/);
+  const lines = show("trace", "let", source, "--json", "--from", "1", "--to", "2").stdout.trim().split("\n");
+  assert.deepEqual(
+    lines.map((line) => JSON.parse(line)),
+    states.slice(1, 3),
+  );
+});
+
+test("trace prints the terms of substitution, and derivations", () => {
+  assert.match(show("trace", "l2", square, "--model", "substitution").stdout, /→ \(\* 3 3\)\n.*→ 9\n/s);
+  assert.match(show("trace", "let", "-(x, 1)", "--derivation").stdout, /\(value-of x ρ₀\) = 10.*= 9/s);
+  assert.match(
+    show("trace", "let", "-(x, 1)", "--derivation", "--format", "latex").stdout,
+    /\\begin\{document\}/,
+  );
+});
+
+test("trace says when it stops short, and reports a fault only on reaching it", () => {
+  const endless = show("trace", "l2", omega);
+  assert.equal(endless.status, 0);
+  assert.match(endless.stderr, /goes on past step 10000/);
+  assert.equal(show("trace", "l1", "(+ 1 (/ 1 0))", "--to", "1").status, 0);
+  assert.equal(show("trace", "l1", "(+ 1 (/ 1 0))").status, 1);
+});
+
+test("diagram prints what the API exports", async () => {
+  const timeline = (await load()).record({ language: "l2", source: square });
+  for (const format of ["text", "svg", "tikz"]) {
+    const { status, stdout } = show("diagram", "l2", square, "--step", "4", "--format", format);
+    assert.deepEqual([status, stdout.trim()], [0, timeline.exportDiagram(4, format).trim()]);
+  }
+  assert.match(show("diagram", "l2", square).stdout, /x = 3/);
+  assert.match(show("diagram", "l2", omega, "--step", "5").stdout, /E1/);
+});
+
+test("diagram draws nothing for a step or a program that there is not", () => {
+  for (const [source, words, status, message] of [
+    [square, ["--step", "99"], 2, /past the end: the last step is \d/],
+    [square, ["--model", "substitution"], 2, /no environment/],
+    ["(+ 1", ["--step", "2"], 1, /^<stdin>:1:1: /],
+  ]) {
+    const answer = show("diagram", "l2", source, ...words);
+    assert.deepEqual([answer.status, answer.stdout], [status, ""]);
+    assert.match(answer.stderr, message);
+  }
+});
