@@ -36,3 +36,12 @@ add_layer(languages runtime)
 add_layer(machine runtime)
 add_layer(rewrite machine)
 add_layer(explain languages machine rewrite)
+
+set(course ${CMAKE_CURRENT_SOURCE_DIR}/languages/scheme/course)
+set(embedded_library ${CMAKE_BINARY_DIR}/generated/scheme_library.inc)
+file(GLOB library_files CONFIGURE_DEPENDS ${course}/library/*.scm)
+add_custom_command(OUTPUT ${embedded_library}
+                   COMMAND ${CMAKE_COMMAND} -DOUTPUT=${embedded_library} -P ${course}/embed_library.cmake
+                   DEPENDS ${library_files} ${course}/embed_library.cmake)
+target_sources(languages PRIVATE ${embedded_library})
+set_source_files_properties(${course}/library.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_BINARY_DIR}/generated)

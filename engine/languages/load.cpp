@@ -6,6 +6,7 @@
 #include "languages/eopl/parser.hpp"
 #include "languages/lex/lex.hpp"
 #include "languages/recognition.hpp"
+#include "languages/scheme/course/course.hpp"
 #include "languages/scheme/ladder.hpp"
 #include "languages/switches.hpp"
 #include "syntax/messages.hpp"
@@ -80,7 +81,9 @@ Reading readForms(Program& program, const Request& request, const Language& lang
   for (const uint32_t file : addPrelude(program, request, language)) {
     Reading reading = readData(program.sources, file, program.limits, {language.spellings().replacesLambda});
     for (Datum& form : unwrap(std::move(reading.data))) all.data.push_back(std::move(form));
-    if (!reading.header.empty()) all.header = std::move(reading.header);
+    if (reading.header.empty()) continue;
+    all.header = std::move(reading.header);
+    all.headerSpan = reading.headerSpan;
   }
   return all;
 }
@@ -94,6 +97,7 @@ void translate(Loaded& loaded, const Request& request, const Language& language)
     translateEopl(program, language, addPrelude(program, request, language));
   } else {
     Reading reading = readForms(program, request, language);
+    if (language.bit == kCourse) return translateCourse(program, request, std::move(reading));
     translateLadder(program, language, std::move(reading.data));
   }
 }

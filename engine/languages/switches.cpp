@@ -69,6 +69,12 @@ constexpr std::string_view kNoFrames =
     "Substitution has no frames, so there is no choice of how to represent them.";
 
 constexpr Conflict kConflicts[] = {
+    {{"library", "shown"},
+     {"scope", "dynamic"},
+     "The library is written for lexical scope, and code that is shown follows the switches."},
+    {{"library", "shown"},
+     {"cond", "eager"},
+     "The library is written for a lazy cond, and code that is shown follows the switches."},
     {{"frames", "nameless"},
      {"scope", "dynamic"},
      "Dynamic scope finds a variable by its name, and nameless frames keep no names."},

@@ -1,6 +1,7 @@
 #include "languages/table.hpp"
 
 #include "languages/eopl/words.hpp"
+#include "languages/scheme/course/course.hpp"
 #include "languages/scheme/ladder.hpp"
 #include "syntax/messages.hpp"
 
@@ -56,6 +57,7 @@ Diagnostic notInLanguage(const Language& language, std::string_view what, Langua
 Vocabulary vocabularyOf(const Language& language) {
   if (language.family == Family::Lex) return {{"AND", "OR", "NOT"}, {}};
   if (language.family == Family::Eopl) return eoplVocabulary(language);
+  if (language.bit == kCourse) return courseVocabulary();
   return ladderVocabulary(language);
 }
 

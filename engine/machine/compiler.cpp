@@ -141,8 +141,8 @@ class Compiler {
   }
 
   void conditional(const Node& node, bool tail) {
-    const bool eager =
-        node.kind == NodeKind::Cond && program_.semantics.cond == CondOrder::Eager && !node.hidden;
+    const bool eager = node.kind == NodeKind::Cond && program_.semantics.cond == CondOrder::Eager &&
+                       !node.hidden && node.form == "cond";
     const uint32_t startDepth = depth_;
     std::vector<uint32_t> exits;
     for (uint32_t i = 0; i + 1 < node.children.size(); i += 2) {

@@ -13,8 +13,14 @@ namespace {
 // Below this many steps, setting up a sprint costs more than it saves.
 constexpr uint64_t kShortestSprint = 4;
 
+// Null inside a hidden procedure, such as a datatype's constructor: the place that matters is its call.
 const Node* nearestVisible(const Node* node) {
-  while (node != nullptr && node->hidden) node = node->parent;
+  for (; node != nullptr && node->hidden; node = node->parent) {
+    if (node->kind == NodeKind::Lambda) return nullptr;
+    // A form such as `cases` keeps its operand in a hidden frame around itself.
+    if (node->kind == NodeKind::Let && !node->body()->hidden && node->body()->span == node->span)
+      return node->body();
+  }
   return node;
 }
 

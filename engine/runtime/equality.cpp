@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "runtime/records.hpp"
 #include "runtime/runtime.hpp"
 
 namespace ribcage {
@@ -44,8 +45,12 @@ std::optional<std::span<const Value>> partsOf(const Heap& heap, Value value) {
     case Tag::Pair:
     case Tag::MutablePair:
     case Tag::Box: return std::span(heap.at(value), 2);
-    case Tag::Vector:
-    case Tag::Record: return heap.items(value);
+    case Tag::Vector: return heap.items(value);
+    case Tag::Record: {
+      const auto fields = openFields(heap, value);
+      if (!fields) return std::nullopt;
+      return heap.items(value).first(kRecordFields + fields->size());
+    }
     default: return std::nullopt;
   }
 }
@@ -85,7 +90,7 @@ bool Runtime::isEqual(Value a, Value b) {
       equal = isEqv(left, right);
     } else if (const auto leftParts = partsOf(heap, left)) {
       if (assumed && !assumed->unite(left, right)) continue;
-      const std::span<const Value> rightParts = *partsOf(heap, right);
+      const std::span<const Value> rightParts = partsOf(heap, right).value_or(std::span<const Value>());
       equal = leftParts->size() == rightParts.size();
       for (size_t i = rightParts.size(); equal && i > 0; --i) {
         if ((*leftParts)[i - 1] != rightParts[i - 1])

@@ -97,6 +97,7 @@ std::string printAtom(const Runtime& runtime, Value value, size_t maxBytes, Prin
       return printClosure(runtime.program, runtime.program.scopes[value.aux()], maxBytes,
                           style.opaqueProcedures);
     case Tag::Continuation: return style.opaqueProcedures ? "#<continuation>" : "<Continuation>";
+    case Tag::Record: return "#<" + runtime.nameOf(heap.items(value)[kRecordVariant]) + ">";
     case Tag::Promise: return "#<promise>";
     case Tag::Reference: return "<Ref " + std::to_string(heap.car(value).asFixnum()) + ">";
     case Tag::Thunk: return "<Thunk>";

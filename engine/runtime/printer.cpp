@@ -2,6 +2,8 @@
 
 #include <unordered_map>
 
+#include "runtime/records.hpp"
+
 namespace ribcage {
 namespace {
 
@@ -12,7 +14,7 @@ std::optional<std::span<const Value>> partsOf(const Heap& heap, Value value) {
     case Tag::MutablePair: return std::span(heap.at(value), 2);
     case Tag::Box: return std::span(heap.at(value), 1);
     case Tag::Vector: return heap.items(value);
-    case Tag::Record: return heap.items(value).subspan(kRecordFields);
+    case Tag::Record: return openFields(heap, value);
     default: return std::nullopt;
   }
 }
@@ -112,12 +114,13 @@ class Printer {
 
   void continueSequence(Open& open) {
     const std::span<const Value> parts = *partsOf(heap_, open.container);
+    const bool isStruct = isRecord(heap_, open.container, RecordKind::Transparent);
     if (open.next == parts.size()) {
-      if (!open.container.is(Tag::Box)) text_ += ')';
+      if (isStruct || open.container.is(Tag::Vector)) text_ += ')';
       path_.pop_back();
       return;
     }
-    if (open.next > 0 || open.container.is(Tag::Record)) text_ += ' ';
+    if (open.next > 0 || isStruct) text_ += isRecord(heap_, open.container, RecordKind::Values) ? '\n' : ' ';
     begin(parts[open.next++]);
   }
 
@@ -135,7 +138,10 @@ class Printer {
       case Tag::MutablePair: text_ += '{'; break;
       case Tag::Box: text_ += "#&"; break;
       case Tag::Vector: text_ += "#("; break;
-      default: text_ += "#(struct:" + runtime_.nameOf(heap_.items(value)[kRecordVariant]); break;
+      default:
+        if (isRecord(heap_, value, RecordKind::HashTable)) text_ += "#hash";
+        if (isRecord(heap_, value, RecordKind::Transparent))
+          text_ += "#(struct:" + runtime_.nameOf(heap_.items(value)[kRecordVariant]);
     }
     path_.push_back({value});
   }

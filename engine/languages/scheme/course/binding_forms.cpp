@@ -1,0 +1,224 @@
+// The `let` family, and `do`.
+#include "languages/scheme/course/forms.hpp"
+#include "syntax/messages.hpp"
+
+namespace ribcage::course {
+namespace {
+
+using Names = std::vector<const Datum*>;
+
+std::string quotedKeyword(const Datum& form) { return phrase("`{}`", form.items[0].text); }
+
+Data bindingsAt(const Datum& form, size_t index) {
+  const Datum& list = expectList(form, form.items[index], "its bindings");
+  if (!list.items.empty() && list.items[0].isSymbol()) {
+    failForm(form, list,
+             "The bindings need a pair of parentheses around them all, besides those around each.");
+  }
+  for (const Datum& binding : list.items) expectTwo(form, binding, "a name and an expression");
+  return list.items;
+}
+
+Names namesOf(const Datum& form, Data bindings) {
+  Names names;
+  for (const Datum& binding : bindings) names.push_back(&expectName(form, binding.items[0]));
+  return names;
+}
+
+Nodes valuesOf(Translator& t, Data bindings) {
+  Nodes values;
+  for (const Datum& binding : bindings) {
+    Node* value = t.expression(binding.items[1]);
+    if (value->kind == NodeKind::Lambda) value->name = binding.items[0].text;
+    values.push_back(value);
+  }
+  return values;
+}
+
+// ((letrec ((name procedure)) name) value …)
+Node* startLoop(Translator& t, const Datum& form, Scope* self, Node* procedure, Nodes values) {
+  Node* letrec = t.let(self, {procedure}, t.slot(self));
+  letrec->kind = NodeKind::Letrec;
+  if (!self->hidden) t.shown(letrec, form);
+  values.insert(values.begin(), letrec);
+  return t.shown(t.node(NodeKind::Call, std::move(values)), form);
+}
+
+Node* namedLet(Translator& t, const Datum& form) {
+  if (form.items.size() < 4) failForm(form, form, "This named `let` needs bindings and a body.");
+  const Data bindings = bindingsAt(form, 2);
+  Nodes values = valuesOf(t, bindings);
+  Scope* self = t.scopeOf({&form.items[1]}, "");
+  Scope* scope = t.scopeOf(namesOf(form, bindings), "`let`");
+  t.enter(*self);
+  t.enter(*scope);
+  Node* loop = t.shown(t.lambda(scope, t.body(after(form, 3), *scope)), form);
+  t.leave(*scope);
+  t.leave(*self);
+  loop->name = form.items[1].text;
+  return startLoop(t, form, self, loop, std::move(values));
+}
+
+Node* let(Translator& t, const Datum& form) {
+  if (form.items[1].isSymbol()) return namedLet(t, form);
+  const Data bindings = bindingsAt(form, 1);
+  const Names names = namesOf(form, bindings);
+  return bindNames(t, form, names, valuesOf(t, bindings), after(form, 2));
+}
+
+// Frames that have been entered, each the body of the one before.
+class Nest {
+ public:
+  explicit Nest(Translator& translator) : t_(translator) {}
+
+  void add(Node* frame) {
+    frames_.push_back(frame);
+    if (isUsers(frame)) t_.enter(*frame->scope);
+  }
+
+  Node* close(Data body) {
+    Node* inner = t_.body(body, *frames_.back()->scope);
+    for (size_t i = frames_.size(); i-- > 0;) {
+      if (isUsers(frames_[i])) t_.leave(*frames_[i]->scope);
+      frames_[i]->children.back() = inner;
+      inner = frames_[i];
+    }
+    return inner;
+  }
+
+ private:
+  static bool isUsers(const Node* frame) { return !frame->form.empty(); }
+
+  Translator& t_;
+  Nodes frames_;
+};
+
+Node* letStar(Translator& t, const Datum& form) {
+  const Data bindings = bindingsAt(form, 1);
+  if (bindings.empty()) return bindNames(t, form, {}, {}, after(form, 2));
+  Nest nest(t);
+  for (size_t i = 0; i < bindings.size(); ++i) {
+    const Data one = bindings.subspan(i, 1);
+    Scope* scope = t.scopeOf(namesOf(form, one), "");
+    nest.add(t.shown(t.let(scope, valuesOf(t, one), nullptr), form));
+  }
+  return nest.close(after(form, 2));
+}
+
+Node* letrec(Translator& t, const Datum& form) {
+  const Data bindings = bindingsAt(form, 1);
+  Scope* scope = t.scopeOf(namesOf(form, bindings), quotedKeyword(form));
+  t.enter(*scope);
+  Nodes values = valuesOf(t, bindings);
+  Node* made = t.let(scope, std::move(values), t.body(after(form, 2), *scope));
+  t.leave(*scope);
+  made->kind = NodeKind::Letrec;
+  return t.shown(made, form);
+}
+
+// A hidden frame for the list of each expression's values, then a frame for the names.
+void addValueFrames(Translator& t, const Datum& form, Data bindings, Nest& nest) {
+  Scope* lists = t.hiddenScope({});
+  Nodes producers;
+  Names names;
+  Nodes values;
+  for (const Datum& binding : bindings) {
+    const Data group = expectList(form, binding.items[0], "a group of names").items;
+    producers.push_back(t.apply("%values->list", {t.expression(binding.items[1]), t.number(group.size())}));
+    lists->binders.push_back({"%values" + std::to_string(lists->parameters++), binding.span});
+    for (size_t i = 0; i < group.size(); ++i) {
+      names.push_back(&expectName(form, group[i]));
+      values.push_back(t.apply("list-ref", {t.slot(lists, lists->parameters - 1), t.number(i)}));
+    }
+  }
+  nest.add(t.let(lists, std::move(producers), nullptr));
+  nest.add(t.shown(t.let(t.scopeOf(names, quotedKeyword(form)), std::move(values), nullptr), form));
+}
+
+template <bool inTurn>
+Node* letValues(Translator& t, const Datum& form) {
+  const Data bindings = bindingsAt(form, 1);
+  Nest nest(t);
+  if (!inTurn || bindings.empty()) {
+    addValueFrames(t, form, bindings, nest);
+  } else {
+    for (size_t i = 0; i < bindings.size(); ++i) addValueFrames(t, form, bindings.subspan(i, 1), nest);
+  }
+  return nest.close(after(form, 2));
+}
+
+Node* receive(Translator& t, const Datum& form) {
+  Node* values = t.apply("%values->list", {t.expression(form.items[2])});
+  return t.apply("apply", {procedure(t, form, form.items[1], 0, after(form, 3)), values});
+}
+
+Node* local(Translator& t, const Datum& form) {
+  Datum all = expectList(form, form.items[1], "its definitions");
+  all.items.insert(all.items.end(), form.items.begin() + 2, form.items.end());
+  return bindNames(t, form, {}, {}, t.keep(std::move(all)).items);
+}
+
+Node* letContinuation(Translator& t, const Datum& form) {
+  const Datum parameters = listAt({expectName(form, form.items[1])}, form.items[1].span);
+  return t.shown(t.apply("call/cc", {procedure(t, form, parameters, 0, after(form, 2))}), form);
+}
+
+// Each round is a call, so it has a frame of its own, as in R7RS.
+Node* doLoop(Translator& t, const Datum& form) {
+  const Data variables = expectList(form, form.items[1], "its variables").items;
+  for (const Datum& variable : variables) {
+    const size_t parts = expectList(form, variable, "a name, a first value and a next value").items.size();
+    if (parts != 2 && parts != 3)
+      failForm(form, variable, "A variable of `do` has a name, a first value and a next value.");
+  }
+  const Datum& exit = expectList(form, form.items[2], "a test and a result");
+  if (exit.items.empty()) failForm(form, exit, "This `do` has no test.");
+
+  Nodes firsts = valuesOf(t, variables);
+  Scope* self = t.hiddenScope({"%loop"});
+  Scope* scope = t.scopeOf(namesOf(form, variables), "`do`");
+  t.enter(*scope);
+  Nodes nexts{t.slot(self)};
+  for (const Datum& variable : variables)
+    nexts.push_back(t.expression(variable.items[variable.items.size() == 3 ? 2 : 0]));
+  Node* again = t.shown(t.node(NodeKind::Call, std::move(nexts)), form);
+  if (form.items.size() > 3) again = t.node(NodeKind::Sequence, {t.sequence(after(form, 3)), again});
+  Node* round =
+      t.shown(t.node(NodeKind::If, {t.expression(exit.items[0]), t.sequence(after(exit, 1)), again}), form);
+  t.leave(*scope);
+  Node* loop = t.shown(t.lambda(scope, round), form);
+  loop->name = "do";
+  loop->bodySpan = spanOf(after(form, 2));
+  return startLoop(t, form, self, loop, std::move(firsts));
+}
+
+constexpr std::string_view kLetUsage = "((name expression) …) body";
+constexpr std::string_view kValuesUsage = "(((name …) expression) …) body";
+
+constexpr Form kForms[] = {
+    {"let", 2, kMany, kLetUsage, let},
+    {"let*", 2, kMany, kLetUsage, letStar},
+    {"letrec", 2, kMany, kLetUsage, letrec},
+    {"letrec*", 2, kMany, kLetUsage, letrec},
+    {"let-values", 2, kMany, kValuesUsage, letValues<false>},
+    {"let*-values", 2, kMany, kValuesUsage, letValues<true>},
+    {"receive", 3, kMany, "(name …) expression body", receive},
+    {"local", 2, kMany, "(definition …) body", local},
+    {"let/cc", 2, kMany, "name body", letContinuation},
+    {"let/ec", 2, kMany, "name body", letContinuation},
+    {"letcc", 2, kMany, "name body", letContinuation},
+    {"do", 2, kMany, "((name first next) …) (test result) command …", doLoop},
+};
+
+}  // namespace
+
+Node* bindNames(Translator& translator, const Datum& form, const Names& names, Nodes values, Data body) {
+  Nest nest(translator);
+  Scope* scope = translator.scopeOf(names, quotedKeyword(form));
+  nest.add(translator.shown(translator.let(scope, std::move(values), nullptr), form));
+  return nest.close(body);
+}
+
+FormTable bindingForms() { return kForms; }
+
+}  // namespace ribcage::course

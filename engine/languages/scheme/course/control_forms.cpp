@@ -1,0 +1,141 @@
+// Choosing and sequencing.
+#include <algorithm>
+
+#include "languages/scheme/course/forms.hpp"
+#include "syntax/messages.hpp"
+
+namespace ribcage::course {
+namespace {
+
+Node* conditional(Translator& t, const Datum& form) {
+  Nodes parts = t.expressions(after(form, 1));
+  if (parts.size() == 2) parts.push_back(t.nothing());
+  return t.shown(t.node(NodeKind::If, std::move(parts)), form);
+}
+
+template <bool runsIfTrue>
+Node* oneArmed(Translator& t, const Datum& form) {
+  Nodes parts{t.expression(form.items[1]), t.sequence(after(form, 2)), t.nothing()};
+  if (!runsIfTrue) std::swap(parts[1], parts[2]);
+  return t.shown(t.node(NodeKind::If, std::move(parts)), form);
+}
+
+template <NodeKind kind>
+Node* overOperands(Translator& t, const Datum& form) {
+  return t.shown(t.node(kind, t.expressions(after(form, 1))), form);
+}
+
+Node* begin(Translator& t, const Datum& form) {
+  const Data parts = after(form, 1);
+  if (parts.empty()) return t.nothing();
+  return t.shown(
+      t.node(NodeKind::Sequence, t.isDefinition(form) ? Nodes{t.sequence(parts)} : t.expressions(parts)),
+      form);
+}
+
+Node* beginKeepingFirst(Translator& t, const Datum& form) {
+  Scope* first = t.hiddenScope({"%first"});
+  Node* value = t.expression(form.items[1]);
+  Nodes rest = t.expressions(after(form, 2));
+  rest.push_back(t.slot(first));
+  return t.let(first, {value}, t.shown(t.node(NodeKind::Sequence, std::move(rest)), form));
+}
+
+bool isElseClause(Translator& t, const Datum& form, const Datum& clause) {
+  if (expectList(form, clause, "a clause").items.empty()) failForm(form, clause, "This clause is empty.");
+  if (!t.isKeyword(clause.items[0], "else")) return false;
+  if (&clause != &form.items.back()) {
+    failSyntax(clause.span, "The `else` clause must be the last.",
+               "Is a closing parenthesis missing after it?");
+  }
+  if (clause.items.size() == 1) failForm(form, clause, "This `else` clause has no expression.");
+  return true;
+}
+
+// A clause whose test's value is wanted, `(test)` or `(test => receiver)`, ends one Cond, and those after it
+// go into a Cond of their own.
+Node* cond(Translator& t, const Datum& form) {
+  Node* whole = nullptr;
+  Node** hole = &whole;
+  Nodes branches;
+  // Puts the plain clauses so far, and then `last`, into the hole.
+  const auto fill = [&](Node* last) {
+    branches.push_back(last);
+    const bool alone =
+        branches.size() == 1 && (hole != &whole || !last->form.empty() || last->scope != nullptr);
+    *hole = alone && last->span == form.span ? last : t.shown(t.node(NodeKind::Cond, branches), form);
+    branches.clear();
+  };
+  for (const Datum& clause : after(form, 1)) {
+    if (isElseClause(t, form, clause)) {
+      fill(t.sequence(after(clause, 1)));
+      return whole;
+    }
+    Node* test = t.expression(clause.items[0]);
+    if (clause.items.size() == 1) {
+      Node* either = t.shown(t.node(NodeKind::Or, {test, nullptr}), form);
+      fill(either);
+      hole = &either->children.back();
+    } else if (t.isKeyword(clause.items[1], "=>")) {
+      if (clause.items.size() != 3) failForm(form, clause, "After `=>` comes one procedure.");
+      Scope* tested = t.hiddenScope({"%tested"});
+      Node* value = t.slot(tested);
+      value->span = test->span;
+      Node* call = t.node(NodeKind::Call, {t.expression(clause.items[2]), t.slot(tested)});
+      call->hidden = t.hiding;
+      call->span = clause.span;
+      call->form = "=>";
+      Node* choice = t.shown(t.node(NodeKind::If, {value, call, nullptr}), form);
+      fill(t.let(tested, {test}, choice));
+      hole = &choice->children.back();
+    } else {
+      branches.push_back(test);
+      branches.push_back(t.sequence(after(clause, 1)));
+    }
+  }
+  fill(t.nothing());
+  return whole;
+}
+
+Node* caseOf(Translator& t, const Datum& form) {
+  Scope* key = t.hiddenScope({"%key"});
+  Node* value = t.expression(form.items[1]);
+  Nodes branches;
+  for (const Datum& clause : after(form, 2)) {
+    if (!isElseClause(t, form, clause)) {
+      const Datum& choices = expectList(form, clause.items[0], "the values to compare with");
+      branches.push_back(t.apply("%one-of?", {t.slot(key), t.constant(choices)}));
+      branches.back()->span = choices.span;
+    }
+    const bool passesKey = clause.items.size() == 3 && t.isKeyword(clause.items[1], "=>");
+    branches.push_back(passesKey ? t.node(NodeKind::Call, {t.expression(clause.items[2]), t.slot(key)})
+                                 : t.sequence(after(clause, 1)));
+  }
+  if (branches.size() % 2 == 0) branches.push_back(t.nothing());
+  return t.let(key, {value}, t.shown(t.node(NodeKind::Cond, std::move(branches)), form));
+}
+
+Node* misplacedClausePart(Translator& /*translator*/, const Datum& form) {
+  failSyntax(form.span, phrase("`{}` belongs in a clause of `cond`, `case` or `cases`.", form.items[0].text),
+             "Is there a closing parenthesis too many, or too few, in the clause before it?");
+}
+
+constexpr Form kForms[] = {
+    {"if", 2, 3, "test consequent alternative", conditional},
+    {"cond", 0, kMany, "(test expression) … (else expression)", cond},
+    {"and", 0, kMany, "expression …", overOperands<NodeKind::And>},
+    {"or", 0, kMany, "expression …", overOperands<NodeKind::Or>},
+    {"begin", 0, kMany, "expression …", begin},
+    {"begin0", 1, kMany, "result expression …", beginKeepingFirst},
+    {"when", 1, kMany, "test body", oneArmed<true>},
+    {"unless", 1, kMany, "test body", oneArmed<false>},
+    {"case", 1, kMany, "key ((datum …) expression) … (else expression)", caseOf},
+    {"else", 0, kMany, "expression", misplacedClausePart},
+    {"=>", 0, kMany, "", misplacedClausePart},
+};
+
+}  // namespace
+
+FormTable controlForms() { return kForms; }
+
+}  // namespace ribcage::course

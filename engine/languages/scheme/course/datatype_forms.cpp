@@ -1,0 +1,194 @@
+// EOPL's `define-datatype` and `cases`.
+#include <utility>
+
+#include "core/spelling.hpp"
+#include "languages/scheme/course/forms.hpp"
+#include "syntax/messages.hpp"
+
+namespace ribcage::course {
+namespace {
+
+constexpr size_t kPredicateBytes = 80;
+
+Data variantsOf(const Datum& datatype) { return after(datatype, 3); }
+
+// The predicates are evaluated at each construction, so they may name what is defined later.
+Node* constructor(Translator& t, const Datum& form, const Datum& variant) {
+  const std::string& name = variant.items[0].text;
+  const Data fields = after(variant, 1);
+  Scope* scope = t.hiddenScope({});
+  Datum fieldNames = listAt({}, variant.span);
+  for (const Datum& field : fields) {
+    scope->binders.push_back({"%" + std::to_string(scope->parameters++), field.items[0].span});
+    fieldNames.items.push_back(field.items[0]);
+  }
+  Nodes steps;
+  Nodes parts{t.symbol(form.items[1].text), t.symbol(name), t.constant(std::move(fieldNames))};
+  const bool wasHiding = std::exchange(t.hiding, true);
+  for (size_t i = 0; i < fields.size(); ++i) {
+    const Datum& predicate = fields[i].items[1];
+    // A datatype that is made from a grammar has no text of its own.
+    const std::string text =
+        predicate.text.empty() ? oneLine(t.program.sources, predicate.span, kPredicateBytes) : predicate.text;
+    steps.push_back(
+        t.node(NodeKind::Or,
+               {t.node(NodeKind::Call, {t.expression(predicate), t.slot(scope, i)}),
+                t.apply("%reject-field", {t.slot(scope, i), t.symbol(name), t.symbol(fields[i].items[0].text),
+                                          t.constant({Datum::Kind::String, {}, text})})}));
+    parts.push_back(t.slot(scope, i));
+  }
+  t.hiding = wasHiding;
+  steps.push_back(t.apply("%record", std::move(parts)));
+  return t.lambda(scope, t.node(NodeKind::Sequence, std::move(steps)));
+}
+
+const Datum& findDatatype(Translator& t, const Datum& form) {
+  const Datum& name = expectName(form, form.items[1]);
+  const auto& known = t.topLevel->datatypes;
+  if (const auto found = known.find(name.text); found != known.end()) return *found->second;
+  Suggester suggester(name.text);
+  for (const auto& entry : known) suggester.consider(entry.first);
+  failSyntax(name.span, phrase("`{}` is not the name of a datatype.", excerpt(name.text)),
+             suggester.best().empty()
+                 ? "After `cases` comes the first name of a `define-datatype`, then the value."
+                 : phrase("Did you mean `{}`?", suggester.best()));
+}
+
+// The variants of a datatype, and which of them the clauses of one `cases` have covered.
+class Coverage {
+ public:
+  explicit Coverage(const Datum& datatype)
+      : type_(excerpt(datatype.items[1].text)), variants_(variantsOf(datatype)) {
+    for (const Datum& variant : variants_) uncovered_.emplace(variant.items[0].text, &variant);
+  }
+
+  const Datum& cover(const Datum& name) {
+    if (const auto found = uncovered_.find(name.text); found != uncovered_.end()) {
+      const Datum& variant = *found->second;
+      uncovered_.erase(found);
+      return variant;
+    }
+    Suggester suggester(name.text);
+    for (const Datum& variant : variants_) {
+      if (variant.items[0].text == name.text) {
+        failSyntax(name.span, phrase("This `cases` has two clauses for `{}`.", excerpt(name.text)));
+      }
+      suggester.consider(variant.items[0].text);
+    }
+    failSyntax(name.span, phrase("`{}` is not a variant of `{}`.", excerpt(name.text), type_),
+               suggester.best().empty() ? "" : phrase("Did you mean `{}`?", suggester.best()));
+  }
+
+  void requireAll(const Datum& form) const {
+    constexpr size_t kListedBytes = 200;
+    std::string missing;
+    for (const Datum& variant : variants_) {
+      if (!uncovered_.contains(variant.items[0].text) || missing.size() > kListedBytes) continue;
+      missing += phrase(missing.empty() ? "`{}`" : ", `{}`", excerpt(variant.items[0].text));
+    }
+    if (missing.empty()) return;
+    failSyntax(form.span, phrase("This `cases` of `{}` has no clause for {}.", type_, missing),
+               "Add a clause for each variant, or end with `(else …)`.");
+  }
+
+ private:
+  std::string type_;
+  Data variants_;
+  std::unordered_map<std::string_view, const Datum*> uncovered_;
+};
+
+Node* variantClause(Translator& t, const Datum& form, const Datum& clause, const Datum& variant,
+                    const Scope* subject) {
+  const Datum& fields = expectList(form, clause.items[1], "names for the variant's fields");
+  if (fields.items.size() + 1 != variant.items.size()) {
+    failSyntax(fields.span,
+               phrase("`{}` has {}, but this clause names {}.", excerpt(variant.items[0].text),
+                      counted(variant.items.size() - 1, "field"), withCommas(fields.items.size())),
+               "A clause names every field of its variant, in order.");
+  }
+  if (fields.items.empty()) return t.sequence(after(clause, 2));
+  std::vector<const Datum*> names;
+  Nodes values;
+  for (const Datum& field : fields.items) {
+    values.push_back(t.apply("%field", {t.slot(subject), t.number(names.size())}));
+    values.back()->span = field.span;
+    names.push_back(&expectName(form, field));
+  }
+  Node* frame = bindNames(t, form, names, std::move(values), after(clause, 2));
+  frame->span = clause.span;
+  return frame;
+}
+
+Node* cases(Translator& t, const Datum& form) {
+  const Datum& datatype = findDatatype(t, form);
+  Coverage coverage(datatype);
+  Scope* subject = t.hiddenScope({"%subject"});
+  Node* value = t.apply("%expect-datatype", {t.expression(form.items[2]), t.symbol(datatype.items[1].text)});
+  Nodes branches;
+  for (const Datum& clause : after(form, 3)) {
+    if (startsWith(clause, "else") && clause.items.size() > 1) {
+      if (&clause != &form.items.back()) failSyntax(clause.span, "The `else` clause must be the last.");
+      branches.push_back(t.sequence(after(clause, 1)));
+      break;
+    }
+    if (expectList(form, clause, "a clause").items.size() < 3) {
+      failForm(form, clause, "A clause has a variant, its fields in parentheses, and a body.");
+    }
+    const Datum& name = expectName(form, clause.items[0]);
+    branches.push_back(t.apply("%variant?", {t.slot(subject), t.symbol(name.text)}));
+    branches.back()->span = name.span;
+    branches.push_back(variantClause(t, form, clause, coverage.cover(name), subject));
+  }
+  if (branches.size() % 2 == 0) coverage.requireAll(form);
+  return t.let(subject, {value}, t.shown(t.node(NodeKind::Cond, std::move(branches)), form));
+}
+
+constexpr Form kForms[] = {
+    {"define-datatype", 2, kMany, "type type? (variant (field predicate) …) …", defineDatatype,
+     declareDatatype},
+    {"cases", 3, kMany, "type expression (variant (field …) body) … (else body)", cases},
+};
+
+}  // namespace
+
+void declareDatatype(Translator& translator, const Datum& form) {
+  // A `cases` means the latest definition before it, or else the first one after it.
+  translator.topLevel->datatypes.emplace(expectName(form, form.items[1]).text, &form);
+  translator.declare(expectName(form, form.items[2]));
+  std::unordered_set<std::string_view> seen;
+  for (const Datum& variant : variantsOf(form)) {
+    if (expectList(form, variant, "a variant").items.empty())
+      failForm(form, variant, "This variant has no name.");
+    const Datum& name = expectName(form, variant.items[0]);
+    if (!seen.insert(name.text).second) {
+      failSyntax(name.span, phrase("Two variants are called `{}`.", excerpt(name.text)),
+                 "Give one of them another name.");
+    }
+    translator.declare(name);
+    for (const Datum& field : after(variant, 1)) {
+      expectName(form, expectTwo(form, field, "a field's name and its predicate").items[0]);
+    }
+  }
+}
+
+Node* recordPredicate(Translator& translator, std::string_view type) {
+  Scope* scope = translator.hiddenScope({"%value"});
+  return translator.lambda(scope,
+                           translator.apply("%instance?", {translator.slot(scope), translator.symbol(type)}));
+}
+
+Node* defineDatatype(Translator& translator, const Datum& form) {
+  const std::string& type = form.items[1].text;
+  translator.topLevel->datatypes[type] = &form;
+  Nodes definitions{
+      defineAt(translator, form, form.items[2], form.items[2], recordPredicate(translator, type))};
+  for (const Datum& variant : variantsOf(form)) {
+    definitions.push_back(
+        defineAt(translator, form, variant, variant.items[0], constructor(translator, form, variant)));
+  }
+  return translator.node(NodeKind::Sequence, std::move(definitions));
+}
+
+FormTable datatypeForms() { return kForms; }
+
+}  // namespace ribcage::course

@@ -1,0 +1,25 @@
+# Writes the library's files, and a sorted index of their definitions, as C++ tables. With the index, a program
+# reads only the files that it needs. Run as: cmake -DOUTPUT=<file> -P embed_library.cmake
+file(GLOB paths ${CMAKE_CURRENT_LIST_DIR}/library/*.scm)
+set(code "constexpr LibraryFile kLibraryFiles[] = {\n")
+set(entries)
+set(file 0)
+foreach(path ${paths})
+  get_filename_component(name ${path} NAME)
+  file(READ ${path} text)
+  string(APPEND code "{\"${name}\", R\"scheme(${text})scheme\"},\n")
+  string(REGEX MATCHALL "\n\\(define \\(?[^ )\n]+" heads "${text}")
+  set(form 0)
+  foreach(head ${heads})
+    string(REGEX REPLACE "^\n\\(define \\(?" "" defined "${head}")
+    # A space sorts before every character of a name.
+    list(APPEND entries "${defined} ${file} ${form}")
+    math(EXPR form "${form} + 1")
+  endforeach()
+  math(EXPR file "${file} + 1")
+endforeach()
+
+list(SORT entries)
+list(TRANSFORM entries REPLACE "^([^ ]+) ([0-9]+) ([0-9]+)$" "{\"\\1\", \\2, \\3}")
+list(JOIN entries ",\n" rows)
+file(WRITE ${OUTPUT} "${code}};\n\nconstexpr LibraryEntry kLibraryEntries[] = {\n${rows}};\n")

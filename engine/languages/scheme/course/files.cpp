@@ -1,0 +1,92 @@
+// Finding, among the request's files, the one that a `load` or a `require` names.
+#include <algorithm>
+
+#include "languages/scheme/course/linker.hpp"
+#include "syntax/messages.hpp"
+
+namespace ribcage::course {
+namespace {
+
+std::string_view lastPart(std::string_view path) { return path.substr(path.find_last_of("/\\") + 1); }
+
+// Without `.`, and with `..` only at the start.
+std::string normalised(std::string_view path) {
+  std::vector<std::string_view> parts;
+  std::string result = path.starts_with('/') ? "/" : "";
+  for (size_t begin = 0; begin <= path.size();) {
+    const size_t end = std::min(path.find_first_of("/\\", begin), path.size());
+    const std::string_view part = path.substr(begin, end - begin);
+    if (part == ".." && !parts.empty() && parts.back() != "..") {
+      parts.pop_back();
+    } else if (!part.empty() && part != ".") {
+      parts.push_back(part);
+    }
+    begin = end + 1;
+  }
+  for (size_t i = 0; i < parts.size(); ++i) result.append(i == 0 ? "" : "/").append(parts[i]);
+  return result;
+}
+
+// MIT Scheme adds `.scm` to a name with no ending, and Racket takes `.ss` for `.rkt`.
+std::vector<std::string> spellingsOf(const std::string& path) {
+  if (lastPart(path).find('.') == std::string_view::npos) return {path + ".scm", path};
+  if (path.ends_with(".ss")) return {path, path.substr(0, path.size() - 2) + "rkt"};
+  return {path};
+}
+
+}  // namespace
+
+std::optional<std::string> Linker::findFile(const Datum& path) {
+  const std::string from = t_.program.sources[path.span.file].name();
+  const std::string folder =
+      path.text.starts_with('/') ? "" : from.substr(0, from.size() - lastPart(from).size());
+  const std::vector<std::string> wanted = spellingsOf(normalised(folder + path.text));
+  const auto findKey = [&](const auto& fits) -> std::optional<std::string> {
+    for (const std::string& name : wanted) {
+      for (const auto& file : request_.files) {
+        if (fits(file.first, name)) return file.first;
+      }
+    }
+    return std::nullopt;
+  };
+  for (const std::string& name : wanted) {
+    if (request_.files.contains(name)) return name;
+  }
+  if (auto key =
+          findKey([](const std::string& key, const std::string& name) { return normalised(key) == name; })) {
+    return key;
+  }
+  // The editor's tabs have no folders. A file that was asked for by its own name is not such a stand-in.
+  if (auto key = findKey([&](const std::string& key, const std::string& name) {
+        return key == lastPart(name) && (!files_.contains(key) || standIns_.contains(key));
+      })) {
+    standIns_.insert(*key);
+    return key;
+  }
+  std::vector<std::string>& missing = t_.program.missingFiles;
+  constexpr size_t kMostMissing = 100;
+  if (missing.size() > kMostMissing) throw Diagnostic(*missing_);
+  for (const std::string& name : wanted) {
+    if (std::find(missing.begin(), missing.end(), name) == missing.end()) missing.push_back(name);
+  }
+  if (!missing_) {
+    missing_ = {
+        ErrorKind::Syntax, phrase("The file `{}` is not among the program's files.", excerpt(wanted[0])),
+        path.span,
+        "Add a file of that name: as a tab in the editor, or beside the main file for `ribcage run`."};
+  }
+  return std::nullopt;
+}
+
+const Linker::File& Linker::read(const std::string& key) {
+  if (!files_.contains(key)) {
+    Sources& sources = t_.program.sources;
+    sources.emplace_back(key, request_.files.at(key), Notation::SExpression);
+    File file =
+        fileOf(readData(sources, static_cast<uint32_t>(sources.size() - 1), t_.program.limits, {false}));
+    files_[key] = std::move(file);
+  }
+  return files_[key];
+}
+
+}  // namespace ribcage::course

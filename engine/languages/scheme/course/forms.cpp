@@ -1,0 +1,72 @@
+#include "languages/scheme/course/forms.hpp"
+
+#include "syntax/messages.hpp"
+
+namespace ribcage::course {
+
+std::span<const FormTable> formTables() {
+  static const FormTable kTables[] = {procedureForms(), controlForms(), bindingForms(), quotationForms(),
+                                      datatypeForms(),  structForms(),  grammarForms(), matchForms(),
+                                      loopForms(),      libraryForms(), testForms(),    moduleForms()};
+  return kTables;
+}
+
+const Form* findForm(std::string_view keyword) {
+  for (const FormTable table : formTables()) {
+    for (const Form& form : table) {
+      if (form.keyword == keyword) return &form;
+    }
+  }
+  for (const Form& form : refusedForms()) {
+    if (form.keyword == keyword) return &form;
+  }
+  return nullptr;
+}
+
+void checkShape(const Form& kind, const Datum& form) {
+  const std::string& keyword = form.items[0].text;
+  if (!form.isList()) failForm(form, form, phrase("This `{}` has a dot where none can be.", keyword));
+  const size_t given = form.items.size() - 1;
+  if (given >= kind.least && given <= kind.most) return;
+  const bool tooFew = given < kind.least;
+  const char* bound = tooFew ? "at least " : "at most ";
+  failForm(form, form,
+           phrase("`{}` takes {}{}, but this one has {}.", keyword, kind.least == kind.most ? "" : bound,
+                  counted(tooFew ? kind.least : kind.most, "part"), given == 0 ? "none" : withCommas(given)));
+}
+
+void failForm(const Datum& form, const Datum& part, std::string message) {
+  const Form* kind = findForm(form.items[0].text);
+  failSyntax(part.span, std::move(message),
+             kind == nullptr ? "" : phrase("It is written `({} {})`.", kind->keyword, kind->usage));
+}
+
+void failUnsupported(Span span, std::string_view what, std::string hint) {
+  throw Diagnostic{ErrorKind::NotInLanguage, phrase("{} is not supported.", what), span, std::move(hint)};
+}
+
+const Datum& expectName(const Datum& form, const Datum& part) {
+  if (!part.isSymbol()) failForm(form, part, phrase("`{}` needs a name here.", form.items[0].text));
+  if (isKeywordArgument(part)) failUnsupported(part.span, "A keyword argument");
+  return part;
+}
+
+const Datum& expectList(const Datum& form, const Datum& part, std::string_view what) {
+  if (!part.isList())
+    failForm(form, part, phrase("`{}` needs {} here, in parentheses.", form.items[0].text, what));
+  return part;
+}
+
+const Datum& expectTwo(const Datum& form, const Datum& part, std::string_view what) {
+  if (expectList(form, part, what).items.size() != 2) {
+    failForm(form, part,
+             phrase("`{}` needs {} here, but this has {}.", form.items[0].text, what,
+                    counted(part.items.size(), "part")));
+  }
+  return part;
+}
+
+Datum symbolAt(std::string name, Span span) { return {Datum::Kind::Symbol, span, std::move(name)}; }
+Datum listAt(std::vector<Datum> items, Span span) { return {Datum::Kind::List, span, {}, std::move(items)}; }
+
+}  // namespace ribcage::course

@@ -1,0 +1,159 @@
+;;; Procedures that apply another to each item of a list.
+
+;; The items of several lists, side by side.
+(define (%rows who lists)
+  (let ((size (length (%list who (car lists)))))
+    (let check ((others (cdr lists)))
+      (when (pair? others)
+        (unless (= (length (%list who (car others))) size)
+          (%fail 'type (format "~a needs lists of one length, but was given lists of ~a and ~a items."
+                               who size (length (car others)))))
+        (check (cdr others))))
+    (let next ((lists lists))
+      (if (null? (car lists)) '() (cons (%map car lists) (next (%map cdr lists)))))))
+
+(define (%map procedure items)
+  (if (null? items) '() (cons (procedure (car items)) (%map procedure (cdr items)))))
+
+;; Runs `walk`, which handles one list, over any number of them.
+(define (%across who walk procedure items more)
+  (%procedure who procedure)
+  (if (null? more)
+      (walk procedure (%list who items))
+      (walk (lambda (row) (apply procedure row)) (%rows who (cons items more)))))
+
+(define (%for-each procedure items)
+  (when (pair? items)
+    (procedure (car items))
+    (%for-each procedure (cdr items))))
+
+(define (%every test items)
+  (cond ((null? items) #t)
+        ((null? (cdr items)) (test (car items)))
+        (else (and (test (car items)) (%every test (cdr items))))))
+
+(define (%any test items)
+  (cond ((null? items) #f)
+        ((null? (cdr items)) (test (car items)))
+        (else (or (test (car items)) (%any test (cdr items))))))
+
+(define (%filter keep? items)
+  (cond ((null? items) '())
+        ((keep? (car items)) (cons (car items) (%filter keep? (cdr items))))
+        (else (%filter keep? (cdr items)))))
+
+(define (%tail-where test items)
+  (cond ((null? items) #f)
+        ((test (car items)) items)
+        (else (%tail-where test (cdr items)))))
+
+(define (%index-where test items)
+  (let ((tail (%tail-where test items)))
+    (and tail (- (length items) (length tail)))))
+
+(define (map procedure items . more) (%across 'map %map procedure items more))
+(define (for-each procedure items . more) (%across 'for-each %for-each procedure items more))
+(define (andmap test items . more) (%across 'andmap %every test items more))
+(define (every test items . more) (%across 'every %every test items more))
+(define (ormap test items . more) (%across 'ormap %any test items more))
+(define (any test items . more) (%across 'any %any test items more))
+(define (list-index test items . more) (%across 'list-index %index-where test items more))
+(define (index-where items test) (%across 'index-where %index-where test items '()))
+(define (filter keep? items) (%across 'filter %filter keep? items '()))
+(define (memf test items) (%across 'memf %tail-where test items '()))
+(define (find-tail test items) (%across 'find-tail %tail-where test items '()))
+(define (filter-map procedure items . more) (%filter identity (%across 'filter-map %map procedure items more)))
+(define (count test items . more) (length (%filter identity (%across 'count %map test items more))))
+
+(define (filter-not drop? items)
+  (%procedure 'filter-not drop?)
+  (%filter (lambda (item) (not (drop? item))) (%list 'filter-not items)))
+
+(define (append-map procedure items . more)
+  (apply append (%across 'append-map %map procedure items more)))
+
+(define (%find who test items)
+  (let ((tail (%across who %tail-where test items '())))
+    (and tail (car tail))))
+
+(define (find test items) (%find 'find test items))
+(define (findf test items) (%find 'findf test items))
+(define (assf test pairs) (%find 'assf (lambda (pair) (test (car pair))) pairs))
+(define (assoc key pairs [same? equal?]) (%find 'assoc (lambda (pair) (same? key (car pair))) pairs))
+(define (member wanted items [same? equal?]) (%tail-where (lambda (item) (same? wanted item)) (%list 'member items)))
+
+(define (partition test items)
+  (%procedure 'partition test)
+  (let next ((items (%list 'partition items)) (in '()) (out '()))
+    (cond ((null? items) (values (reverse in) (reverse out)))
+          ((test (car items)) (next (cdr items) (cons (car items) in) out))
+          (else (next (cdr items) in (cons (car items) out))))))
+
+(define (%fold combine result items)
+  (if (null? items) result (%fold combine (combine (car items) result) (cdr items))))
+
+(define (%fold-lists who order combine start items more)
+  (%procedure who combine)
+  (if (null? more)
+      (%fold combine start (order (%list who items)))
+      (%fold (lambda (row result) (apply combine (append row (list result))))
+             start
+             (order (%rows who (cons items more))))))
+
+(define (foldl combine start items . more) (%fold-lists 'foldl identity combine start items more))
+(define (fold combine start items . more) (%fold-lists 'fold identity combine start items more))
+(define (foldr combine start items . more) (%fold-lists 'foldr reverse combine start items more))
+(define (fold-right combine start items . more) (%fold-lists 'fold-right reverse combine start items more))
+
+(define (fold-left combine start items . more)
+  (%procedure 'fold-left combine)
+  (%fold (lambda (row result) (apply combine result row)) start (%rows 'fold-left (cons items more))))
+
+(define (%reduce who order combine if-empty items)
+  (%procedure who combine)
+  (let ((items (order (%list who items))))
+    (if (null? items) if-empty (%fold combine (car items) (cdr items)))))
+
+(define (reduce combine if-empty items) (%reduce 'reduce identity combine if-empty items))
+(define (reduce-right combine if-empty items) (%reduce 'reduce-right reverse combine if-empty items))
+(define (reduce-left combine if-empty items)
+  (%reduce 'reduce-left identity (lambda (item result) (combine result item)) if-empty items))
+
+(define (%tabulate who size procedure)
+  (%count who size)
+  (%procedure who procedure)
+  (let next ((index 0))
+    (if (= index size) '() (cons (procedure index) (next (+ index 1))))))
+
+(define (build-list size procedure) (%tabulate 'build-list size procedure))
+(define (list-tabulate size procedure) (%tabulate 'list-tabulate size procedure))
+(define (build-vector size procedure) (list->vector (%tabulate 'build-vector size procedure)))
+(define (build-string size procedure) (list->string (%tabulate 'build-string size procedure)))
+
+(define (%vectors->lists who vectors) (%map (lambda (items) (vector->list (%vector who items))) vectors))
+
+(define (vector-map procedure items . more)
+  (let ((lists (%vectors->lists 'vector-map (cons items more))))
+    (list->vector (%across 'vector-map %map procedure (car lists) (cdr lists)))))
+
+(define (vector-for-each procedure items . more)
+  (let ((lists (%vectors->lists 'vector-for-each (cons items more))))
+    (%across 'vector-for-each %for-each procedure (car lists) (cdr lists))))
+
+(define (vector-filter keep? items)
+  (list->vector (%across 'vector-filter %filter keep? (vector->list (%vector 'vector-filter items)) '())))
+
+(define (vector-member wanted items) (index-of (vector->list (%vector 'vector-member items)) wanted))
+
+(define (%best who better? measure items)
+  (unless (and (pair? items) (list? items)) (%reject who "a list that is not empty" items))
+  (let next ((best (car items)) (score ((%procedure who measure) (car items))) (items (cdr items)))
+    (if (null? items)
+        best
+        (let ((other (measure (car items))))
+          (if (better? (%number who other) (%number who score))
+              (next (car items) other (cdr items))
+              (next best score (cdr items)))))))
+
+(define (argmin measure items) (%best 'argmin < measure items))
+(define (argmax measure items) (%best 'argmax > measure items))

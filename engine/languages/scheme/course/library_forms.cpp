@@ -1,0 +1,76 @@
+// Forms that delay some of their operands, and hand them to a built-in.
+#include "languages/scheme/course/forms.hpp"
+
+namespace ribcage::course {
+namespace {
+
+Node* delayed(Translator& t, Data body) { return t.thunk(t.sequence(body)); }
+
+Node* delay(Translator& t, const Datum& form) {
+  return t.shown(t.apply("%delay", {delayed(t, after(form, 1))}), form);
+}
+Node* time(Translator& t, const Datum& form) {
+  return t.shown(t.apply("%time", {delayed(t, after(form, 1))}), form);
+}
+
+Node* consStream(Translator& t, const Datum& form) {
+  return t.shown(t.apply("%cons-stream", {t.expression(form.items[1]), delayed(t, after(form, 2))}), form);
+}
+
+Node* amb(Translator& t, const Datum& form) {
+  Nodes choices;
+  for (const Datum& choice : after(form, 1)) choices.push_back(t.thunk(t.expression(choice)));
+  return t.shown(t.apply("%amb", std::move(choices)), form);
+}
+
+Node* aroundBody(Translator& t, const Datum& form, std::string_view builtin, std::string_view what) {
+  Nodes parts;
+  for (const Datum& clause : expectList(form, form.items[1], "its clauses").items) {
+    for (const Datum& part : expectTwo(form, clause, what).items) parts.push_back(t.expression(part));
+  }
+  return t.shown(t.apply(builtin, {t.apply("list", std::move(parts)), delayed(t, after(form, 2))}), form);
+}
+
+Node* withHandlers(Translator& t, const Datum& form) {
+  return aroundBody(t, form, "%with-handlers", "a predicate and a handler");
+}
+
+Node* parameterize(Translator& t, const Datum& form) {
+  return aroundBody(t, form, "%parameterize", "a parameter and a value");
+}
+
+template <bool starts>
+Node* trace(Translator& t, const Datum& form) {
+  Nodes assignments{t.nothing()};
+  for (const Datum& name : after(form, 1)) {
+    Node* replacement =
+        t.apply(starts ? "%trace" : "%untrace", {t.symbol(name.text), t.variable(expectName(form, name))});
+    assignments.push_back(t.shown(t.assignment(name, replacement), form));
+  }
+  return t.node(NodeKind::Sequence, std::move(assignments));
+}
+
+void declareAnchor(Translator& t, const Datum& form) { t.declare(expectName(form, form.items[1])); }
+
+Node* defineAnchor(Translator& t, const Datum& form) {
+  return defineAt(t, form, form, form.items[1], t.apply("interaction-environment", {}));
+}
+
+constexpr Form kForms[] = {
+    {"delay", 1, kMany, "expression", delay},
+    {"cons-stream", 2, 2, "first rest", consStream},
+    {"stream-cons", 2, 2, "first rest", consStream},
+    {"time", 1, kMany, "expression", time},
+    {"amb", 0, kMany, "choice …", amb},
+    {"with-handlers", 2, kMany, "((predicate handler) …) body", withHandlers},
+    {"parameterize", 2, kMany, "((parameter value) …) body", parameterize},
+    {"trace", 0, kMany, "name …", trace<true>},
+    {"untrace", 0, kMany, "name …", trace<false>},
+    {"define-namespace-anchor", 1, 1, "name", defineAnchor, declareAnchor},
+};
+
+}  // namespace
+
+FormTable libraryForms() { return kForms; }
+
+}  // namespace ribcage::course

@@ -1,0 +1,103 @@
+// The forms of rackunit and of the teaching languages' test engine. The rest is in library/checks.scm.
+#include <algorithm>
+
+#include "languages/scheme/course/forms.hpp"
+#include "languages/scheme/course/library.hpp"
+
+namespace ribcage::course {
+namespace {
+
+constexpr std::string_view kDeferredChecks[] = {"check-expect", "check-satisfied", "check-member-of",
+                                                "check-range"};
+
+// The library is handed the check undone, with its place, so that it can report an error in an operand.
+Node* handOver(Translator& t, std::string_view runner, Node* check) {
+  // Catching an error takes a continuation, and waiting takes assignment. Substitution has neither.
+  if (t.program.semantics.model == Model::Substitution) return check;
+  Datum site = listAt({}, {});
+  for (const uint32_t part : {check->span.file, check->span.begin, check->span.end}) {
+    site.items.push_back({Datum::Kind::Number, {}, std::to_string(part)});
+  }
+  return t.apply(runner, {t.constant(std::move(site)), t.thunk(check)});
+}
+
+Node* checkError(Translator& t, const Datum& form) {
+  Nodes operands = t.expressions(after(form, 1));
+  operands[0] = t.thunk(operands[0]);
+  return handOver(t, "%defer-check", t.shown(t.apply("%check-error", std::move(operands)), form));
+}
+
+Node* testCase(Translator& t, const Datum& form) {
+  return t.shown(t.apply("%test-case", {t.expression(form.items[1]), t.thunk(t.sequence(after(form, 2)))}),
+                 form);
+}
+
+Node* testBegin(Translator& t, const Datum& form) {
+  return t.shown(t.apply("%test-begin", {t.thunk(t.sequence(after(form, 1)))}), form);
+}
+
+// `test-equal?` is a test case of one `check-equal?`, and so on.
+Node* shortTest(Translator& t, const Datum& form) {
+  Node* name = t.expression(form.items[1]);
+  const std::string& keyword = form.items[0].text;
+  Node* check = t.shown(
+      t.apply("check" + keyword.substr(keyword.rfind("test-") + 4), t.expressions(after(form, 2))), form);
+  return t.shown(t.apply("%test-case", {name, t.thunk(check)}), form);
+}
+
+Node* suiteOf(Translator& t, const Datum& form, Node* name) {
+  const Data members = after(form, 2);
+  Scope* scope = t.scopeOf({}, "");
+  Node* body = members.empty() ? t.nothing() : t.body(members, *scope);
+  t.leave(*scope);
+  if (members.size() <= 1) body = t.node(NodeKind::Sequence, {body});
+  for (Node*& member : body->children) {
+    if (member->kind != NodeKind::Define) member = t.apply("%run-if-suite", {member});
+  }
+  Node* frame = t.let(scope, {}, body);
+  scope->hidden = scope->hidden || scope->binders.empty();
+  if (!scope->hidden) t.shown(frame, form);
+  return t.shown(t.apply("%test-suite", {name, t.thunk(frame)}), form);
+}
+
+Node* testSuite(Translator& t, const Datum& form) { return suiteOf(t, form, t.expression(form.items[1])); }
+
+void declareSuite(Translator& t, const Datum& form) { t.declare(expectName(form, form.items[1])); }
+
+Node* defineSuite(Translator& t, const Datum& form) {
+  return defineAt(t, form, form, form.items[1], suiteOf(t, form, t.symbol(form.items[1].text)));
+}
+
+constexpr Form kForms[] = {
+    {"check-error", 1, 2, "expression message", checkError},
+    {"test-case", 1, kMany, "name check …", testCase},
+    {"test-begin", 0, kMany, "check …", testBegin},
+    {"test-suite", 1, kMany, "name test …", testSuite},
+    {"define-test-suite", 1, kMany, "name test …", defineSuite, declareSuite},
+    {"test-equal?", 3, 3, "name actual expected", shortTest},
+    {"test-eqv?", 3, 3, "name actual expected", shortTest},
+    {"test-eq?", 3, 3, "name actual expected", shortTest},
+    {"test-=", 4, 4, "name actual expected margin", shortTest},
+    {"test-true", 2, 2, "name actual", shortTest},
+    {"test-false", 2, 2, "name actual", shortTest},
+    {"test-not-false", 2, 2, "name actual", shortTest},
+    {"test-pred", 3, 3, "name predicate actual", shortTest},
+    {"test-exn", 3, 3, "name predicate thunk", shortTest},
+    {"test-not-exn", 2, 2, "name thunk", shortTest},
+};
+
+}  // namespace
+
+Node* guardIfCheck(Translator& translator, std::string_view builtin, Node* call) {
+  if (!builtin.starts_with("check") || libraryFiles()[findInLibrary(builtin)->file].name != "checks.scm")
+    return call;
+  // Both libraries have a `check-within`.
+  const bool waits = std::find(std::begin(kDeferredChecks), std::end(kDeferredChecks), builtin) !=
+                         std::end(kDeferredChecks) ||
+                     (builtin == "check-within" && translator.topLevel->usesTestEngine);
+  return handOver(translator, waits ? "%defer-check" : "%guard-check", call);
+}
+
+FormTable testForms() { return kForms; }
+
+}  // namespace ribcage::course

@@ -1,0 +1,101 @@
+// What Racket and MIT Scheme have and we do not, so that using it is not mistaken for a misspelling.
+#include "languages/scheme/course/forms.hpp"
+#include "syntax/messages.hpp"
+
+namespace ribcage::course {
+namespace {
+
+struct Group {
+  std::string_view hint;
+  std::string_view names;  // each with a space on either side
+};
+
+constexpr Group kGroups[] = {
+    {"A program has no ports: it reads only its own files, and all of its output goes to one place.",
+     " call-with-input-file call-with-output-file call-with-output-string char-ready? close-input-port "
+     "close-output-port current-directory current-input-port delete-file eof file->lines file->list "
+     "file->string "
+     "file-exists? get-output-string input-port? open-input-file open-input-string open-output-file "
+     "open-output-string output-port? port->lines port->string port? read-byte read-string transcript-off "
+     "transcript-on with-input-from-file with-input-from-string with-output-to-file with-output-to-string "},
+    {"There are no complex numbers.", " angle conjugate make-polar make-rectangular "},
+    {"Of the control operators there are `call/cc`, `let/cc`, `with-handlers` and `parameterize`.",
+     " abort-current-continuation call-with-composable-continuation call-with-continuation-prompt "
+     "call-with-exception-handler dynamic-wind exit fluid-let guard install-eopl-exception-handler "
+     "raise-continuable with-continuation-mark with-exception-handler with-handlers* "},
+    {"There are no threads.",
+     " kill-thread make-semaphore parallel-execute semaphore-post semaphore-wait sleep thread thread-wait "},
+    {"Use a list, or a hash table.",
+     " list->set mutable-set seteq set->list set-add set-add! set-count set-empty? set-intersect set-member? "
+     "set-remove set-subtract set-union subset? for/set for*/set "},
+    {"Of regular expressions there is `regexp-match?`.",
+     " regexp-match regexp-match* regexp-match-positions regexp-quote regexp-replace regexp-replace* "
+     "regexp-split "},
+    {"Use `match`.",
+     " check-match define/match match* match-define match-lambda* match-let match-let* match-letrec "},
+    {"Define it yourself, or do without it.",
+     " alist-cons alist-copy alist-delete append-map! append-reverse bytes bytes? check-random "
+     "check-regexp-match "
+     "circular-list class combinations conjoin define-binary-check define-check define-simple-check "
+     "define/contract define/provide-test-suite define-structure define-type del-assoc del-assq delete! "
+     "delay-force disjoin dotted-list? dropf-right dynamic-require error-message error-object-message error? "
+     "exact-integer-sqrt fail-check filter! for*/hash for*/last for*/product for/lists for/stream group-by "
+     "implies in-combinations in-cycle in-inclusive-range in-indexed in-lines in-permutations "
+     "inclusive-range "
+     "indexes-of indexes-where integer-length keyword? lazy list-prefix? lset-adjoin lset-difference "
+     "lset-intersection lset-union make-test-suite map! mappend! massq mfor-each mlist-ref mlist-tail mlist? "
+     "mmember mmemq named-lambda nand negative-integer? nonnegative-integer? nor object-name "
+     "order-of-magnitude "
+     "permutations positive-integer? pretty-format pretty-print-columns procedure-arity "
+     "procedure-arity-includes? procedure-rename proper-list? raise-arguments-error raise-type-error remf "
+     "remf* "
+     "remq* require/expose reverse! run-test sequence->list sort! split-at-right splitf-at stream* "
+     "stream-andmap stream-count stream-fold stream-ormap string->keyword string->uninterned-symbol "
+     "string-append* string-index string-map string-pad-left string-pad-right string-titlecase "
+     "struct->vector "
+     "struct-copy takef-right test-check test-within the-environment trace-define trace-lambda trace-let "
+     "type-case unfold vector-argmax vector-argmin vector-binary-search vector-copy! vector-count "
+     "vector-drop "
+     "vector-empty? vector-grow vector-map! vector-sort! vector-take with-check-info ~e ~r "},
+};
+
+Node* refuseMacro(Translator& /*translator*/, const Datum& form) {
+  failUnsupported(
+      form.items[0].span, phrase("`{}`", form.items[0].text),
+      "There are no macros. `cons-stream`, `delay` and `let/cc` are built in; for anything else, write a "
+      "procedure.");
+}
+
+// As a definition, a macro is refused before any use of it can be misread as a call.
+void refuseMacroDefinition(Translator& translator, const Datum& form) { refuseMacro(translator, form); }
+
+constexpr Form kForms[] = {
+    {"define-syntax", 0, kMany, "", refuseMacro, refuseMacroDefinition},
+    {"define-syntax-rule", 0, kMany, "", refuseMacro, refuseMacroDefinition},
+    {"define-macro", 0, kMany, "", refuseMacro, refuseMacroDefinition},
+    {"let-syntax", 0, kMany, "", refuseMacro},
+    {"letrec-syntax", 0, kMany, "", refuseMacro},
+    {"syntax-rules", 0, kMany, "", refuseMacro},
+    {"syntax-case", 0, kMany, "", refuseMacro},
+};
+
+}  // namespace
+
+FormTable refusedForms() { return kForms; }
+
+std::optional<Diagnostic> unsupportedName(std::string_view name) {
+  if (name.starts_with("#:")) {
+    return Diagnostic{ErrorKind::NotInLanguage,
+                      phrase("The keyword argument `{}` is not supported.", excerpt(name))};
+  }
+  if (name.empty() || name.find(' ') != std::string_view::npos) return std::nullopt;
+  const std::string word = phrase(" {} ", name);
+  for (const Group& group : kGroups) {
+    if (group.names.find(word) == std::string_view::npos) continue;
+    return Diagnostic{
+        ErrorKind::NotInLanguage, phrase("`{}` is not supported.", name), {}, std::string(group.hint)};
+  }
+  return std::nullopt;
+}
+
+}  // namespace ribcage::course

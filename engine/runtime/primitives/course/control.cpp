@@ -1,0 +1,99 @@
+// Control, faults and checks: what the library needs from the machine.
+#include "runtime/primitives/course/tables.hpp"
+#include "syntax/utf8.hpp"
+
+namespace ribcage::course {
+namespace {
+
+constexpr size_t kCheckBytes = 1000;
+
+Value ignore(Runtime& /*runtime*/, const Arguments& /*args*/) { return kVoid; }
+Value identity(Runtime& /*runtime*/, const Arguments& args) { return args[0]; }
+Value isProcedure(Runtime& /*runtime*/, const Arguments& args) {
+  return Value::boolean(args[0].isProcedure());
+}
+Value raise(Runtime& /*runtime*/, const Arguments& args) { throw Raised{args[0]}; }
+Value handler(Runtime& runtime, const Arguments& /*args*/) { return runtime.registers.handler; }
+
+Value setHandler(Runtime& runtime, const Arguments& args) {
+  runtime.registers.handler = args[0];
+  return kVoid;
+}
+
+Value continuationSize(Runtime& runtime, const Arguments& args) {
+  const Value continuation = args.expect(0, Tag::Continuation, "a continuation");
+  return Value::fixnum(static_cast<int64_t>(runtime.heap.items(continuation).size()));
+}
+
+// (%reject who wanted value): a type error, worded as those of primitives are.
+Value reject(Runtime& runtime, const Arguments& args) {
+  const Arguments asCalled{runtime, runtime.nameOf(args[0]), args.values.last(1), args.site};
+  asCalled.reject(0, runtime.utf8Of(args[1]));
+}
+
+// (%fail kind message [hint])
+Value failAs(Runtime& runtime, const Arguments& args) {
+  ErrorKind kind = ErrorKind::User;
+  for (const ErrorKind other :
+       {ErrorKind::NotInLanguage, ErrorKind::Type, ErrorKind::NoClause, ErrorKind::Arity}) {
+    if (runtime.nameOf(args[0]) == idOf(other)) kind = other;
+  }
+  fail(kind, runtime.utf8Of(args[1]), args.size() == 3 ? runtime.utf8Of(args[2]) : "");
+}
+
+// (%fail-on-arity who least most given)
+Value failOnCount(Runtime& runtime, const Arguments& args) {
+  failOnArity(runtime.nameOf(args[0]), args.count(1), args.count(2), args.count(3));
+}
+
+// Where the user's call is, as a list of three numbers: a check may be reported long after it was made.
+Value site(Runtime& runtime, const Arguments& args) {
+  const Value parts[] = {Value::fixnum(args.site.file), Value::fixnum(args.site.begin),
+                         Value::fixnum(args.site.end)};
+  return runtime.heap.list(parts);
+}
+
+// (%report file begin end passed? expected-text actual-text)
+Value report(Runtime& runtime, const Arguments& args) {
+  const auto number = [&](size_t index) { return static_cast<uint32_t>(args.count(index)); };
+  const auto text = [&](size_t index) {
+    const std::string whole = runtime.utf8Of(args[index]);
+    return whole.size() > kCheckBytes ? std::string(utf8Prefix(whole, kCheckBytes)) + "…" : whole;
+  };
+  runtime.transcript.addCheck(
+      {{number(0), number(1), number(2)}, !args[3].isFalse(), text(4), text(5), runtime.registers.steps});
+  return kVoid;
+}
+
+constexpr Primitive control(std::string_view name, uint32_t least, uint32_t most, Control control) {
+  return {name, least, most, nullptr, Inline::None, false, control};
+}
+
+constexpr Primitive kTable[] = {
+    control("apply", 2, kAnyNumber, Control::Apply),
+    control("call-with-current-continuation", 1, 1, Control::CallWithContinuation),
+    control("call/cc", 1, 1, Control::CallWithContinuation),
+    control("call-with-escape-continuation", 1, 1, Control::CallWithContinuation),
+    control("call/ec", 1, 1, Control::CallWithContinuation),
+    control("eval", 1, 2, Control::Eval),
+    {"procedure?", 1, 1, isProcedure},
+    {"identity", 1, 1, identity},
+    {"false?", 1, 1, hasTag<Tag::False>, Inline::Not},
+    {"void", 0, kAnyNumber, ignore},
+    {"void?", 1, 1, hasTag<Tag::Void>},
+    {"raise", 1, 2, raise},
+    {"%handler", 0, 0, handler},
+    {"%set-handler!", 1, 1, setHandler, Inline::None, kMutates},
+    {"%reject", 3, 3, reject},
+    {"%fail", 2, 3, failAs},
+    {"%fail-on-arity", 4, 4, failOnCount},
+    {.name = "%site", .function = site, .needsSite = true},
+    {"%continuation-size", 1, 1, continuationSize},
+    {"%report", 6, 6, report},
+};
+
+}  // namespace
+
+PrimitiveTable controlTable() { return kTable; }
+
+}  // namespace ribcage::course

@@ -1,0 +1,166 @@
+// Records: the values of datatypes and structs, and the library's own objects.
+// A record's type is a symbol. That of a substruct is its parent's, a space, and its own name.
+#include <algorithm>
+
+#include "runtime/primitives/course/notation.hpp"
+#include "runtime/primitives/course/tables.hpp"
+#include "runtime/records.hpp"
+#include "syntax/messages.hpp"
+
+namespace ribcage::course {
+namespace {
+
+Value recordOf(Heap& heap, RecordKind kind, std::span<const Value> head, std::span<const Value> fields) {
+  const Value record = heap.makeMany(Tag::Record, head.size() + fields.size(), kVoid);
+  std::copy(fields.begin(), fields.end(), std::copy(head.begin(), head.end(), heap.items(record).begin()));
+  *heap.at(record) = heap.at(record)->retagged(Tag::Header, static_cast<uint32_t>(kind));
+  return record;
+}
+
+// (%record type variant field-names field…)
+template <RecordKind kind>
+Value makeRecord(Runtime& runtime, const Arguments& args) {
+  return recordOf(runtime.heap, kind, args.values.first(kRecordFields), args.values.subspan(kRecordFields));
+}
+
+bool isInstance(const Runtime& runtime, Value value, Value type) {
+  if (!value.is(Tag::Record)) return false;
+  const Value own = runtime.heap.items(value)[kRecordType];
+  if (own == type) return true;
+  const std::string& path = runtime.nameOf(own);
+  const std::string& ancestor = runtime.nameOf(type);
+  return path.size() > ancestor.size() && path[ancestor.size()] == ' ' && path.starts_with(ancestor);
+}
+
+Value isOfType(Runtime& runtime, const Arguments& args) {
+  return Value::boolean(isInstance(runtime, args[0], args[1]));
+}
+
+Value hasVariant(Runtime& runtime, const Arguments& args) {
+  return Value::boolean(args[0].is(Tag::Record) && runtime.heap.items(args[0])[kRecordVariant] == args[1]);
+}
+
+Value variantOf(Runtime& runtime, const Arguments& args) {
+  return runtime.heap.items(args.expect(0, Tag::Record, "a record"))[kRecordVariant];
+}
+
+Value& fieldAt(Runtime& runtime, const Arguments& args) {
+  const std::span<Value> fields =
+      runtime.heap.items(args.expect(0, Tag::Record, "a record")).subspan(kRecordFields);
+  if (args.count(1) >= fields.size()) {
+    fail(ErrorKind::Type, phrase("{} was made by another definition of its type, with fewer fields.",
+                                 describe(runtime, args[0])));
+  }
+  return fields[args.count(1)];
+}
+
+Value field(Runtime& runtime, const Arguments& args) { return fieldAt(runtime, args); }
+
+Value setField(Runtime& runtime, const Arguments& args) {
+  fieldAt(runtime, args) = args[2];
+  return kVoid;
+}
+
+// (%expect-struct value type who) gives the value.
+Value expectStruct(Runtime& runtime, const Arguments& args) {
+  if (isInstance(runtime, args[0], args[1])) return args[0];
+  const std::string& path = runtime.nameOf(args[1]);
+  const Arguments asCalled{runtime, runtime.nameOf(args[2]), args.values.first(1), args.site};
+  asCalled.reject(0, phrase("a {} struct", path.substr(path.rfind(' ') + 1)));
+}
+
+// The next two are worded as Racket words them, because test harnesses print their messages.
+Value expectDatatype(Runtime& runtime, const Arguments& args) {
+  if (isInstance(runtime, args[0], args[1])) return args[0];
+  const std::string& type = runtime.nameOf(args[1]);
+  fail(ErrorKind::Type, phrase("cases: not a {}: {}", type, quoteInMessage(runtime, args[0], Style::Write)),
+       phrase("This `cases` takes apart only what the constructors of `{}` make.", type));
+}
+
+// (%reject-field value variant field predicate-as-typed)
+Value rejectField(Runtime& runtime, const Arguments& args) {
+  const std::string& name = runtime.nameOf(args[2]);
+  fail(ErrorKind::Type,
+       phrase("{}: bad value for {} field: {}", runtime.nameOf(args[1]), name,
+              quoteInMessage(runtime, args[0], Style::Print)),
+       phrase("The datatype says that `{}` must satisfy `{}`.", name, runtime.utf8Of(args[3])));
+}
+
+Value values(Runtime& runtime, const Arguments& args) {
+  if (args.size() == 1) return args[0];
+  const Value head[] = {runtime.symbol("%values"), runtime.symbol("values"), kNull};
+  return recordOf(runtime.heap, RecordKind::Values, head, args.values);
+}
+
+// (%values->list values [count])
+Value valuesToList(Runtime& runtime, const Arguments& args) {
+  std::vector<Value> items{args[0]};
+  if (isRecord(runtime.heap, args[0], RecordKind::Values)) {
+    const std::span<Value> fields = runtime.heap.items(args[0]).subspan(kRecordFields);
+    items.assign(fields.begin(), fields.end());
+  }
+  if (args.size() == 2 && items.size() != args.count(1)) {
+    fail(ErrorKind::Arity, phrase("This gives {}, but there {} {} to bind.", counted(items.size(), "value"),
+                                  args.count(1) == 1 ? "is" : "are", counted(args.count(1), "name")));
+  }
+  return runtime.heap.list(items);
+}
+
+uint64_t hashOfAtom(const Runtime& runtime, Value value) {
+  constexpr size_t kCharacters = 64;
+  uint64_t hash = 0;
+  if (value.isFixnum()) return static_cast<uint64_t>(value.asFixnum());
+  if (value.is(Tag::Flonum) || value.is(Tag::Bignum)) return runtime.heap.at(value)[1].bits >> 20;
+  if (value.is(Tag::String)) {
+    for (const char32_t code : runtime.heap.string(value).substr(0, kCharacters)) hash = hash * 31 + code;
+  } else if (value.is(Tag::Symbol)) {
+    for (const char byte : std::string_view(runtime.nameOf(value)).substr(0, kCharacters)) {
+      hash = hash * 31 + static_cast<uint8_t>(byte);
+    }
+  } else if (!value.isPointer()) {
+    hash = value.payload();
+  }
+  return hash;
+}
+
+// (%hash value by-content?). The collector moves objects, so an object's identity cannot be hashed.
+Value hash(Runtime& runtime, const Arguments& args) {
+  constexpr size_t kParts = 64;
+  if (args[1].isFalse() && args[0].isPointer() && !args[0].isNumber()) return Value::fixnum(0);
+  const Heap& heap = runtime.heap;
+  Value parts[kParts] = {args[0]};
+  size_t count = 1;
+  uint64_t hash = 0;
+  for (size_t i = 0; i < count; ++i) {
+    const Value part = parts[i];
+    std::span<const Value> inner;
+    if (part.isPair()) inner = {heap.at(part), 2};
+    if (part.is(Tag::Vector) || isRecord(heap, part, RecordKind::Transparent)) inner = heap.items(part);
+    for (size_t j = 0; j < inner.size() && count < kParts; ++j) parts[count++] = inner[j];
+    hash = hash * 1'000'003 + hashOfAtom(runtime, part);
+  }
+  return Value::fixnum(static_cast<int64_t>(hash & Value::kMaxFixnum));
+}
+
+constexpr Primitive kTable[] = {
+    {"%record", kRecordFields, kAnyNumber, makeRecord<RecordKind::Transparent>},
+    {"%opaque-record", kRecordFields, kAnyNumber, makeRecord<RecordKind::Opaque>},
+    {"%hash-record", kRecordFields + 1, kAnyNumber, makeRecord<RecordKind::HashTable>},
+    {"%instance?", 2, 2, isOfType},
+    {"%variant?", 2, 2, hasVariant},
+    {"%variant", 1, 1, variantOf},
+    {"%field", 2, 2, field},
+    {"%set-field!", 3, 3, setField, Inline::None, kMutates},
+    {"%expect-struct", 3, 3, expectStruct},
+    {"%expect-datatype", 2, 2, expectDatatype},
+    {"%reject-field", 4, 4, rejectField},
+    {"values", 0, kAnyNumber, values},
+    {"%values->list", 1, 2, valuesToList},
+    {"%hash", 2, 2, hash},
+};
+
+}  // namespace
+
+PrimitiveTable recordTable() { return kTable; }
+
+}  // namespace ribcage::course

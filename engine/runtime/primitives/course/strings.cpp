@@ -1,0 +1,182 @@
+// Strings and symbols. A view of a string lasts only until the next allocation, so each procedure here makes
+// its result first and then looks at its arguments again.
+#include <algorithm>
+
+#include "runtime/primitives/course/tables.hpp"
+
+namespace ribcage::course {
+namespace {
+
+char32_t characterAt(const Arguments& args, size_t index) {
+  return args.expect(index, Tag::Character, "a character").payload();
+}
+
+Value slice(Heap& heap, Value string, size_t begin, size_t end) {
+  const Value part = heap.makeString(end - begin, 0);
+  heap.string(string).copy(heap.mutableString(part), end - begin, begin);
+  return part;
+}
+
+Value makeString(Runtime& runtime, const Arguments& args) {
+  const char32_t fill = args.size() == 2 ? characterAt(args, 1) : 0;
+  return runtime.heap.makeString(args.count(0), fill);
+}
+
+Value fromCharacters(Runtime& runtime, const Arguments& args) {
+  std::u32string text;
+  for (size_t i = 0; i < args.size(); ++i) text += characterAt(args, i);
+  return runtime.heap.makeString(text);
+}
+
+Value length(Runtime& /*runtime*/, const Arguments& args) {
+  return Value::fixnum(static_cast<int64_t>(args.string(0).size()));
+}
+
+Value ref(Runtime& /*runtime*/, const Arguments& args) {
+  const std::u32string_view text = args.string(0);
+  return Value::character(text[args.position(1, text.size())]);
+}
+
+Value set(Runtime& runtime, const Arguments& args) {
+  const uint32_t position = args.position(1, args.string(0).size());
+  runtime.heap.mutableString(args[0])[position] = characterAt(args, 2);
+  return kVoid;
+}
+
+Value fill(Runtime& runtime, const Arguments& args) {
+  const size_t size = args.string(0).size();
+  runtime.heap.charge(size / 2);
+  std::fill_n(runtime.heap.mutableString(args[0]), size, characterAt(args, 1));
+  return kVoid;
+}
+
+Value substring(Runtime& runtime, const Arguments& args) {
+  const size_t size = args.string(0).size();
+  const size_t begin = args.size() > 1 ? args.position(1, size + 1) : 0;
+  const size_t end = args.size() > 2 ? args.position(2, size + 1) : size;
+  if (end < begin) args.reject(2, "an end that is not before the start");
+  return slice(runtime.heap, args[0], begin, end);
+}
+
+Value append(Runtime& runtime, const Arguments& args) {
+  uint64_t size = 0;
+  for (size_t i = 0; i < args.size(); ++i) size += args.string(i).size();
+  const Value joined = runtime.heap.makeString(size, 0);
+  char32_t* next = runtime.heap.mutableString(joined);
+  for (size_t i = 0; i < args.size(); ++i)
+    next = std::copy_n(args.string(i).data(), args.string(i).size(), next);
+  return joined;
+}
+
+int order(std::u32string_view a, std::u32string_view b, bool folds) {
+  if (!folds) return a.compare(b);
+  for (size_t i = 0; i < a.size() && i < b.size(); ++i) {
+    const int difference = static_cast<int>(toLower(a[i])) - static_cast<int>(toLower(b[i]));
+    if (difference != 0) return difference;
+  }
+  return static_cast<int>(a.size()) - static_cast<int>(b.size());
+}
+
+Value compare(Runtime& runtime, const Arguments& args) {
+  const bool folds = args.name.starts_with("string-ci");
+  bool holds = true;
+  for (size_t i = 0; i < args.size(); ++i) {
+    runtime.heap.charge(args.string(i).size() / 2);
+    holds = holds && (i == 0 || relationHolds(args.name, order(args.string(i - 1), args.string(i), folds)));
+  }
+  return Value::boolean(holds);
+}
+
+template <char32_t (*change)(char32_t)>
+Value convert(Runtime& runtime, const Arguments& args) {
+  const size_t size = args.string(0).size();
+  const Value copy = slice(runtime.heap, args[0], 0, size);
+  char32_t* text = runtime.heap.mutableString(copy);
+  std::transform(text, text + size, text, change);
+  return copy;
+}
+
+Value toList(Runtime& runtime, const Arguments& args) {
+  Value list = kNull;
+  for (size_t i = args.string(0).size(); i > 0; --i) {
+    list = runtime.heap.cons(Value::character(args.string(0)[i - 1]), list);
+  }
+  return list;
+}
+
+Value fromList(Runtime& runtime, const Arguments& args) {
+  Heap& heap = runtime.heap;
+  const Value string = heap.makeString(lengthOfList(runtime, args, 0), 0);
+  char32_t* next = heap.mutableString(string);
+  for (Value pair = args[0]; pair.isPair(); pair = heap.cdr(pair)) {
+    if (!heap.car(pair).is(Tag::Character)) args.reject(0, "a list of characters");
+    *next++ = heap.car(pair).payload();
+  }
+  return string;
+}
+
+// (%string-at? text part position). Searching is left to the library, where it can be paused.
+Value occursAt(Runtime& runtime, const Arguments& args) {
+  runtime.heap.charge(args.string(1).size() / 2);
+  const std::u32string_view text = args.string(0);
+  const uint64_t position = args.count(2);
+  return Value::boolean(position <= text.size() && text.substr(position).starts_with(args.string(1)));
+}
+
+const std::string& symbolAt(const Runtime& runtime, const Arguments& args, size_t index) {
+  return runtime.nameOf(args.expect(index, Tag::Symbol, "a symbol"));
+}
+
+Value symbolToString(Runtime& runtime, const Arguments& args) {
+  return runtime.makeString(symbolAt(runtime, args, 0));
+}
+
+Value stringToSymbol(Runtime& runtime, const Arguments& args) {
+  runtime.heap.charge(args.string(0).size());
+  return runtime.symbol(runtime.utf8Of(args[0]));
+}
+
+Value compareSymbols(Runtime& runtime, const Arguments& args) {
+  bool holds = true;
+  for (size_t i = 0; i < args.size(); ++i) {
+    const std::string& name = symbolAt(runtime, args, i);
+    holds = holds && (i == 0 || relationHolds(args.name, symbolAt(runtime, args, i - 1).compare(name)));
+  }
+  return Value::boolean(holds);
+}
+
+constexpr Primitive kTable[] = {
+    {"make-string", 1, 2, makeString},
+    {"string", 0, kAnyNumber, fromCharacters},
+    {"string-length", 1, 1, length},
+    {"string-ref", 2, 2, ref},
+    {"string-set!", 3, 3, set, Inline::None, kMutates},
+    {"string-fill!", 2, 2, fill, Inline::None, kMutates},
+    {"substring", 2, 3, substring},
+    {"string-copy", 1, 3, substring},
+    {"string-append", 0, kAnyNumber, append},
+    {"string<?", 1, kAnyNumber, compare},
+    {"string>?", 1, kAnyNumber, compare},
+    {"string<=?", 1, kAnyNumber, compare},
+    {"string>=?", 1, kAnyNumber, compare},
+    {"string-ci=?", 1, kAnyNumber, compare},
+    {"string-ci<?", 1, kAnyNumber, compare},
+    {"string-ci>?", 1, kAnyNumber, compare},
+    {"string-ci<=?", 1, kAnyNumber, compare},
+    {"string-ci>=?", 1, kAnyNumber, compare},
+    {"string-upcase", 1, 1, convert<toUpper>},
+    {"string-downcase", 1, 1, convert<toLower>},
+    {"string->list", 1, 1, toList},
+    {"list->string", 1, 1, fromList},
+    {"%string-at?", 3, 3, occursAt},
+    {"symbol->string", 1, 1, symbolToString},
+    {"string->symbol", 1, 1, stringToSymbol},
+    {"symbol=?", 2, kAnyNumber, compareSymbols},
+    {"symbol<?", 1, kAnyNumber, compareSymbols},
+};
+
+}  // namespace
+
+PrimitiveTable stringTable() { return kTable; }
+
+}  // namespace ribcage::course
