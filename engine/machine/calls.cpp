@@ -34,10 +34,10 @@ void Machine::callClosure(Value closure, uint32_t count, bool tail) {
   const Scope& scope = *lambda.scope;
   const uint32_t required = scope.parameters - (lambda.variadic ? 1 : 0);
   if (count < required || (count > required && !lambda.variadic)) failOnClosureArity(program_, lambda, count);
-  reserveStack();
 
   // The user's call stays on the stack while the library works, so that a fault can be shown there.
   if (scope.hidden && !code_.instructions[current_].node->hidden) tail = false;
+  if (!tail) reserveStack();
   if (!scope.hidden) countStep();
   Event& event = note(StepKind::Call, kVoid);
   noteArguments(topmost(count + 1)[0], count);

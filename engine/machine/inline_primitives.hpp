@@ -3,7 +3,7 @@
 #include <cmath>
 #include <cstring>
 
-#include "runtime/primitive.hpp"
+#include "machine/shortcuts.hpp"
 
 // The common cases of the commonest primitives, for sprint.cpp. Each function says whether it has given a
 // result; if not, it has changed nothing. None calls out of line, so the machine's registers can stay in the
@@ -62,30 +62,39 @@ RIBCAGE_INLINE bool bothFixnums(Value a, Value b) {
 }
 
 // The tag of a fixnum is a low zero, so sums, differences and remainders need no untagging.
-template <Inline operation>
-RIBCAGE_INLINE bool onFixnums(int64_t x, int64_t y, Value& result) {
-  int64_t answer = 0;
-  if constexpr (operation == Inline::Add) {
-    if (__builtin_add_overflow(x, y, &answer)) return false;
-  } else if constexpr (operation == Inline::Subtract) {
-    if (__builtin_sub_overflow(x, y, &answer)) return false;
-  } else if constexpr (operation == Inline::Multiply) {
+template <Way way>
+RIBCAGE_INLINE bool onFixnums(int64_t x, int64_t y, Inline division, int64_t& answer) {
+  if constexpr (way == Way::Add0) return !__builtin_add_overflow(x, y, &answer);
+  if constexpr (way == Way::Subtract0) return !__builtin_sub_overflow(x, y, &answer);
+  if constexpr (way == Way::Multiply0) {
     // WebAssembly has no overflow flag. An estimate in floating point is cheaper than a 128-bit product.
-    if (std::abs(static_cast<double>(x >> 1) * static_cast<double>(y)) > 9e18) return false;
-    answer = (x >> 1) * y;
-  } else {
-    if (y <= 0) return false;
-    if constexpr (operation == Inline::Remainder || operation == Inline::Modulo) {
-      answer = x % y;
-      if (operation == Inline::Modulo && answer < 0) answer += y;
-    } else {
-      answer = x / y;
-      if (operation == Inline::Divide && answer * y != x) return false;
-      answer *= 2;
-    }
+    answer = static_cast<int64_t>(static_cast<uint64_t>(x >> 1) * static_cast<uint64_t>(y));
+    return std::abs(static_cast<double>(x >> 1) * static_cast<double>(y)) < 9e18;
   }
-  result.bits = static_cast<uint64_t>(answer);
-  return true;
+  if (y <= 0) return false;
+  const int64_t quotient = x / y;
+  const int64_t rest = x - quotient * y;
+  answer =
+      division <= Inline::Quotient ? quotient * 2 : rest + (division == Inline::Modulo && rest < 0 ? y : 0);
+  return division != Inline::Divide || rest == 0;
+}
+
+template <Way way>
+RIBCAGE_INLINE bool arithmetic(Arena& arena, Value a, Value b, Inline division, Value& result) {
+  if (bothFixnums(a, b)) [[likely]] {
+    int64_t answer = 0;
+    const bool fits =
+        onFixnums<way>(static_cast<int64_t>(a.bits), static_cast<int64_t>(b.bits), division, answer);
+    result.bits = static_cast<uint64_t>(answer);
+    return fits;
+  }
+  double x = 0;
+  double y = 0;
+  if (!arena.asDouble(a, x) || !arena.asDouble(b, y)) return false;
+  if constexpr (way == Way::Add0) return arena.makeFlonum(x + y, result);
+  if constexpr (way == Way::Subtract0) return arena.makeFlonum(x - y, result);
+  if constexpr (way == Way::Multiply0) return arena.makeFlonum(x * y, result);
+  return division == Inline::Divide && arena.makeFlonum(x / y, result);
 }
 
 RIBCAGE_INLINE Value* vectorItem(const Arena& arena, Value vector, Value index) {
@@ -94,96 +103,57 @@ RIBCAGE_INLINE Value* vectorItem(const Arena& arena, Value vector, Value index) 
   return arena.at(vector) + 1 + (index.bits >> 1);
 }
 
-template <Inline operation>
-RIBCAGE_INLINE bool compute(Arena& arena, Value a, Value b, Value& result) {
-  if constexpr (operation == Inline::Cons) {
-    return !a.is(Tag::Unassigned) && !b.is(Tag::Unassigned) && arena.makeTwo(Tag::Pair, a, b, result);
-  } else if constexpr (operation == Inline::ConsOntoList) {
-    return !a.is(Tag::Unassigned) && (b.isPair() || b.isNull()) && arena.makeTwo(Tag::Pair, a, b, result);
-  } else if constexpr (operation == Inline::VectorRef) {
+// `number` is the shortcut's; see Way.
+template <Way way>
+RIBCAGE_INLINE bool compute(Arena& arena, Value a, Value b, uint32_t number, Value& result) {
+  if constexpr (way == Way::Cons0) {
+    if (a.is(Tag::Unassigned) || (!b.isPair() && !b.isNull() && (number != 0 || b.is(Tag::Unassigned))))
+      return false;
+    return arena.makeTwo(Tag::Pair, a, b, result);
+  } else if constexpr (way == Way::VectorRef0) {
     const Value* item = vectorItem(arena, a, b);
     if (item != nullptr) result = *item;
     return item != nullptr;
+  } else if constexpr (way == Way::Field0 || way == Way::Fields0) {
+    const auto follow = [&](Value pair, uint32_t field) {
+      return pair.isPair() && (result = arena.at(pair)[field], true);
+    };
+    if constexpr (way == Way::Field0) return follow(a, number);
+    return follow(a, number & 1) && follow(result, number >> 1 & 1) && (number < 4 || follow(result, 0));
   } else {
-    if (bothFixnums(a, b)) [[likely]] {
-      return onFixnums<operation>(static_cast<int64_t>(a.bits), static_cast<int64_t>(b.bits), result);
-    }
-    if constexpr (operation > Inline::Divide) return false;
-    double x = 0;
-    double y = 0;
-    if (!arena.asDouble(a, x) || !arena.asDouble(b, y)) return false;
-    if constexpr (operation == Inline::Add) return arena.makeFlonum(x + y, result);
-    if constexpr (operation == Inline::Subtract) return arena.makeFlonum(x - y, result);
-    return arena.makeFlonum(operation == Inline::Multiply ? x * y : x / y, result);
+    return arithmetic<way>(arena, a, b, static_cast<Inline>(number), result);
   }
 }
 
-template <Inline operation, typename Number>
-RIBCAGE_INLINE bool inOrder(Number x, Number y) {
-  if constexpr (operation == Inline::Less) return x < y;
-  if constexpr (operation == Inline::Greater) return x > y;
-  if constexpr (operation == Inline::AtMost) return x <= y;
-  if constexpr (operation == Inline::AtLeast) return x >= y;
-  return x == y;
+// Less, equal and greater are bits 0, 1 and 2 of `wanted`.
+template <typename Number>
+RIBCAGE_INLINE bool inOrder(Number x, Number y, uint32_t wanted) {
+  return (wanted >> (static_cast<int>(x >= y) + static_cast<int>(x > y)) & 1) != 0;
 }
 
-template <Inline operation>
-RIBCAGE_INLINE bool decide(const Arena& arena, Value a, Value b, bool& truth) {
-  if constexpr (operation == Inline::Eq || operation == Inline::Equal) {
-    truth = a == b;
-    if (a.is(Tag::Unassigned) || b.is(Tag::Unassigned)) return false;
-    return truth || !a.isPointer() || a.tag() != b.tag() || (operation == Inline::Eq && a.isPair());
-  } else {
+template <Way way>
+RIBCAGE_INLINE bool decide(const Arena& arena, Value a, Value b, uint32_t number, bool& truth) {
+  if constexpr (way == Way::Compare0) {
     if (bothFixnums(a, b)) [[likely]] {
-      truth = inOrder<operation>(static_cast<int64_t>(a.bits), static_cast<int64_t>(b.bits));
+      truth = inOrder(static_cast<int64_t>(a.bits), static_cast<int64_t>(b.bits), number);
       return true;
     }
     double x = 0;
     double y = 0;
     if ((a.bits != 0 && !arena.asDouble(a, x)) || (b.bits != 0 && !arena.asDouble(b, y))) return false;
-    truth = inOrder<operation>(x, y);
-    return true;
-  }
-}
-
-// Follows cars (0) and cdrs (1), first to last.
-template <int... fields>
-RIBCAGE_INLINE bool follow(const Arena& arena, Value value, Value& result) {
-  result = value;
-  return ((result.isPair() && (result = arena.at(result)[fields], true)) && ...);
-}
-
-template <Inline operation>
-RIBCAGE_INLINE bool compute(Arena& arena, Value a, Value& result) {
-  if constexpr (operation == Inline::Increment)
-    return compute<Inline::Add>(arena, a, Value::fixnum(1), result);
-  if constexpr (operation == Inline::Decrement)
-    return compute<Inline::Subtract>(arena, a, Value::fixnum(1), result);
-  if constexpr (operation == Inline::Car) return follow<0>(arena, a, result);
-  if constexpr (operation == Inline::Cdr) return follow<1>(arena, a, result);
-  if constexpr (operation == Inline::Caar) return follow<0, 0>(arena, a, result);
-  if constexpr (operation == Inline::Cadr) return follow<1, 0>(arena, a, result);
-  if constexpr (operation == Inline::Cdar) return follow<0, 1>(arena, a, result);
-  if constexpr (operation == Inline::Cddr) return follow<1, 1>(arena, a, result);
-  return follow<1, 1, 0>(arena, a, result);
-}
-
-template <Inline operation>
-RIBCAGE_INLINE bool decide(Value a, bool& truth) {
-  if constexpr (operation == Inline::IsZero) {
-    truth = a.bits == 0;
-    return a.isFixnum();
-  }
-  if constexpr (operation == Inline::IsEmptyList) {
+    truth = inOrder(x, y, number);
+    return x <= y || x > y;  // neither is NaN
+  } else if constexpr (way == Way::Same0) {
+    truth = a == b;
+    if (a.is(Tag::Unassigned) || b.is(Tag::Unassigned)) return false;
+    return !a.isPointer() || truth || a.tag() != b.tag() || a.is(static_cast<Tag>(number));
+  } else if constexpr (way == Way::IsEmptyList0) {
     truth = a.isNull();
     return truth || a.isPair();
+  } else {
+    truth = way == Way::IsNumber0 ? a.isNumber() : a.is(static_cast<Tag>(number));
+    return !a.is(Tag::Unassigned);
   }
-  if constexpr (operation == Inline::IsNull) truth = a.isNull();
-  if constexpr (operation == Inline::IsPair) truth = a.isPair();
-  if constexpr (operation == Inline::IsSymbol) truth = a.is(Tag::Symbol);
-  if constexpr (operation == Inline::IsNumber) truth = a.isNumber();
-  if constexpr (operation == Inline::Not) truth = a.isFalse();
-  return !a.is(Tag::Unassigned);
 }
 
 }  // namespace ribcage::inlined

@@ -2,9 +2,8 @@
 
 #include "machine/shortcuts.hpp"
 
-#include <optional>
-
 #include "runtime/frame.hpp"
+#include "runtime/numbers.hpp"
 
 namespace ribcage {
 namespace {
@@ -13,34 +12,94 @@ Way operator+(Way first, int distance) { return static_cast<Way>(static_cast<int
 
 uint32_t lowHalf(Tag tag, uint32_t aux) { return static_cast<uint32_t>(Value::tagged(tag, 0, aux).bits); }
 
-std::optional<Way> binaryWay(Inline operation, From left, From right) {
-  int variant = 3 + static_cast<int>(right);
-  if (left == From::Frame) variant = static_cast<int>(right);
-  if (left == From::Static) variant = 2;
-  if (left == From::Static && right == From::Static) return std::nullopt;
-  switch (operation) {
-#define X(name) \
-  case Inline::name: return Way::name##FrameFrame + variant;
-    RIBCAGE_BINARY_INLINES(X)
-#undef X
-    default: return std::nullopt;
-  }
+constexpr uint32_t bit(numbers::Order order) { return 1U << static_cast<int>(order); }
+
+constexpr Value kZero = Value::fixnum(0);
+constexpr Value kOne = Value::fixnum(1);
+
+// How a primitive of one or two operands is inlined.
+struct Inlining {
+  Inline operation;
+  uint32_t operands;
+  Way way;
+  uint32_t number = 0;
+  const Value* implied = nullptr;  // a second operand that is always the same
+};
+
+using numbers::Order;
+constexpr Inlining kInlinings[] = {
+    {Inline::Add, 2, Way::Add0},
+    {Inline::Increment, 1, Way::Add0, 0, &kOne},
+    {Inline::Subtract, 2, Way::Subtract0},
+    {Inline::Decrement, 1, Way::Subtract0, 0, &kOne},
+    {Inline::Multiply, 2, Way::Multiply0},
+    {Inline::Divide, 2, Way::Divide0, static_cast<uint32_t>(Inline::Divide)},
+    {Inline::Quotient, 2, Way::Divide0, static_cast<uint32_t>(Inline::Quotient)},
+    {Inline::Remainder, 2, Way::Divide0, static_cast<uint32_t>(Inline::Remainder)},
+    {Inline::Modulo, 2, Way::Divide0, static_cast<uint32_t>(Inline::Modulo)},
+    {Inline::Cons, 2, Way::Cons0, 0},
+    {Inline::ConsOntoList, 2, Way::Cons0, 1},
+    {Inline::VectorRef, 2, Way::VectorRef0},
+    {Inline::Less, 2, Way::Compare0, bit(Order::Less)},
+    {Inline::Greater, 2, Way::Compare0, bit(Order::Greater)},
+    {Inline::AtMost, 2, Way::Compare0, bit(Order::Less) | bit(Order::Equal)},
+    {Inline::AtLeast, 2, Way::Compare0, bit(Order::Greater) | bit(Order::Equal)},
+    {Inline::NumberEqual, 2, Way::Compare0, bit(Order::Equal)},
+    {Inline::IsZero, 1, Way::Compare0, bit(Order::Equal), &kZero},
+    {Inline::Eq, 2, Way::Same0, static_cast<uint32_t>(Tag::Pair)},
+    {Inline::Equal, 2, Way::Same0},
+    {Inline::Car, 1, Way::Field0, 0},
+    {Inline::Cdr, 1, Way::Field0, 1},
+    {Inline::Caar, 1, Way::Fields0, 0b00},
+    {Inline::Cadr, 1, Way::Fields0, 0b01},
+    {Inline::Cdar, 1, Way::Fields0, 0b10},
+    {Inline::Cddr, 1, Way::Fields0, 0b11},
+    {Inline::Caddr, 1, Way::Fields0, 0b111},  // the third bit asks for a car after them
+    {Inline::IsNull, 1, Way::HasTag0, static_cast<uint32_t>(Tag::Null)},
+    {Inline::IsPair, 1, Way::HasTag0, static_cast<uint32_t>(Tag::Pair)},
+    {Inline::IsSymbol, 1, Way::HasTag0, static_cast<uint32_t>(Tag::Symbol)},
+    {Inline::Not, 1, Way::HasTag0, static_cast<uint32_t>(Tag::False)},
+    {Inline::IsEmptyList, 1, Way::IsEmptyList0},
+    {Inline::IsNumber, 1, Way::IsNumber0},
+};
+
+Inline inlineOf(const Instruction& instruction) {
+  if (instruction.op != Op::ApplyPrimitive) return Inline::None;
+  const Primitive& primitive = *instruction.node->primitive;
+  return instruction.a >= primitive.least && instruction.a <= primitive.most ? primitive.inlined
+                                                                             : Inline::None;
 }
 
-std::optional<Way> unaryWay(Inline operation, From from) {
-  if (from == From::Static) return std::nullopt;
-  switch (operation) {
-#define X(name) \
-  case Inline::name: return from == From::Frame ? Way::name##Frame : Way::name##Stack;
-    RIBCAGE_UNARY_INLINES(X)
-#undef X
-    default: return std::nullopt;
+const Inlining* inliningOf(const Instruction& instruction) {
+  const Inline operation = inlineOf(instruction);
+  if (operation == Inline::None) return nullptr;
+  for (const Inlining& inlining : kInlinings) {
+    if (inlining.operation == operation && inlining.operands == instruction.a) return &inlining;
   }
+  return nullptr;
 }
 
-bool givesTruth(Inline operation) {
-  return (operation >= Inline::Less && operation <= Inline::Equal) ||
-         (operation >= Inline::IsZero && operation <= Inline::Not);
+Operand staticAt(const Value* address) { return {0, reinterpret_cast<uintptr_t>(address)}; }
+Operand slot(uint32_t depth, uint32_t index) {
+  return {~uintptr_t{0}, (kFrameSlots + index) * sizeof(Value), depth};
+}
+
+bool isCheap(const Instruction& access) {
+  return std::max(access.namesCompared, access.linksFollowed) <= meter::kMostNamesPerStep;
+}
+
+bool isNear(const Instruction& access) {
+  const Address& address = access.node->address;
+  return isCheap(access) && (address.isGlobal() || address.depth <= Operand::kNearDepth);
+}
+
+// Whether all that the instruction does is push an Operand.
+bool fetches(const Instruction& instruction) {
+  return instruction.op == Op::Constant || (instruction.op == Op::Lookup && isNear(instruction));
+}
+
+bool branches(const Instruction& instruction) {
+  return instruction.op == Op::Test || instruction.op == Op::And || instruction.op == Op::Or;
 }
 
 class Chooser {
@@ -77,63 +136,43 @@ class Chooser {
     return all_ + pc;
   }
 
-  static bool isCheap(const Instruction& access) {
-    return std::max(access.namesCompared, access.linksFollowed) <= meter::kMostNamesPerStep;
-  }
-
-  // Where the instruction takes its value from, if that is all it does.
-  static std::optional<From> sourceOf(const Instruction& instruction) {
-    if (instruction.op == Op::Constant) return From::Static;
-    if (instruction.op != Op::Lookup || !isCheap(instruction)) return std::nullopt;
-    return instruction.node->address.isGlobal() ? From::Static : From::Frame;
-  }
-
-  static Operand slot(uint32_t depth, uint32_t index) {
-    return {.inFrame = {depth, static_cast<uint32_t>((kFrameSlots + index) * sizeof(Value))}};
-  }
-
   Operand operandOf(const Instruction& instruction) const {
-    if (instruction.op == Op::Constant) return {.inStatics = statics_ + instruction.a};
+    if (instruction.op == Op::Constant) return staticAt(statics_ + instruction.a);
     const Address& address = instruction.node->address;
-    if (address.isGlobal()) return {.inStatics = statics_ + code_.staticOfGlobal[address.index]};
+    if (address.isGlobal()) return staticAt(statics_ + code_.staticOfGlobal[address.index]);
     return slot(address.depth, address.index);
   }
 
-  static Inline inlineOf(const Instruction& instruction) {
-    if (instruction.op != Op::ApplyPrimitive) return Inline::None;
-    const Primitive& primitive = *instruction.node->primitive;
-    return instruction.a >= primitive.least && instruction.a <= primitive.most ? primitive.inlined
-                                                                               : Inline::None;
+  // The primitive that follows `fetched` fetches, which are its last operands, from `ahead` instructions on.
+  const Inlining* primitiveAfter(uint32_t fetched, uint32_t ahead = 0) const {
+    for (uint32_t i = 0; i < fetched; ++i) {
+      if (!fetches(peek(ahead + i))) return nullptr;
+    }
+    const Inlining* inlining = inliningOf(peek(ahead + fetched));
+    return inlining != nullptr && inlining->operands >= fetched ? inlining : nullptr;
   }
 
-  // A primitive whose last `fetched` operands are variables or constants.
   bool inlinedPrimitive(uint32_t fetched) {
-    const Instruction& application = peek(fetched);
-    const Inline operation = inlineOf(application);
-    const uint32_t count = application.a;
-    if (operation == Inline::None || count < fetched || count == 0 || count > 2) return false;
-    From from[2] = {From::Stack, From::Stack};
-    for (uint32_t i = 0; i < fetched; ++i) {
-      const std::optional<From> source = sourceOf(peek(i));
-      if (!source) return false;
-      from[count - fetched + i] = *source;
-    }
-    const std::optional<Way> way =
-        count == 1 ? unaryWay(operation, from[0]) : binaryWay(operation, from[0], from[1]);
-    if (!way) return false;
-    made_.way = *way;
-    for (uint32_t i = count - fetched; i < count; ++i)
+    const Inlining* inlining = primitiveAfter(fetched);
+    if (inlining == nullptr) return false;
+    const uint32_t popped = inlining->operands - fetched;
+    made_.way = inlining->way + static_cast<int>(popped);
+    made_.number = inlining->number;
+    made_.second = staticAt(inlining->implied);
+    for (uint32_t i = popped; i < inlining->operands; ++i)
       (i == 0 ? made_.first : made_.second) = operandOf(take());
     take();
-    if (givesTruth(operation)) {
+    if (const Inlining* outer = inliningOf(peek());
+        outer != nullptr && outer->way == Way::Field0 && inlining->way == Way::Field0) {
+      take();
+      made_.way = Way::Fields0 + static_cast<int>(popped);
+      made_.number |= outer->number << 1;
+    }
+    if (givesTruth(inlining->way)) {
       for (; inlineOf(peek()) == Inline::Not; take()) made_.flags ^= Shortcut::kNegate;
       branch();
     }
     return true;
-  }
-
-  static bool branches(const Instruction& instruction) {
-    return instruction.op == Op::Test || instruction.op == Op::And || instruction.op == Op::Or;
   }
 
   void branch() {
@@ -153,34 +192,21 @@ class Chooser {
     if (code_.testsMustBeBooleans) made_.flags |= Shortcut::kOnlyBooleans;
   }
 
-  // Whether a better shortcut starts this far ahead, so that the value there should not be taken now.
-  bool feedsPrimitive(uint32_t ahead) const {
-    const auto inlines = [this](uint32_t at, uint32_t least) {
-      return inlineOf(peek(at)) != Inline::None && peek(at).a >= least && peek(at).a <= 2;
-    };
-    return inlines(ahead + 1, 1) || (sourceOf(peek(ahead + 1)) && inlines(ahead + 2, 2)) ||
-           branches(peek(ahead + 1));
-  }
-
   bool fetch() {
-    const std::optional<From> source = sourceOf(peek());
-    if (!source) return false;
-    const bool inFrame = source == From::Frame;
+    if (!fetches(peek())) return false;
     made_.first = operandOf(take());
-    const std::optional<From> following = sourceOf(peek());
     if (peek().op == Op::Return && peek().isStep) {
       take();
-      made_.way = inFrame ? Way::ReturnFrame : Way::ReturnStatic;
-    } else if (inFrame && branches(peek())) {
-      made_.way = Way::TestFrame;
+      made_.way = Way::ReturnSlot;
+    } else if (branches(peek())) {
+      made_.way = Way::TestSlot;
       branch();
-    } else if (following && (inFrame || following == From::Frame) && !feedsPrimitive(0)) {
+    } else if (fetches(peek()) && primitiveAfter(1) == nullptr && primitiveAfter(2) == nullptr &&
+               !branches(peek(1))) {
       made_.second = operandOf(take());
-      made_.way = following == From::Static ? Way::PushFrameStatic
-                  : inFrame                 ? Way::PushFrameFrame
-                                            : Way::PushStaticFrame;
+      made_.way = Way::PushTwo;
     } else {
-      made_.way = inFrame ? Way::PushFrame : Way::PushStatic;
+      made_.way = Way::Push;
     }
     return true;
   }
@@ -188,7 +214,7 @@ class Chooser {
   void single() {
     const Instruction& instruction = peek();
     if (branches(instruction)) {
-      made_.way = Way::TestStack;
+      made_.way = Way::Test;
       return branch();
     }
     made_.number = instruction.a;
@@ -197,18 +223,18 @@ class Chooser {
   }
 
   Way wayOf(const Instruction& instruction) {
-    const int byCount = instruction.a >= 1 && instruction.a <= 3 ? static_cast<int>(instruction.a) - 1 : 3;
     switch (instruction.op) {
-      case Op::Call: return Way::Call1 + byCount;
-      case Op::TailCall:
-        made_.flags = instruction.node->hidden ? 0 : Shortcut::kByUser;
-        return Way::TailCall1 + byCount;
+      case Op::Lookup:
+        made_.first = operandOf(instruction);
+        return isCheap(instruction) && !instruction.node->address.isGlobal() ? Way::PushFar : Way::None;
+      case Op::Call:
+      case Op::TailCall: return call(instruction);
       case Op::Return: return instruction.isStep ? Way::Return : Way::ReturnFromLibrary;
       case Op::MakeClosure: return Way::MakeClosure;
-      case Op::EnterLet: return Way::EnterLet;
+      case Op::EnterLet: return instruction.node->scope->parameters == 1 ? Way::EnterLet1 : Way::EnterLet;
       case Op::EnterLetrec: return letrec(instruction);
       case Op::LeaveScope: return Way::LeaveScope;
-      case Op::Initialise: made_.first = slot(0, instruction.a); return Way::InitialiseFrame;
+      case Op::Initialise: made_.first = slot(0, instruction.a); return Way::Initialise;
       case Op::Define:
       case Op::Assign: return assignment(instruction);
       case Op::ApplyPrimitive: return manyOperands(instruction);
@@ -218,33 +244,40 @@ class Chooser {
     }
   }
 
+  Way call(const Instruction& instruction) {
+    const bool tail = instruction.op == Op::TailCall;
+    made_.flags = (tail ? Shortcut::kTail : 0) | (instruction.node->hidden ? 0 : Shortcut::kByUser);
+    if (instruction.a < 1 || instruction.a > 3) return Way::AnyCall;
+    return (tail ? Way::TailCall1 : Way::Call1) + static_cast<int>(instruction.a - 1);
+  }
+
   // Only the commonest: a single procedure, as in a named let.
   Way letrec(const Instruction& instruction) {
     const Node& node = *instruction.node;
     if (instruction.b == 0 || node.scope->parameters != 1) return Way::None;
-    made_.first = {.scope = node.children[0]->scope->id};
+    made_.lambda = node.children[0]->scope->id;
     return Way::EnterLetrec;
   }
 
   Way assignment(const Instruction& instruction) {
     const bool isGlobal = instruction.node->address.isGlobal();
-    if (!isCheap(instruction) || (isGlobal && instruction.op == Op::Define)) return Way::None;
+    if (!isNear(instruction) || (isGlobal && instruction.op == Op::Define)) return Way::None;
     made_.first = operandOf(instruction);
-    made_.second = {.inStatics = statics_ + instruction.a};
+    made_.second = staticAt(statics_ + instruction.a);
     // In a sequence the result is dropped at once.
     const bool dropped = peek(1).op == Op::Pop && peek(1).node->kind == NodeKind::Sequence;
     if (dropped) made_.next = target(at_ + 2);
     made_.flags = dropped ? 0 : Shortcut::kKeepResult;
-    if (instruction.op == Op::Define) return dropped ? Way::InitialiseFrame : Way::None;
-    return isGlobal ? Way::AssignStatic : Way::AssignFrame;
+    if (instruction.op == Op::Define) return dropped ? Way::Initialise : Way::None;
+    return Way::Assign;
   }
 
-  static Way manyOperands(const Instruction& instruction) {
+  Way manyOperands(const Instruction& instruction) {
     switch (inlineOf(instruction)) {
       case Inline::List: return Way::List;
       case Inline::Add: return Way::Sum;
-      case Inline::SetCar: return Way::SetCar;
-      case Inline::SetCdr: return Way::SetCdr;
+      case Inline::SetCar: made_.number = 0; return Way::SetField;
+      case Inline::SetCdr: made_.number = 1; return Way::SetField;
       case Inline::VectorSet: return Way::VectorSet;
       default: return Way::None;
     }
@@ -291,9 +324,11 @@ void Shortcuts::shapeFrames(size_t firstScope) {
   shapes_.resize(code_.scopes.size());
   for (auto id = static_cast<uint32_t>(firstScope); id < shapes_.size(); ++id) {
     const ScopeCode& scope = code_.scopes[id];
+    const uint32_t arity = scope.visible == 0 || numberedFramesAllowed_ ? scope.arity : kAnyNumber;
     shapes_[id] = {scope.visible * meter::kStep,
                    shortcuts_.data() + scope.entry,
-                   scope.visible == 0 || numberedFramesAllowed_ ? scope.arity : kAnyNumber,
+                   arity,
+                   scope.frameWords - kFrameSlots == arity ? arity : kAnyNumber,
                    static_cast<uint32_t>(scope.frameWords * sizeof(Value)),
                    scope.visible,
                    lowHalf(Tag::FrameHeader, scope.frameWords),

@@ -11,63 +11,38 @@
 // allocates the same words as the instructions would, so taking it can never be observed.
 namespace ribcage {
 
-// Where an inlined primitive finds an operand: a slot of a frame, a static, or the stack.
-enum class From : uint8_t { Frame, Static, Stack };
-
-// The lists below feed both the choice of shortcuts and the loop that runs them.
-#define RIBCAGE_BINARY_INLINES(X)                                                                           \
-  X(Add)                                                                                                    \
-  X(Subtract) X(Multiply) X(Divide) X(Quotient) X(Remainder) X(Modulo) X(Cons) X(ConsOntoList) X(VectorRef) \
-      X(Less) X(Greater) X(AtMost) X(AtLeast) X(NumberEqual) X(Eq) X(Equal)
-#define RIBCAGE_UNARY_INLINES(X)                                                                         \
-  X(Increment)                                                                                           \
-  X(Decrement) X(Car) X(Cdr) X(Caar) X(Cadr) X(Cdar) X(Cddr) X(Caddr) X(IsZero) X(IsNull) X(IsEmptyList) \
-      X(IsPair) X(IsSymbol) X(IsNumber) X(Not)
-
+// There are few ways, and none but the rare ones has a loop: V8 keeps nothing in registers in a very large
+// function. A primitive's ways are in the order of how many operands they pop. The others come from slots
+// (see Operand).
+// clang-format off
 enum class Way : uint8_t {
   None,
-  PushFrame,
-  PushStatic,
-  PushFrameFrame,
-  PushStaticFrame,
-  PushFrameStatic,
-  ReturnFrame,
-  ReturnStatic,
-  Return,
-  ReturnFromLibrary,
-  Call1,
-  Call2,
-  Call3,
-  Call,
-  TailCall1,
-  TailCall2,
-  TailCall3,
-  TailCall,
-  MakeClosure,
-  EnterLet,
-  EnterLetrec,
-  LeaveScope,
-  InitialiseFrame,
-  AssignFrame,
-  AssignStatic,
-  TestFrame,
-  TestStack,
-  Jump,
-  Pop,
-  List,
-  Sum,
-  SetCar,
-  SetCdr,
-  VectorSet,
-#define X(name)                                                                                \
-  name##FrameFrame, name##FrameStatic, name##StaticFrame, name##StackFrame, name##StackStatic, \
-      name##StackStack,
-  RIBCAGE_BINARY_INLINES(X)
-#undef X
-#define X(name) name##Frame, name##Stack,
-      RIBCAGE_UNARY_INLINES(X)
-#undef X
+  Push, PushTwo, PushFar,
+  ReturnSlot, Return, ReturnFromLibrary,
+  Call1, Call2, Call3, TailCall1, TailCall2, TailCall3, AnyCall,
+  MakeClosure, EnterLet1, EnterLet, EnterLetrec, LeaveScope, Initialise, Assign,
+  TestSlot, Test, Jump, Pop,
+  List, Sum, SetField, VectorSet,
+
+  Add0, Add1, Add2,
+  Subtract0, Subtract1, Subtract2,
+  Multiply0, Multiply1, Multiply2,
+  Divide0, Divide1, Divide2,        // `number` says which kind of division
+  Cons0, Cons1, Cons2,              // `number` says whether the tail must be a list
+  VectorRef0, VectorRef1, VectorRef2,
+  Compare0, Compare1, Compare2,     // `number` has a bit for each numbers::Order that makes it true
+  Same0, Same1, Same2,              // `number` is a tag whose objects are the same only if they are one
+  Field0, Field1,                   // `number` is 0 for car, 1 for cdr
+  Fields0, Fields1,                 // two in a row, the first in the lower bit
+  HasTag0, HasTag1,                 // `number` is the tag
+  IsEmptyList0, IsEmptyList1,
+  IsNumber0, IsNumber1,
 };
+// clang-format on
+
+constexpr bool givesTruth(Way way) {
+  return way == Way::Compare0 || way == Way::Same0 || way >= Way::HasTag0;
+}
 
 // Three counters in one word, so that one addition charges a shortcut and one sign test finds the steps run
 // out. From the top: the steps left, the links followed and the names compared.
@@ -80,13 +55,14 @@ inline constexpr uint64_t kMostSteps = (1 << 15) - 2;
 inline constexpr uint32_t kMostNamesPerStep = 500;  // so that no field overflows into the next
 }  // namespace meter
 
-union Operand {
-  struct {
-    uint32_t depth;
-    uint32_t offset;  // in bytes
-  } inFrame;
-  Value* inStatics;
-  uint32_t scope;
+// A static, or a slot of a frame. Its address is (frame & mask) + offset, so that telling them apart takes no
+// branch.
+struct Operand {
+  static constexpr uint32_t kNearDepth = 2;  // any further out is for Way::PushFar
+
+  uintptr_t mask = 0;
+  uintptr_t offset = 0;
+  uint32_t depth = 0;
 };
 
 struct Shortcut {
@@ -96,7 +72,8 @@ struct Shortcut {
   static constexpr uint8_t kKeepFalse = 4;
   static constexpr uint8_t kOnlyBooleans = 8;
   static constexpr uint8_t kKeepResult = 16;  // of an assignment
-  static constexpr uint8_t kByUser = 32;      // of a tail call
+  static constexpr uint8_t kTail = 32;
+  static constexpr uint8_t kByUser = 64;  // a call that is not the library's
 
   int64_t cost = 0;
   Way way = Way::None;
@@ -105,8 +82,9 @@ struct Shortcut {
   uint32_t number = 0;            // of arguments, or a scope
   const Shortcut* next = nullptr;
   const Shortcut* otherwise = nullptr;  // after a false test
-  Operand first{};
-  Operand second{};
+  Operand first;
+  Operand second;
+  uint32_t lambda = 0;      // the scope of a letrec's procedure
   uint32_t returnWord = 0;  // the low half of a Return to the next instruction
 };
 
@@ -114,7 +92,8 @@ struct Shortcut {
 struct FrameShape {
   int64_t cost = 0;  // of a call
   const Shortcut* entry = nullptr;
-  uint32_t arity = 0;  // no call matches it while the frames are left to Machine::makeFrame
+  uint32_t arity = 0;       // no call matches it while the frames are left to Machine::makeFrame
+  uint32_t plainArity = 0;  // the same, but no call matches it if there are internal definitions
   uint32_t bytes = 0;
   uint32_t numbered = 0;
   uint32_t headerWord = 0;  // the low halves of the frame's first two words

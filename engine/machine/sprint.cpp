@@ -30,33 +30,34 @@ struct Runner {
     return {uint64_t{arena.offsetOf(frame)} << 32 | lowHalf};
   }
 
-  template <From from>
-  RIBCAGE_INLINE Value& operand(const Operand& where, int onStack) const {
-    if constexpr (from == From::Stack) return top[-onStack];
-    if constexpr (from == From::Static) return *where.inStatics;
-    Value* holder = frame;
+  RIBCAGE_INLINE Value* parentOf(const Value* child) const { return arena.at(child[kFrameParent]); }
+
+  RIBCAGE_INLINE static Value& slotIn(const Value* holder, const Operand& where) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    return *reinterpret_cast<Value*>((reinterpret_cast<uintptr_t>(holder) & where.mask) + where.offset);
+  }
+
+  RIBCAGE_INLINE Value& slot(const Operand& where) const {
+    const Value* holder = frame;
+    if (where.depth > 0) holder = where.depth == 1 ? parentOf(frame) : parentOf(parentOf(frame));
+    return slotIn(holder, where);
+  }
+
+  RIBCAGE_INLINE bool push(Value value) { return !value.is(Tag::Unassigned) && replace(0, value); }
+
+  RIBCAGE_INLINE bool pushFar() {
+    const Value* holder = frame;
     RIBCAGE_SHORT_LOOP
-    for (uint32_t depth = where.inFrame.depth; depth > 0; --depth) holder = arena.at(holder[kFrameParent]);
-    return *reinterpret_cast<Value*>(reinterpret_cast<char*>(holder) + where.inFrame.offset);
+    for (uint32_t depth = pc->first.depth; depth > 0; --depth) holder = parentOf(holder);
+    return push(slotIn(holder, pc->first));
   }
 
-  template <From from>
-  RIBCAGE_INLINE bool push() {
-    const Value value = operand<from>(pc->first, 0);
-    if (value.is(Tag::Unassigned)) return false;
-    *top++ = value;
-    return proceed();
-  }
-
-  template <From left, From right>
   RIBCAGE_INLINE bool pushTwo() {
-    const Value a = operand<left>(pc->first, 0);
-    const Value b = operand<right>(pc->second, 0);
+    const Value a = slot(pc->first);
+    const Value b = slot(pc->second);
     if (a.is(Tag::Unassigned) || b.is(Tag::Unassigned)) return false;
-    top[0] = a;
-    top[1] = b;
-    top += 2;
-    return proceed();
+    *top++ = a;
+    return replace(0, b);
   }
 
   RIBCAGE_INLINE bool replace(int popped, Value result) {
@@ -75,52 +76,29 @@ struct Runner {
     return true;
   }
 
-  RIBCAGE_INLINE bool conclude(int popped, bool truth) {
-    top -= popped;
-    return branch(truth != ((pc->flags & Shortcut::kNegate) != 0), kTrue);
-  }
-
-  template <From from>
-  RIBCAGE_INLINE bool test() {
-    const Value value = operand<from>(pc->first, 1);
+  RIBCAGE_INLINE bool test(int popped, Value value) {
     if (!value.isBoolean() && (value.is(Tag::Unassigned) || (pc->flags & Shortcut::kOnlyBooleans) != 0))
       return false;
-    top -= from == From::Stack ? 1 : 0;
+    top -= popped;
     return branch(!value.isFalse(), value);
   }
 
-  template <Inline operation, From left, From right>
-  RIBCAGE_INLINE bool binary() {
-    constexpr int kPopped = (left == From::Stack ? 1 : 0) + (right == From::Stack ? 1 : 0);
-    const Value a = operand<left>(pc->first, kPopped);
-    const Value b = operand<right>(pc->second, 1);
-    if constexpr (operation >= Inline::Less) {
+  template <Way way, int popped>
+  RIBCAGE_INLINE bool primitive() {
+    const Value a = popped > 0 ? top[-popped] : slot(pc->first);
+    const Value b = way >= Way::Field0 ? kVoid : (popped == 2 ? top[-1] : slot(pc->second));
+    if constexpr (givesTruth(way)) {
       bool truth = false;
-      return inlined::decide<operation>(arena, a, b, truth) && conclude(kPopped, truth);
+      if (!inlined::decide<way>(arena, a, b, pc->number, truth)) return false;
+      top -= popped;
+      return branch(truth != ((pc->flags & Shortcut::kNegate) != 0), kTrue);
     } else {
       Value result;
-      return inlined::compute<operation>(arena, a, b, result) && replace(kPopped, result);
+      return inlined::compute<way>(arena, a, b, pc->number, result) && replace(popped, result);
     }
   }
 
-  template <Inline operation, From from>
-  RIBCAGE_INLINE bool unary() {
-    constexpr int kPopped = from == From::Stack ? 1 : 0;
-    const Value a = operand<from>(pc->first, 1);
-    if constexpr (operation >= Inline::IsZero) {
-      bool truth = false;
-      return inlined::decide<operation>(a, truth) && conclude(kPopped, truth);
-    } else {
-      Value result;
-      return inlined::compute<operation>(arena, a, result) && replace(kPopped, result);
-    }
-  }
-
-  template <From from>
-  RIBCAGE_INLINE bool leaveWith() {
-    const Value value = operand<from>(pc->first, 1);
-    if (from != From::Stack && value.is(Tag::Unassigned)) return false;
-    top -= from == From::Stack ? 1 : 0;
+  RIBCAGE_INLINE bool leaveWith(Value value) {
     const Value point = top[-1];
     top[-1] = value;
     frame = arena.at(point);
@@ -128,37 +106,48 @@ struct Runner {
     return true;
   }
 
+  RIBCAGE_INLINE bool leaveWithSlot() {
+    const Value value = slot(pc->first);
+    return !value.is(Tag::Unassigned) && leaveWith(value);
+  }
+
   RIBCAGE_INLINE bool leaveLibrary() {
-    leaveWith<From::Stack>();
+    leaveWith(*--top);
     if (pc->followsUsersCall) meter += meter::kStep;
     return true;
   }
 
   // Moves `count` values from the stack into a new frame, which becomes the current one.
+  template <bool plain>
   RIBCAGE_INLINE void enter(const FrameShape& shape, uint32_t parentOffset, uint32_t count) {
     frames += shape.numbered;
     frame = reinterpret_cast<Value*>(arena.free);
-    arena.free += shape.bytes;
+    arena.free += plain ? (kFrameSlots + count) * sizeof(Value) : shape.bytes;
     frame[0].bits = uint64_t{frames} << 32 | shape.headerWord;
     frame[kFrameParent].bits = uint64_t{parentOffset} << 32 | shape.parentWord;
     top -= count;
-    Value* slot = frame + kFrameSlots;
-    RIBCAGE_SHORT_LOOP
-    for (uint32_t i = 0; i < count; ++i) slot[i] = top[i];
-    RIBCAGE_SHORT_LOOP
-    for (slot += count; slot < reinterpret_cast<Value*>(arena.free); ++slot) *slot = kUnassigned;
+    if constexpr (plain) {
+      for (uint32_t i = 0; i < count; ++i) frame[kFrameSlots + i] = top[i];
+    } else {
+      RIBCAGE_SHORT_LOOP
+      for (uint32_t i = 0; frame + kFrameSlots + i < reinterpret_cast<Value*>(arena.free); ++i) {
+        frame[kFrameSlots + i] = i < count ? top[i] : kUnassigned;
+      }
+    }
   }
 
-  template <bool tail>
-  RIBCAGE_INLINE bool call(uint32_t count) {
+  template <bool plain>
+  RIBCAGE_INLINE bool call(uint32_t count, bool tail) {
     Value& callee = *(top - count - 1);
     if (!callee.is(Tag::Closure)) return false;
     const FrameShape& shape = shapes[callee.aux()];
-    if (shape.arity != count || !arena.hasRoom(shape.bytes) || top > stackEnd) return false;
-    const uint32_t parentOffset = callee.payload();
+    if ((plain ? shape.plainArity : shape.arity) != count) return false;
+    if (!arena.hasRoom(plain ? (kFrameSlots + count) * sizeof(Value) : shape.bytes)) return false;
     const bool returnsHere = !tail || (shape.numbered == 0 && (pc->flags & Shortcut::kByUser) != 0);
+    const uint32_t parentOffset = callee.payload();
+    if (returnsHere && top > stackEnd) return false;
     if (returnsHere) callee = withFrame(pc->returnWord);
-    enter(shape, parentOffset, count);
+    enter<plain>(shape, parentOffset, count);
     if (!returnsHere) --top;
     meter += shape.cost;
     pc = shape.entry;
@@ -170,21 +159,27 @@ struct Runner {
     return Value::tagged(Tag::Closure, arena.offsetOf(frame), scope);
   }
 
-  template <bool recursive>
-  RIBCAGE_INLINE bool enterScope() {
+  RIBCAGE_INLINE bool enterPlainLet() {
     const FrameShape& shape = shapes[pc->number];
-    if (shape.arity == kAnyNumber || !arena.hasRoom(shape.bytes)) return false;
-    enter(shape, arena.offsetOf(frame), recursive ? 0 : shape.arity);
-    if (recursive) frame[kFrameSlots] = closure(pc->first.scope);
+    if (shape.plainArity != 1 || !arena.hasRoom(shape.bytes)) return false;
+    enter<true>(shape, arena.offsetOf(frame), 1);
     return proceed();
   }
 
-  template <From from>
+  RIBCAGE_INLINE bool enterScope() {
+    const FrameShape& shape = shapes[pc->number];
+    const bool recursive = pc->way == Way::EnterLetrec;
+    if (shape.arity == kAnyNumber || !arena.hasRoom(shape.bytes)) return false;
+    enter<false>(shape, arena.offsetOf(frame), recursive ? 0 : shape.arity);
+    if (recursive) frame[kFrameSlots] = closure(pc->lambda);
+    return proceed();
+  }
+
   RIBCAGE_INLINE bool assign() {
-    Value& slot = operand<from>(pc->first, 0);
-    if (slot.is(Tag::Unassigned)) return false;
-    slot = *--top;
-    if ((pc->flags & Shortcut::kKeepResult) != 0) *top++ = *pc->second.inStatics;
+    Value& variable = slot(pc->first);
+    if (variable.is(Tag::Unassigned)) return false;
+    variable = *--top;
+    if ((pc->flags & Shortcut::kKeepResult) != 0) *top++ = slotIn(nullptr, pc->second);
     return proceed();
   }
 
@@ -197,12 +192,13 @@ struct Runner {
   }
 
   RIBCAGE_INLINE bool sum() {
-    Value total = Value::fixnum(0);
+    int64_t total = 0;
     RIBCAGE_SHORT_LOOP
     for (const Value* term = top - pc->number; term < top; ++term) {
-      if (!term->isFixnum() || !inlined::compute<Inline::Add>(arena, total, *term, total)) return false;
+      if (!term->isFixnum() || __builtin_add_overflow(total, static_cast<int64_t>(term->bits), &total))
+        return false;
     }
-    return replace(static_cast<int>(pc->number), total);
+    return replace(static_cast<int>(pc->number), {static_cast<uint64_t>(total)});
   }
 
   RIBCAGE_INLINE bool store(Value* field, int operands) {
@@ -214,56 +210,84 @@ struct Runner {
   RIBCAGE_INLINE bool take() {
     switch (pc->way) {
       case Way::None: return false;
-      case Way::PushFrame: return push<From::Frame>();
-      case Way::PushStatic: return push<From::Static>();
-      case Way::PushFrameFrame: return pushTwo<From::Frame, From::Frame>();
-      case Way::PushStaticFrame: return pushTwo<From::Static, From::Frame>();
-      case Way::PushFrameStatic: return pushTwo<From::Frame, From::Static>();
-      case Way::ReturnFrame: return leaveWith<From::Frame>();
-      case Way::ReturnStatic: return leaveWith<From::Static>();
-      case Way::Return: return leaveWith<From::Stack>();
+      case Way::Push: return push(slot(pc->first));
+      case Way::PushTwo: return pushTwo();
+      case Way::PushFar: return pushFar();
+      case Way::ReturnSlot: return leaveWithSlot();
+      case Way::Return: return leaveWith(*--top);
       case Way::ReturnFromLibrary: return leaveLibrary();
-      case Way::Call1: return call<false>(1);
-      case Way::Call2: return call<false>(2);
-      case Way::Call3: return call<false>(3);
-      case Way::Call: return call<false>(pc->number);
-      case Way::TailCall1: return call<true>(1);
-      case Way::TailCall2: return call<true>(2);
-      case Way::TailCall3: return call<true>(3);
-      case Way::TailCall: return call<true>(pc->number);
+      case Way::Call1:
+        if (call<true>(1, false)) return true;
+        break;
+      case Way::Call2:
+        if (call<true>(2, false)) return true;
+        break;
+      case Way::Call3:
+        if (call<true>(3, false)) return true;
+        break;
+      case Way::TailCall1:
+        if (call<true>(1, true)) return true;
+        break;
+      case Way::TailCall2:
+        if (call<true>(2, true)) return true;
+        break;
+      case Way::TailCall3:
+        if (call<true>(3, true)) return true;
+        break;
+      case Way::AnyCall: break;
       case Way::MakeClosure: return replace(0, closure(pc->number));
-      case Way::EnterLet: return enterScope<false>();
-      case Way::EnterLetrec: return enterScope<true>();
-      case Way::LeaveScope: frame = arena.at(frame[kFrameParent]); return proceed();
-      case Way::InitialiseFrame: operand<From::Frame>(pc->first, 0) = *--top; return proceed();
-      case Way::AssignFrame: return assign<From::Frame>();
-      case Way::AssignStatic: return assign<From::Static>();
-      case Way::TestFrame: return test<From::Frame>();
-      case Way::TestStack: return test<From::Stack>();
+      case Way::EnterLet1:
+        if (enterPlainLet()) return true;
+        [[fallthrough]];
+      case Way::EnterLet:
+      case Way::EnterLetrec: return enterScope();
+      case Way::LeaveScope: frame = parentOf(frame); return proceed();
+      case Way::Initialise: slot(pc->first) = *--top; return proceed();
+      case Way::Assign: return assign();
+      case Way::TestSlot: return test(0, slot(pc->first));
+      case Way::Test: return test(1, top[-1]);
       case Way::Jump: return proceed();
       case Way::Pop: --top; return proceed();
       case Way::List: return list();
       case Way::Sum: return sum();
-      case Way::SetCar: return store(top[-2].isPair() ? arena.at(top[-2]) : nullptr, 2);
-      case Way::SetCdr: return store(top[-2].isPair() ? arena.at(top[-2]) + 1 : nullptr, 2);
+      case Way::SetField: return store(top[-2].isPair() ? arena.at(top[-2]) + pc->number : nullptr, 2);
       case Way::VectorSet: return store(inlined::vectorItem(arena, top[-3], top[-2]), 3);
-#define CASE(name, left, right) \
-  case Way::name##left##right:  \
-    return binary<Inline::name, From::left, From::right>();
-#define X(name)                                                                                          \
-  CASE(name, Frame, Frame)                                                                               \
-  CASE(name, Frame, Static) CASE(name, Static, Frame) CASE(name, Stack, Frame) CASE(name, Stack, Static) \
-      CASE(name, Stack, Stack)
-        RIBCAGE_BINARY_INLINES(X)
-#undef X
-#undef CASE
-#define X(name)                                                     \
-  case Way::name##Frame: return unary<Inline::name, From::Frame>(); \
-  case Way::name##Stack: return unary<Inline::name, From::Stack>();
-        RIBCAGE_UNARY_INLINES(X)
-#undef X
+      case Way::Add0: return primitive<Way::Add0, 0>();
+      case Way::Add1: return primitive<Way::Add0, 1>();
+      case Way::Add2: return primitive<Way::Add0, 2>();
+      case Way::Subtract0: return primitive<Way::Subtract0, 0>();
+      case Way::Subtract1: return primitive<Way::Subtract0, 1>();
+      case Way::Subtract2: return primitive<Way::Subtract0, 2>();
+      case Way::Multiply0: return primitive<Way::Multiply0, 0>();
+      case Way::Multiply1: return primitive<Way::Multiply0, 1>();
+      case Way::Multiply2: return primitive<Way::Multiply0, 2>();
+      case Way::Divide0: return primitive<Way::Divide0, 0>();
+      case Way::Divide1: return primitive<Way::Divide0, 1>();
+      case Way::Divide2: return primitive<Way::Divide0, 2>();
+      case Way::Cons0: return primitive<Way::Cons0, 0>();
+      case Way::Cons1: return primitive<Way::Cons0, 1>();
+      case Way::Cons2: return primitive<Way::Cons0, 2>();
+      case Way::VectorRef0: return primitive<Way::VectorRef0, 0>();
+      case Way::VectorRef1: return primitive<Way::VectorRef0, 1>();
+      case Way::VectorRef2: return primitive<Way::VectorRef0, 2>();
+      case Way::Compare0: return primitive<Way::Compare0, 0>();
+      case Way::Compare1: return primitive<Way::Compare0, 1>();
+      case Way::Compare2: return primitive<Way::Compare0, 2>();
+      case Way::Same0: return primitive<Way::Same0, 0>();
+      case Way::Same1: return primitive<Way::Same0, 1>();
+      case Way::Same2: return primitive<Way::Same0, 2>();
+      case Way::Field0: return primitive<Way::Field0, 0>();
+      case Way::Field1: return primitive<Way::Field0, 1>();
+      case Way::Fields0: return primitive<Way::Fields0, 0>();
+      case Way::Fields1: return primitive<Way::Fields0, 1>();
+      case Way::HasTag0: return primitive<Way::HasTag0, 0>();
+      case Way::HasTag1: return primitive<Way::HasTag0, 1>();
+      case Way::IsEmptyList0: return primitive<Way::IsEmptyList0, 0>();
+      case Way::IsEmptyList1: return primitive<Way::IsEmptyList0, 1>();
+      case Way::IsNumber0: return primitive<Way::IsNumber0, 0>();
+      case Way::IsNumber1: return primitive<Way::IsNumber0, 1>();
     }
-    __builtin_unreachable();
+    return call<false>(pc->number, (pc->flags & Shortcut::kTail) != 0);
   }
 };
 

@@ -12,7 +12,7 @@ constexpr uint64_t kWord = sizeof(Value);
 // Two spaces of this size stay in a processor's cache, and filling one takes about a millisecond.
 constexpr uint64_t kLeastBudget = 512 << 10;
 // Allocating this many times what survived before collecting again keeps the collector's share constant.
-constexpr uint64_t kBudgetPerSurvivor = 3;
+constexpr uint64_t kBudgetPerSurvivor = 2;
 // Room past the budget, so that the instruction which crosses it seldom has to grow the arena.
 constexpr uint64_t kSlack = 16 << 10;
 constexpr uint64_t kLargestArena = 0xf0000000;
