@@ -61,6 +61,9 @@ export function Header({ desk }: { desk: Desk }) {
       <ActiveSwitches store={store} />
       <div class="header-menus">
         <Menu label="Examples" class="rc-quiet">
+          <p class="gallery-lead">
+            New to environments? <a href="./chapter.html">Start with the sample chapter</a>.
+          </p>
           <Gallery onOpen={(snapshot, example) => desk.open(snapshot, { example })} />
         </Menu>
         <FileMenu desk={desk} />

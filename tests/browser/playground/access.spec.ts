@@ -22,7 +22,9 @@ for (const colorScheme of ["light", "dark"] as const) {
     }
     for (const name of ["Derivation", "Rules", "Compare", "Substitution"]) {
       await page.getByRole("tab", { name }).click();
-      await expect(page.getByRole("region", { name, exact: true })).toContainText(/lambda|lexical/i);
+      await expect(page.getByRole("region", { name, exact: true })).toContainText(
+        /add-5|amount|lexical|lambda/i,
+      );
       await expectNoViolations(page, name);
     }
     await playground.open({ language: "lex", source: "(AND p q)", bindings: "((p 1) (p 0))" });

@@ -156,7 +156,9 @@ test("every view opens, and Substitution sets the model", async ({ playground, p
   await playground.open();
   for (const name of ["Derivation", "Rules", "Compare", "Substitution"]) {
     await page.getByRole("tab", { name }).click();
-    await expect(page.getByRole("region", { name, exact: true })).toContainText(/lambda|lexical/i);
+    await expect(page.getByRole("region", { name, exact: true })).toContainText(
+      /add-5|amount|lexical|lambda/i,
+    );
   }
   await expect(playground.button("Reset model: substitution")).toBeVisible();
   await page.getByRole("tab", { name: "Diagram" }).click();

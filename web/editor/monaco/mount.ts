@@ -10,13 +10,9 @@ type OpenFile = { model: editor.ITextModel; text: string; view?: editor.ICodeEdi
 
 const MOST_GROWN_LINES = 24;
 
-// Freed for Run, which listens further out.
-editor.addKeybindingRules(
-  [KeyMod.CtrlCmd, KeyMod.CtrlCmd | KeyMod.Shift].map((held) => ({
-    keybinding: held | KeyCode.Enter,
-    command: null,
-  })),
-);
+// Freed for Run and the timeline, which listen further out.
+const freedKeys = [KeyMod.CtrlCmd | KeyCode.Enter, KeyMod.Alt | KeyCode.KeyC, KeyMod.Alt | KeyCode.KeyP];
+editor.addKeybindingRules(freedKeys.map((keybinding) => ({ keybinding, command: null })));
 
 function metricsOf(host: HTMLElement) {
   const { fontFamily, fontSize } = getComputedStyle(host);

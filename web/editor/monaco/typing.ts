@@ -86,7 +86,7 @@ export function handleTyping(
       take();
       code.trigger("indent", "hideSuggestWidget", undefined);
       breakLine(code, model, selection, tokenize);
-    } else if (key === "Tab" && !host.querySelector(".suggest-widget.visible")) {
+    } else if (key === "Tab" && !host.querySelector(".suggest-widget")?.clientHeight) {
       if (!editing || readOnly || !margin || (shiftKey && tokenize)) return event.stopPropagation();
       if (!tokenize) return;
       take();
