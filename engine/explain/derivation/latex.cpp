@@ -8,7 +8,7 @@ namespace ribcage {
 namespace {
 
 // A larger tree is cut into named parts, as in a textbook. That also keeps it within TeX's own limits.
-constexpr int kPageColumns = 170;
+constexpr int kPageColumns = 150;
 constexpr int kPageLevels = 10;
 constexpr size_t kPremisesInALine = 8;
 

@@ -152,8 +152,8 @@ std::string Legend::textOfValue(const Machine& machine, Value value, Mentions& m
   for (uint32_t i = 0; i < lambda.scope->parameters && parameters.size() < kBodyBytes; ++i) {
     parameters += (i > 0 ? " " : "") + excerpt(lambda.scope->binders[i].name);
   }
-  std::string text = phrase("⟨{}, {}", parameters.empty() ? "()" : parameters,
-                            oneLine(program.sources, lambda.bodySpan, kBodyBytes));
+  std::string text =
+      phrase("⟨{}, {}", parameters.empty() ? "()" : parameters, textOf(program, *lambda.body(), kBodyBytes));
   if (program.semantics.scope == Scoping::Lexical) text += ", " + nameOf(machine, frameOf(value), mentions);
   return text + "⟩";
 }

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "explain/steps/splice.hpp"
 #include "explain/steps/wording.hpp"
 #include "machine/pending.hpp"
-#include "syntax/characters.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage {
@@ -13,47 +13,6 @@ namespace {
 constexpr size_t kShownContexts = 12;
 constexpr size_t kCountedPieces = 2000;
 constexpr size_t kShownOperands = 6;
-constexpr size_t kGapBytes = 40;
-constexpr size_t kOperandBytes = 24;
-
-// Builds a node's text from left to right, with some of its parts replaced.
-class Splice {
- public:
-  Splice(const Sources& sources, Span whole) : sources_(sources), rest_(whole) {}
-
-  // A part that an expansion has moved or made up is not in what is left of the text.
-  bool reaches(Span part) const { return rest_.contains(part) && part.begin < part.end; }
-
-  void replace(Span part, std::string_view replacement) {
-    copyUpTo(part.begin);
-    text_ += replacement;
-    rest_.begin = part.end;
-  }
-
-  std::string finish() {
-    copyUpTo(rest_.end);
-    return std::move(text_);
-  }
-
- private:
-  void copyUpTo(uint32_t end) {
-    if (end == rest_.begin) return;
-    const std::string& source = sources_[rest_.file].text();
-    const std::string gap = oneLine(sources_, {rest_.file, rest_.begin, end}, kGapBytes);
-    const bool cut = gap.ends_with("…");
-    if (gap.empty() || isSpace(source[rest_.begin])) text_ += ' ';
-    text_ += gap;
-    if (gap.empty()) return;
-    if (isSpace(source[end - 1])) text_ += ' ';
-    const bool endsInBracket = source[end - 1] == '(' || source[end - 1] == ')';
-    if (cut && endsInBracket && sources_[rest_.file].notation() == Notation::SExpression)
-      text_ += source[end - 1];
-  }
-
-  const Sources& sources_;
-  Span rest_;
-  std::string text_;
-};
 
 const Node* holeOf(const Pending& work) {
   return work.hole < work.node->children.size() ? work.node->children[work.hole] : nullptr;
@@ -106,6 +65,10 @@ std::string withValues(const Machine& machine, const Node& node, std::span<const
   if (hole == nullptr) return splice.finish();
   if (!splice.reaches(hole->span)) return phrase("□ inside {}", textOf(program, node));
   splice.replace(hole->span, "□");
+  for (size_t i = 0; i < node.children.size() && node.children.size() <= kAbridgedParts; ++i) {
+    const Node& later = *node.children[i];
+    if (splice.reaches(later.span)) splice.replace(later.span, textOf(program, later, kOperandBytes));
+  }
   return splice.finish();
 }
 

@@ -2,14 +2,70 @@
 
 #include <algorithm>
 
+#include "explain/steps/splice.hpp"
 #include "runtime/primitive.hpp"
 #include "runtime/printer.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage {
 
+namespace {
+
+struct Part {
+  const Node* node;
+  std::string text = "…";
+};
+
+// An expansion may put a node inside another of the same text; the parts are those that the student wrote.
+void gatherParts(const Node& node, Span whole, std::vector<Part>& parts, int depth = 0) {
+  for (const Node* child : node.children) {
+    if (parts.size() > kAbridgedParts) return;
+    const uint32_t from = parts.empty() ? whole.begin : parts.back().node->span.end;
+    if (child->span == whole) {
+      if (depth < 4) gatherParts(*child, whole, parts, depth + 1);
+    } else if (whole.contains(child->span) && child->span.begin >= from &&
+               child->span.begin < child->span.end) {
+      parts.push_back({child});
+    }
+  }
+}
+
+std::string spliced(const Sources& sources, Span whole, const std::vector<Part>& parts) {
+  Splice splice(sources, whole);
+  for (const Part& part : parts) splice.replace(part.node->span, part.text);
+  return splice.finish();
+}
+
+}  // namespace
+
 std::string textOf(const Program& program, const Node& node, size_t maxBytes) {
-  return oneLine(program.sources, node.span, maxBytes);
+  constexpr size_t kLeastWorthShowing = 10;
+  std::string text = oneLine(program.sources, node.span, maxBytes);
+  if (!text.ends_with("…")) return text;
+  std::vector<Part> parts;
+  gatherParts(node, node.span, parts);
+  if (parts.empty() || parts.size() > kAbridgedParts) return text;
+  // An ellipsis takes three bytes but one column.
+  const size_t skeleton = spliced(program.sources, node.span, parts).size() - 2 * parts.size();
+  if (skeleton > maxBytes) return maxBytes < kOperandBytes ? "…" : text;
+
+  std::vector<Part*> shortestFirst;
+  for (Part& part : parts) {
+    const auto length = [](const Part* each) { return each->node->span.end - each->node->span.begin; };
+    const auto isLonger = [&](const Part* each) { return length(each) > length(&part); };
+    shortestFirst.insert(std::find_if(shortestFirst.begin(), shortestFirst.end(), isLonger), &part);
+  }
+  size_t room = maxBytes - skeleton;
+  for (Part* part : shortestFirst) {
+    std::string whole = oneLine(program.sources, part->node->span, room + 1);
+    if (whole.ends_with("…")) {
+      if (room < kLeastWorthShowing || part->node->children.empty()) continue;
+      whole = textOf(program, *part->node, room);
+    }
+    room -= std::min(room, whole.size() - 1);
+    part->text = std::move(whole);
+  }
+  return spliced(program.sources, node.span, parts);
 }
 
 std::string textOf(const Machine& machine, Value value, size_t maxBytes) {

@@ -9,7 +9,11 @@ namespace ribcage {
 
 inline constexpr size_t kExpressionBytes = 48;
 inline constexpr size_t kValueBytes = 40;
+inline constexpr size_t kOperandBytes = 24;
 
+inline constexpr size_t kAbridgedParts = 12;
+
+// Too long a text loses its largest parts, as in `(define f (lambda (n) …))`, and so keeps its shape.
 std::string textOf(const Program& program, const Node& node, size_t maxBytes = kExpressionBytes);
 // Reads through a location, and names what the printer would not: thunks and empty slots.
 std::string textOf(const Machine& machine, Value value, size_t maxBytes = kValueBytes);

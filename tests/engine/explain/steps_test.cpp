@@ -96,6 +96,11 @@ TEST(Sentences, ACallSaysWhoseEnvironmentItExtends) {
       holds(story({"proc", source, {{"scope", "dynamic"}}}), "E2 extends E1, the caller's environment"));
 }
 
+TEST(Sentences, LongTextKeepsItsShape) {
+  EXPECT_TRUE(holds(story({"l2", "(define fact (lambda (n) (if (= n 0) 1 (* n (fact (- n 1))))))"}),
+                    "Ready to evaluate `(define fact (lambda (n) (if (= n 0) 1 …)))` in GE"));
+}
+
 TEST(Sentences, MarksInNamesStayText) {
   EXPECT_TRUE(holds(story({"l2", "((lambda (<a@frame>) <a@frame>) 1)"}), "<a@frame> is found in E1: 1"));
 }
