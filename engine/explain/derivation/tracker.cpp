@@ -29,7 +29,7 @@ bool isWithin(const Node* node, const Node* ancestor) {
 }  // namespace
 
 bool isJudged(const Node& node) {
-  if (!node.hidden) return true;
+  if (!node.hidden) return !isDynamicAssignment(node);
   const bool isPlumbing = node.form.empty() || (node.parent != nullptr && node.parent->span == node.span);
   return !isPlumbing && node.kind != NodeKind::Lambda && node.kind != NodeKind::Constant;
 }
@@ -73,7 +73,14 @@ void Tracker::observe(const Machine& machine) {
     }
     case StepKind::Define:
     case StepKind::Assign:
-      if (descend(machine, height)) finish(machine.program(), machine.stack().back());
+      if (descend(machine, height)) {
+        finish(machine.program(), machine.stack().back());
+      } else if (undoesDynamicAssignment(*event.node) && !open_.empty() &&
+                 open_.back().node->form == event.node->form) {
+        // The body's value waits in the expansion's innermost frame.
+        observer_.stepped(open_.back());
+        finish(machine.program(), slotOf(machine.heap(), machine.environment(), 0));
+      }
       break;
     default:
       if (descend(machine, height)) finish(machine.program(), event.value);

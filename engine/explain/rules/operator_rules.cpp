@@ -61,7 +61,9 @@ constexpr Rule kStoreRules[] = {
      "{x} in {found} is now {v}"},
     {"setdynamic", kLocations, kAlways, "setdynamic", "", "setdynamic x = e during b",
      "{e|ρ|v|σ₀|σ₁}\nρ(x) = l\n{b|ρ|v′|[l=v]σ₁|σ₂}", "{$|ρ|v′|σ₀|[l=σ₁(l)]σ₂}",
-     "Assigns for as long as the body runs, then puts the old value back."},
+     "Assigns for as long as the body runs, then puts the old value back.",
+     "<{undoes}The body is done, so {x} in {found} holds {v} again|{x} in {found} holds {v} while the body "
+     "runs>"},
 
     {"newpair", kMutablePairs, kAlways, "newpair pair", "", "newpair(e₁, e₂)", kTwoOperands,
      "{$|ρ|⟨l₁, l₂⟩|σ₀|[l₁=v₁, l₂=v₂]σ₂}", "A pair is two new locations. Also spelled pair."},

@@ -15,13 +15,19 @@ constexpr size_t kCountedPieces = 2000;
 constexpr size_t kShownOperands = 6;
 
 const Node* holeOf(const Pending& work) {
-  return work.hole < work.node->children.size() ? work.node->children[work.hole] : nullptr;
+  if (work.hole >= work.node->children.size()) return nullptr;
+  const Node* hole = work.node->children[work.hole];
+  // Within an expansion, it is the student's own part that is awaited.
+  while (hole->hidden && hole->kind == NodeKind::Sequence && hole->span == work.node->span)
+    hole = hole->body();
+  return hole;
 }
 
 bool isTyped(const Node& node, const Node* hole) {
   if (!node.hidden) return true;
   // An expansion such as `case` is hidden, but the student wrote it, and the part that it waits for.
-  return hole != nullptr && !hole->hidden && node.span.contains(hole->span) && node.span != hole->span;
+  return hole != nullptr && !hole->hidden && !isDynamicAssignment(*hole) && node.span.contains(hole->span) &&
+         node.span != hole->span;
 }
 
 std::string contextText(const Machine& machine, const Pending& work) {

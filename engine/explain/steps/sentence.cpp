@@ -72,7 +72,10 @@ class StepFacts {
         [[fallthrough]];
       case StepKind::Share:
       case StepKind::Define:
-      case StepKind::Assign: place(); break;
+      case StepKind::Assign:
+        place();
+        flag("undoes", undoesDynamicAssignment(node));
+        break;
       case StepKind::Initialise:
         place();
         set("initialised", excerpt(node.scope->binders[event_.index].name));
@@ -151,11 +154,11 @@ class StepFacts {
       const Value slot = slotOf(heap_, event_.frame, i);
       const std::string name = excerpt(scope.binders[i].name);
       const std::string location = locationName(machine_, slot);
-      const std::string value = operandText(machine_, slot, kValueBytes);
+      std::string value = operandText(machine_, slot, kValueBytes);
+      if (value == name) value = textOf(machine_, slot);
       names.add(name);
       if (location.empty()) {
-        bindings.add(nameless ? value
-                              : phrase("{} = {}", name, value == name ? textOf(machine_, slot) : value));
+        bindings.add(nameless ? value : phrase("{} = {}", name, value));
       } else {
         bindings.add(nameless ? phrase("{} ({})", location, value)
                               : phrase("{} = {} ({})", name, location, value));

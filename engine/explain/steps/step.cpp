@@ -53,7 +53,7 @@ std::string_view ruleOfNode(const Node& node, const Program& program, const Rule
     case NodeKind::Unpack: return "unpack";
     case NodeKind::Sequence: return "begin";
     case NodeKind::Define: return "define";
-    case NodeKind::Assign: return isEopl ? "set" : "set!";
+    case NodeKind::Assign: return rulebook.ruleFor(node.form, isEopl ? "set" : "set!");
   }
   return "";
 }

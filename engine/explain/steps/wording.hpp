@@ -26,6 +26,14 @@ std::string subscript(uint64_t number);
 // "a", "a or b", "a, b or c"; of `total` things, of which the first few and the last are given.
 std::string listed(const std::vector<std::string>& items, size_t total, std::string_view conjunction);
 
+// `setdynamic` is a hidden expansion around two assignments: one before its body, and one after to undo it.
+inline bool isDynamicAssignment(const Node& node) {
+  return node.kind == NodeKind::Assign && node.form == "setdynamic";
+}
+inline bool undoesDynamicAssignment(const Node& node) {
+  return isDynamicAssignment(node) && node.parent->body()->hidden;
+}
+
 // Whether `child` having a value leaves `parent` nothing to do but pass it on.
 bool passesValueOn(const Program& program, const Node& parent, const Node& child);
 

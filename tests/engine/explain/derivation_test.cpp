@@ -67,6 +67,14 @@ TEST(Derivation, LexLeavesOutWhatShortCircuitingSkips) {
   EXPECT_FALSE(holds(text, "(value-of b"));
 }
 
+TEST(Derivation, SetdynamicHasTwoPremisesAndPutsTheStoreBack) {
+  const std::string text = textOf({"implicit-refs", "-(setdynamic x = 2 during x, x)"});
+  EXPECT_TRUE(holds(text, "(value-of x ρ₀ σ₁) = (2, σ₁)"));
+  EXPECT_TRUE(holds(text, "(value-of «setdynamic x = 2 during x» ρ₀ σ₀) = (2, σ₂)"));
+  EXPECT_TRUE(holds(text, "σ₂ = [l₂=10]σ₁"));
+  EXPECT_FALSE(holds(text, "27"));
+}
+
 TEST(Derivation, ThreadsTheStore) {
   const std::string text = textOf({"explicit-refs", "let r = newref(1) in begin setref(r, 2); deref(r) end"});
   EXPECT_TRUE(holds(text, "(value-of «newref(1)» ρ₀ σ₀) = (l₀, σ₁)"));

@@ -124,6 +124,11 @@ TEST(Contexts, ValuesAreSplicedIntoTheStudentsText) {
   EXPECT_TRUE(holds(story({"l3", "(cons (list 1 2) (cdr '(3)))"}), " | (cdr □) | (cons '(1 2) □)\n"));
 }
 
+TEST(Contexts, AnExpansionWaitsAsItWasWritten) {
+  EXPECT_TRUE(holds(story({"implicit-refs", "setdynamic x = 2 during x"}),
+                    "x in ρ₀ holds 2 while the body runs | setdynamic x = 2 during □\n"));
+}
+
 TEST(Contexts, ATailCallAddsNone) {
   const auto deepest = [](const char* source) {
     const auto session = finished({"l2", source});
