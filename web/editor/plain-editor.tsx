@@ -26,7 +26,7 @@ function paint(text: string, line: number, tokens: Token[], stretches: Stretch[]
   const covers = stretches
     .filter(({ range }) => range.line <= line && line <= range.endLine)
     .map(({ range, kind }) => ({
-      kind,
+      kind: range.endLine === line ? `${kind} rc-mark-last-line` : kind,
       from: range.line === line ? range.column - 1 : Math.max(0, text.search(/\S/)),
       to: range.endLine === line ? range.endColumn - 1 : text.length,
     }));

@@ -145,7 +145,7 @@ export class Navigator {
         if (store.value.recording !== recording) continue;
         const { range } = state;
         const file = range && hasTab(store.value.program, range.file) ? range.file : store.value.file;
-        store.update({ recording: { ...recording, state }, file });
+        store.update({ recording: { ...recording, state }, file, hovered: undefined });
         if (store.value.target === target) return;
       } catch (error) {
         if (store.value.recording === recording) return store.report(error);

@@ -144,7 +144,7 @@ export class Store extends Cell<Model> {
 
   async setView({ id, model }: View): Promise<void> {
     const { options } = this.value.program;
-    this.update({ view: id });
+    this.update({ view: id, hovered: undefined });
     if (model && model !== (options?.model ?? views[0]?.model)) await this.setOptions({ ...options, model });
   }
 

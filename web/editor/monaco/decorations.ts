@@ -22,7 +22,8 @@ export function markDecorations(model: editor.ITextModel, { range, kind }: Mark)
     const line = first + index;
     const from = line === first ? whole.startColumn : model.getLineFirstNonWhitespaceColumn(line) || 1;
     const to = line === last ? whole.endColumn : model.getLineMaxColumn(line);
-    return { range: new Range(line, from, line, to), options };
+    const className = line === last ? `${options.className} rc-mark-last-line` : options.className;
+    return { range: new Range(line, from, line, to), options: { ...options, className } };
   });
 }
 
