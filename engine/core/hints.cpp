@@ -147,15 +147,12 @@ std::string otherLanguageHint(const Program& program, const Node& node) {
 std::string spellingHint(const Program& program, const Node& node) {
   const std::vector<std::string_view> known = namesInSight(program, node);
   if (std::string hint = missingSpaceHint(program, node.name, known); !hint.empty()) return hint;
-  Suggester suggester(node.name);
-  for (const std::string_view name : known) suggester.consider(name);
-  if (!suggester.best().empty()) return phrase("Did you mean `{}`?", suggester.best());
+  if (const std::string meant = likelySpelling(program, node); !meant.empty())
+    return phrase("Did you mean `{}`?", meant);
 
   const std::string name = excerpt(node.name);
   if (isEopl(program)) return phrase("Bind it first, as in `let {} = … in …`.", name);
-  const bool isOperator =
-      node.parent != nullptr && node.parent->kind == NodeKind::Call && node.parent->children[0] == &node;
-  if (isOperator || node.kind == NodeKind::Assign ||
+  if (isOperator(node) || node.kind == NodeKind::Assign ||
       std::find(known.begin(), known.end(), "quote") == known.end()) {
     return phrase("Define it first, with `(define {} …)`.", name);
   }
@@ -193,6 +190,12 @@ std::string nameJustBefore(const Program& program, Span span) {
 }
 
 }  // namespace
+
+std::string likelySpelling(const Program& program, const Node& node) {
+  Suggester suggester(node.name);
+  for (const std::string_view name : namesInSight(program, node)) suggester.consider(name);
+  return suggester.best();
+}
 
 Diagnostic unboundVariable(const Program& program, const Node& node) {
   const std::string name = excerpt(node.name);

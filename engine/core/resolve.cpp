@@ -98,17 +98,17 @@ class Resolver {
 
   // What can be decided about a global only once the whole program has been seen.
   void settle(Node& use) {
-    const Global& global = program_.globals[use.address.index];
+    Global& global = program_.globals[use.address.index];
     const Name& name = names_[use.name];
     if (global.defined) return;
     if (global.primitive == nullptr) {
       if (name.boundLocally || !builtins_.refusal) return;
-      if (auto refusal = builtins_.refusal(use)) throw Diagnostic(std::move(*refusal));
+      if (!global.whenUnbound || isOperator(use)) global.whenUnbound = builtins_.refusal(use);
       return;
     }
     Node* call = use.parent;
     const bool rebound = name.assigned || (name.boundLocally && program_.semantics.scope == Scoping::Dynamic);
-    if (rebound || call == nullptr || call->kind != NodeKind::Call || call->children[0] != &use) return;
+    if (rebound || !isOperator(use)) return;
     call->kind = NodeKind::Primitive;
     call->primitive = global.primitive;
     call->name = use.name;
@@ -137,6 +137,10 @@ void requireDistinct(const Scope& scope, std::string_view form) {
     failSyntax(binder.span, phrase("`{}` is bound twice in this {}.", excerpt(binder.name), form),
                "Give one of the two another name.");
   }
+}
+
+bool isOperator(const Node& node) {
+  return node.parent != nullptr && node.parent->kind == NodeKind::Call && node.parent->children[0] == &node;
 }
 
 bool isInScope(const Node& node, size_t child) {

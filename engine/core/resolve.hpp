@@ -11,16 +11,20 @@ namespace ribcage {
 // What a language knows of the names that a program uses without binding them.
 struct Builtins {
   std::function<const Primitive*(std::string_view)> primitive;
-  // The error for a name that only a higher language has.
+  // For a name that only a higher language has: throws the error, or gives it to be raised if the name is
+  // ever evaluated.
   std::function<std::optional<Diagnostic>(const Node&)> refusal;
 };
 
 // Fills in parents, addresses and globals, and makes a Primitive node of each call to a primitive that
-// the program never rebinds. Throws a refusal, unless the program binds that name somewhere.
+// the program never rebinds. A name that the program binds somewhere is never refused.
 void resolve(Program& program, const Builtins& builtins = {});
 
 // Throws if two binders of the scope have one name. `form` reads like "`let`".
 void requireDistinct(const Scope& scope, std::string_view form);
+
+// Whether the node is what a Call calls.
+bool isOperator(const Node& node);
 
 // Whether the node's child of that index is evaluated inside the node's own scope.
 bool isInScope(const Node& node, size_t child);

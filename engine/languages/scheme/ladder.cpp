@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <unordered_map>
-#include <unordered_set>
 
+#include "core/hints.hpp"
 #include "core/resolve.hpp"
 #include "languages/scheme/checks.hpp"
 #include "languages/scheme/ladder_words.hpp"
@@ -17,13 +17,13 @@ using Kind = Datum::Kind;
 
 constexpr const char* kNoCommas = "Scheme separates things with spaces alone.";
 
+bool isAmong(const std::vector<std::string>& sorted, const std::string& word) {
+  return std::binary_search(sorted.begin(), sorted.end(), word);
+}
+
 class LadderTranslator {
  public:
-  LadderTranslator(Program& program, const Language& language)
-      : program_(program), language_(language), course_(vocabularyOf(lowestOf(kCourse))) {
-    courseKeywords_.insert(course_.keywords.begin(), course_.keywords.end());
-    courseBuiltins_.insert(course_.builtins.begin(), course_.builtins.end());
-  }
+  LadderTranslator(Program& program, const Language& language) : program_(program), language_(language) {}
 
   void translate(const std::vector<TopLevelForm>& forms) {
     // A word of a higher rung is the program's own throughout; one of this rung, from its definition on.
@@ -69,14 +69,30 @@ class LadderTranslator {
       require(owners, phrase("`{}`", word.text), word.span, adviceFor(word.text, language_));
   }
 
-  std::optional<Diagnostic> refusal(const Node& use) const {
+  // Listed only on demand: a program that keeps to its own language never pays for it.
+  const Vocabulary& course() {
+    if (!course_) {
+      course_ = vocabularyOf(lowestOf(kCourse));
+      std::sort(course_->keywords.begin(), course_->keywords.end());
+      std::sort(course_->builtins.begin(), course_->builtins.end());
+    }
+    return *course_;
+  }
+
+  std::optional<Diagnostic> refusal(const Node& use) {
     LanguageSet owners = ownersOfPrimitive(use.name);
-    if (owners == 0 && courseBuiltins_.contains(use.name)) owners = kCourse;
+    if (owners == 0 && isAmong(course().builtins, use.name)) owners = kCourse;
     if (owners == 0) return std::nullopt;
-    const std::string advice = adviceFor(use.name, language_);
-    return notInLanguage(
-        language_, phrase("`{}`", use.name), owners, use.span,
-        advice.empty() ? phrase("Or define it yourself, with `(define {} …)`.", use.name) : advice);
+    std::string hint = adviceFor(use.name, language_);
+    const std::string meant = likelySpelling(program_, use);
+    if (hint.empty() || meant == use.name + "?") {
+      hint = meant.empty() ? phrase("Or define it yourself, with `(define {} …)`.", use.name)
+                           : phrase("Did you mean `{}`?", meant);
+    }
+    Diagnostic error = notInLanguage(language_, phrase("`{}`", use.name), owners, use.span, std::move(hint));
+    // Many of Scheme's names, such as `exp` and `rest`, are also what people call their variables.
+    if (owners == kCourse && !isOperator(use)) return error;
+    throw Diagnostic(std::move(error));
   }
 
   // The form's keyword gives the example.
@@ -105,7 +121,8 @@ class LadderTranslator {
     if (head.isSymbol() && !isBound(head.text)) {
       if (const LadderKeyword* keyword = findLadderKeyword(head.text)) return special(*keyword, datum);
       if (head.isSymbol("unquote")) failSyntax(head.span, "A comma has no meaning here.", kNoCommas);
-      if (courseKeywords_.contains(head.text)) requireWord(kCourse, head);
+      if (ownersOfPrimitive(head.text) == 0 && isAmong(course().keywords, head.text))
+        requireWord(kCourse, head);
     }
     return operands(program_.addNode(NodeKind::Call, datum.span), datum, 0);
   }
@@ -377,9 +394,7 @@ class LadderTranslator {
 
   Program& program_;
   const Language& language_;
-  Vocabulary course_;
-  std::unordered_set<std::string_view> courseKeywords_;
-  std::unordered_set<std::string_view> courseBuiltins_;
+  std::optional<Vocabulary> course_;
   std::unordered_map<std::string_view, int> bound_;  // how many visible bindings each name has
 };
 
