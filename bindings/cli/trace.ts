@@ -21,10 +21,12 @@ function details(state: State, previous: State | undefined, output: string): str
   const { term } = state;
   const written = output.slice(previous?.outputLength ?? state.outputLength, state.outputLength);
   const pending = term ? "" : pendingLine(state);
+  const inside = term?.inside.at(-1)?.text;
   const lastTerm = previous?.term?.after ?? previous?.term?.before;
   return [
     previous && pending === pendingLine(previous) ? "" : pending,
     term?.definitions && term.definitions !== previous?.term?.definitions ? term.definitions : "",
+    inside && inside !== previous?.term?.inside.at(-1)?.text ? `inside ${inside}` : "",
     term && term.before.text !== lastTerm?.text ? `  ${term.before.text.replaceAll("\n", "\n  ")}` : "",
     term?.after ? `→ ${term.after.text.replaceAll("\n", "\n  ")}` : "",
     written && `output: ${JSON.stringify(written)}`,
@@ -43,11 +45,16 @@ function printSteps(args: Arguments, input: Input, engine: Engine): number {
   if (timeline.length === 0 && error) return conclude(input, timeline, 0);
 
   const width = String(last).length;
+  let booleansDefined = false;
   let previous: State | undefined =
     first > 0 ? { ...timeline.seek(first - 1), pending: [], term: undefined } : undefined;
   for (let step = first; step <= last && !process.stdout.errored; step += 1) {
     const state = timeline.seek(step);
     const lines = [state.sentence, ...details(state, previous, output)];
+    if (state.term?.booleans && !booleansDefined) {
+      lines.splice(1, 0, ...state.term.booleans.split("\n"));
+      booleansDefined = true;
+    }
     if (args.has("json")) printJson(state);
     else print(`${String(step).padStart(width)}  ${lines.join(`\n${" ".repeat(width + 4)}`)}`);
     previous = state;

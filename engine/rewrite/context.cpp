@@ -1,4 +1,5 @@
 #include "rewrite/rewriter.hpp"
+#include "rewrite/shorthand.hpp"
 
 // The search for the next redex. Nothing here is a step.
 namespace ribcage::rewrite {
@@ -41,7 +42,8 @@ void Rewriter::ascend() {
   }
   if (top().role == Role::Opaque) {
     // What an expansion defines at top level, such as a datatype's constructors, is no step.
-    const bool plumbing = state_.layers.size() == 2 && Terms::is(topTerm(), NodeKind::Define);
+    const bool plumbing =
+        state_.layers.size() == 2 && definesNames(terms_.node(topTerm())) && state_.focus == kVoid;
     if (plumbing) pop();
     state_.phase = plumbing ? Phase::Focused : Phase::Ready;
     return;
@@ -93,7 +95,7 @@ bool Rewriter::isDelayed(Value form, uint32_t index) const {
   const Value callee = plain(operands()[0]);
   if (!callee.is(Tag::Closure)) return !callee.isProcedure();
   const Node& lambda = terms_.node(callee);
-  return !lambda.hidden && !(lambda.variadic && index >= lambda.scope->parameters);
+  return !terms_.isHiddenProcedure(callee) && !(lambda.variadic && index >= lambda.scope->parameters);
 }
 
 // A call is a step if it is the student's procedure that is called, whoever calls it.
@@ -103,7 +105,7 @@ void Rewriter::becomeReady() {
   if (top().pristine) sealOpaque();
   if (Terms::kind(topTerm()) != NodeKind::Call || state_.statement < libraryStatements_) return;
   const Value callee = plain(operands()[0]);
-  if (!callee.is(Tag::Closure) || terms_.node(callee).hidden == top().quiet) return;
+  if (!callee.is(Tag::Closure) || terms_.isHiddenProcedure(callee) == top().quiet) return;
 
   const bool callsBack = top().quiet;
   const Value shown = callsBack ? makeCall(false, operands()) : reassemble();

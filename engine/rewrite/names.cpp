@@ -1,5 +1,9 @@
 #include "rewrite/names.hpp"
 
+#include <algorithm>
+
+#include "rewrite/shorthand.hpp"
+
 namespace ribcage::rewrite {
 namespace {
 
@@ -13,6 +17,7 @@ bool isLocal(const Program& program, const Node& node) {
 
 Names::Names(const Program& program)
     : program_(program),
+      isCourse_(program.language == "scheme"),
       nodes_(program.nodes.size()),
       scopes_(program.scopes.size()),
       settledAt_(program.globals.size()) {
@@ -49,13 +54,14 @@ std::string Names::spell(const std::string& name, uint32_t suffix) {
 
 void Names::collect(const Node& node, uint32_t level, uint32_t statement) {
   const bool inText = statement != kFromEval;
+  nodes_[node.id].hidden = isCourse_ ? isOutOfSight(node) : node.hidden;
   if (node.scope != nullptr) {
     ScopeFacts& facts = scopes_[node.scope->id];
     facts.level = level++;
     facts.binders.resize(node.scope->binders.size());
     for (size_t i = 0; i < facts.binders.size(); ++i) {
       const Binder& binder = node.scope->binders[i];
-      if (!isWritten(*node.scope, binder, statement)) continue;
+      if (of(node).hidden && !isWritten(*node.scope, binder, statement)) continue;
       facts.binders[i].name = ids_.emplace(binder.name, static_cast<uint32_t>(ids_.size())).first->second;
       if (inText) reserveSuffixes(binder.name);
     }
@@ -80,11 +86,11 @@ void Names::collect(const Node& node, uint32_t level, uint32_t statement) {
 
 // Gives the names bound at or below the node.
 NameSet Names::summarise(const Node& node) {
-  NodeFacts facts;
+  NodeFacts facts = {.hidden = of(node).hidden};
   for (const Node* child : node.children) facts.bindsInside |= summarise(*child);
   // A library procedure is shown by its name.
-  const bool printsName = node.hidden ? node.kind == NodeKind::Lambda
-                                      : node.kind == NodeKind::Variable || node.kind == NodeKind::Primitive;
+  const bool printsName = facts.hidden ? node.kind == NodeKind::Lambda
+                                       : node.kind == NodeKind::Variable || node.kind == NodeKind::Primitive;
   if (printsName) facts.mentions = setOf(node.name);
   nodes_[node.id] = facts;
 

@@ -28,6 +28,7 @@ class Names {
   struct NodeFacts {
     NameSet mentions = 0;     // the name that the node prints as, if that is not local
     NameSet bindsInside = 0;  // in the nodes below it
+    bool hidden = false;      // see isOutOfSight
   };
 
   explicit Names(const Program& program);
@@ -57,6 +58,7 @@ class Names {
   void reserveSuffixes(std::string_view text);
 
   const Program& program_;
+  bool isCourse_;
   std::vector<NodeFacts> nodes_;
   std::vector<ScopeFacts> scopes_;
   std::map<std::string, uint32_t, std::less<>> ids_;

@@ -1,5 +1,7 @@
 #include "rewrite/repetition.hpp"
 
+#include <algorithm>
+
 namespace ribcage::rewrite {
 namespace {
 
@@ -8,13 +10,18 @@ constexpr uint64_t kFirstSample = 512;
 constexpr uint32_t kAttemptsPerSample = 16;
 constexpr uint64_t kMostSampledBytes = 2 << 20;
 
+bool isClock(const Primitive& primitive) {
+  return primitive.name.ends_with("time") || primitive.name.ends_with("seconds");
+}
+
 // The clock is the step count, so to a program that reads it no two states are alike.
 bool readsClock(const Program& program) {
   for (const Node& node : program.nodes) {
-    const bool inLibrary = node.hidden;
-    if (!inLibrary && (node.name.ends_with("time") || node.name.ends_with("seconds"))) return true;
+    if (node.primitive != nullptr && isClock(*node.primitive)) return true;
   }
-  return false;
+  return std::any_of(program.globals.begin(), program.globals.end(), [](const Global& global) {
+    return global.primitive != nullptr && isClock(*global.primitive);
+  });
 }
 
 }  // namespace

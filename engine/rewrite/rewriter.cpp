@@ -122,23 +122,32 @@ void Rewriter::finishStatement() {
 
 void Rewriter::recover(Diagnostic error, std::optional<Value> raised) {
   const Node& at = site();
-  if (error.span == Span{}) error.span = at.span;
-  const Value handler = runtime_.registers.handler;
-  if (handler.isFalse() || error.kind == ErrorKind::Limit || state_.phase != Phase::Ready) {
-    if (!stepping_) ++runtime_.registers.steps;
-    event_ = {.rule = Rule::Fail, .node = &at, .calls = state_.calls};
-    error_ = std::move(error);
-    status_ = Status::Failed;
-    return;
+  if (!runtime_.registers.handler.isFalse() && error.kind != ErrorKind::Limit &&
+      state_.phase == Phase::Ready) {
+    try {
+      if (error.span == Span{}) error.span = at.span;
+      return callHandler(raised ? *raised : makeException(runtime_, error, &at));
+    } catch (Diagnostic& limit) {
+      error = std::move(limit);
+    }
   }
-  if (stepping_) event_ = {.rule = Rule::Raise, .node = &at, .calls = state_.calls};
+  if (error.span == Span{}) error.span = at.span;
+  if (!stepping_) ++runtime_.registers.steps;
+  event_ = {.rule = Rule::Fail, .node = &at, .calls = state_.calls};
+  error_ = std::move(error);
+  status_ = Status::Failed;
+}
+
+// The handler is library code, and leaves by a continuation.
+void Rewriter::callHandler(Value raised) {
+  if (stepping_) event_ = {.rule = Rule::Raise, .node = &site(), .calls = state_.calls};
   const Value redex = reassemble();
+  const Value parts[] = {runtime_.registers.handler, raised};
+  state_.focus = makeCall(true, parts);
+  state_.phase = Phase::Focused;
   pop();
   if (!top().quiet) push(Layer::Role::Opaque, redex);
   top().pristine = false;
-  const Value parts[] = {handler, raised ? *raised : makeException(runtime_, error, &at)};
-  state_.focus = makeCall(true, parts);
-  state_.phase = Phase::Focused;
 }
 
 const Node& Rewriter::site() const {

@@ -113,6 +113,7 @@ class Rewriter {
   void collect();
   uint64_t bytesOutsideHeap() const;
   void recover(Diagnostic error, std::optional<Value> raised);
+  void callHandler(Value raised);
   void startStatement();
   void finishStatement();
 

@@ -150,7 +150,7 @@ const Rewriter* Rewriting::approach(uint64_t step) {
   const uint64_t now = rewriter_.steps();
   if (now > target || now < image.registers.steps || (now == target && pastStep_)) rewriter_.restore(image);
   rewriter_.runToward(target);
-  pastStep_ = rewriter_.steps() < target;
+  pastStep_ = rewriter_.steps() < target && rewriter_.status() == Rewriter::Status::Running;
   return pastStep_ ? nullptr : &rewriter_;
 }
 

@@ -20,7 +20,7 @@ bool isCall(const Event& event) { return event.rule == Rule::Apply || event.rule
 
 // The rest are values, or have been replaced by the time that they are reached.
 bool canBeRedex(const Node& node) {
-  if (node.hidden && node.form.empty()) return false;
+  if (node.hidden) return false;
   return node.kind != NodeKind::Constant && node.kind != NodeKind::Lambda && node.kind != NodeKind::Variable;
 }
 

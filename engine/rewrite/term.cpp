@@ -31,7 +31,7 @@ Value Terms::build(const Node& node) {
   for (const Node* child : node.children) scratch_.push_back(build(*child));
   const bool local =
       hasTarget(node.kind) && !node.address.isGlobal() && node.address.scope != runtime_.program.initialScope;
-  const Value term = make(node.kind, node.hidden, node, local ? Value::fixnum(0) : kFalse,
+  const Value term = make(node.kind, names_.of(node).hidden, node, local ? Value::fixnum(0) : kFalse,
                           {scratch_.data() + first, node.children.size()});
   scratch_.resize(first);
   return term;
@@ -99,8 +99,8 @@ Value Terms::close(Value lambda) {
 }
 
 Value Terms::lambdaOf(Value closure) const {
-  return closure.retagged(Tag::Term,
-                          static_cast<uint32_t>(NodeKind::Lambda) | (node(closure).hidden ? kHidden : 0));
+  return closure.retagged(
+      Tag::Term, static_cast<uint32_t>(NodeKind::Lambda) | (isHiddenProcedure(closure) ? kHidden : 0));
 }
 
 Value Terms::makeDefinition(const Scope& scope, uint32_t index, uint32_t suffix, Value content) {

@@ -67,6 +67,7 @@ class Terms {
 
   Value close(Value lambda);
   Value lambdaOf(Value closure) const;
+  bool isHiddenProcedure(Value closure) const { return names_.of(node(closure)).hidden; }
 
   Value makeDefinition(const Scope& scope, uint32_t index, uint32_t suffix, Value content);
   static bool isDefinition(Value detail) { return detail.is(Tag::Frame); }

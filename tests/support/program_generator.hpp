@@ -16,6 +16,7 @@ struct GeneratorOptions {
   bool faults = true;        // now and then, an expression that fails if it is evaluated
   bool output = true;        // `print` in EOPL; `display` with courseForms
   bool mutation = false;     // `set!`, or `set` in implicit-refs
+  bool captures = false;     // often, a procedure is passed under a binder of a name that it mentions
   bool courseForms = false;  // Scheme only: named let, internal definitions, `let*`, `case`, `do`, `map`
 };
 
@@ -38,7 +39,12 @@ class ProgramGenerator {
       return {options_.mutation ? "implicit-refs" : "letrec", make(resultType(), options_.depth)};
     }
     std::string source;
+    if (options_.captures) {
+      source = "(define v 5)\n";
+      scope_ = {{"v", Type::Number}};
+    }
     for (const std::string& name : distinctNames(below(4))) {
+      if (options_.captures && name == "v") continue;
       const Type type = anyType();
       source += "(define " + name + " " + make(type, options_.depth - 2) + ")\n";
       scope_.push_back({name, type});
@@ -108,6 +114,7 @@ class ProgramGenerator {
     if (depth <= 0) return introduce(type, 0);
     if (options_.faults && below(120) == 0) return fault();
     const int inner = depth - 1;
+    if (options_.captures && below(6) == 0 && !visible(Type::Number).empty()) return capture(type, inner);
     switch (below(14)) {
       case 0:
       case 1:
@@ -205,6 +212,22 @@ class ProgramGenerator {
     }
     if (style == 2 && spell_.infix && options_.lists) return spell_.unpack(names, values, body);
     return spell_.let(sequential ? "let*" : "let", names, values, body);
+  }
+
+  // let p = proc () -(n, …) in let n = … in let r = (p) in …
+  std::string capture(Type type, int depth) {
+    const std::string name = oneOf(visible(Type::Number));
+    Texts others = distinctNames(3);
+    std::erase(others, name);
+    const std::string mention = spell_.lambda({}, spell_.operation({"-", name, make(Type::Number, 0)}));
+    const std::vector<Variable> bound = {
+        {others[0], Type::Thunk}, {name, anyType()}, {others[1], Type::Number}};
+    const std::string value = within({bound[0]}, bound[1].type, depth);
+    const std::string body =
+        spell_.let("let", {others[1]}, {spell_.call({others[0]})}, within(bound, type, depth));
+    const std::string inner = below(2) == 0 ? spell_.let("let", {name}, {value}, body)
+                                            : spell_.call({spell_.lambda({name}, body), value});
+    return spell_.let("let", {others[0]}, {mention}, inner);
   }
 
   std::string cond(Type type, int depth) {

@@ -19,6 +19,8 @@ export type Term = {
   after?: TermText;
   /** The local definitions that the terms depend on, as text to go before them. */
   definitions: string;
+  /** EOPL has no boolean literals. Where a term says `true` or `false`, this text defines those names. */
+  booleans?: string;
   /** The top-level definition that the step unfolded. */
   unfolded?: string;
   /** The terms that wait for this one by way of library code, outermost first. */

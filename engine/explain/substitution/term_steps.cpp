@@ -94,7 +94,9 @@ void writeTerm(Json& json, const Picture& picture) {
   json.key("term").beginObject().field("form", picture.statement);
   writeText(json.key("before"), picture.before);
   if (picture.after) writeText(json.key("after"), *picture.after);
-  json.field("definitions", picture.definitions.text).fieldUnlessEmpty("unfolded", picture.used);
+  json.field("definitions", picture.definitions)
+      .fieldUnlessEmpty("booleans", picture.booleans)
+      .fieldUnlessEmpty("unfolded", picture.used);
   json.key("inside").beginArray();
   for (const MarkedText& outer : picture.inside) writeText(json, outer);
   json.endArray();

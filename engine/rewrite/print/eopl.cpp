@@ -1,7 +1,18 @@
+#include <algorithm>
+
 #include "rewrite/print/expr.hpp"
 
 namespace ribcage::rewrite {
 namespace {
+
+bool isBracketed(const Expr& expr) { return expr.kind == NodeKind::Call || expr.kind == NodeKind::Primitive; }
+
+// Only its last operand has parts, as in `*(5, …)`.
+bool isLink(const Expr& expr) {
+  const std::vector<Expr>& parts = expr.children;
+  return expr.kind == NodeKind::Primitive && parts.size() > 1 && !parts.back().children.empty() &&
+         std::all_of(parts.begin(), parts.end() - 1, [](const Expr& part) { return part.children.empty(); });
+}
 
 // Every form starts with a keyword or a bracket and ends where its last part does, so none needs parentheses.
 class EoplWriter {
@@ -38,6 +49,7 @@ class EoplWriter {
       case NodeKind::Call: return sequence("(", parts, "", ")");
       case NodeKind::Primitive:
         if (expr.text == "emptylist") break;
+        if (isLink(expr) && isLink(parts.back()) && isLink(parts.back().children.back())) return chain(expr);
         return sequence(expr.text + "(", parts, ",", ")");
       case NodeKind::If:
         out_.open();
@@ -89,7 +101,7 @@ class EoplWriter {
         out_.text(separator);
         if (i == 1 && *separator == '\0' && parts[0].children.empty()) {
           out_.close().text(" ").open();  // operands line up after a procedure's name
-        } else if (parts[i].children.empty() && parts[i - 1].children.empty()) {
+        } else if (parts[i].children.empty()) {
           out_.softGap();
         } else {
           out_.gap();
@@ -98,6 +110,22 @@ class EoplWriter {
       write(parts[i]);
     }
     out_.close().text(closing);
+  }
+
+  // Pending work such as `*(5, *(4, *(3, …)))` fills its lines, and does not drift to the right.
+  void chain(const Expr& first) {
+    out_.open(2);
+    const Expr* link = &first;
+    size_t links = 0;
+    for (; links == 0 || (isLink(*link) && link->mark == Mark::None);
+         link = &link->children.back(), ++links) {
+      out_.text(link->text + "(");
+      for (size_t i = 0; i + 1 < link->children.size(); ++i)
+        clause(i > 0 ? " " : "", link->children[i]).text(",");
+      out_.softGap();
+    }
+    write(*link);
+    out_.text(std::string(links, ')')).close();
   }
 
   void cond(const std::vector<Expr>& parts) {
@@ -120,13 +148,21 @@ class EoplWriter {
            body.node->form == "let*" && !body.names.empty() && body.mark == Mark::None;
   }
 
+  static bool areSimple(const Expr& let) {
+    for (size_t i = 0; i + 1 < let.children.size(); ++i) {
+      if (let.children[i].kind > NodeKind::Variable && !isBracketed(let.children[i])) return false;
+    }
+    return !continuesLetStar(let) || areSimple(let.children.back());
+  }
+
   void let(const Expr& first) {
     const bool recursive = first.kind == NodeKind::Letrec;
     out_.open().text(recursive ? "letrec " : continuesLetStar(first) ? "let* " : "let ").open();
     const Expr* let = &first;
     for (bool started = false;; let = &let->children.back()) {
       for (uint32_t i = 0; i < let->names.size(); ++i, started = true) {
-        if (started) out_.gap();
+        // One after another on a line, bindings would be hard to tell apart.
+        if (started) areSimple(first) ? out_.gap() : out_.newLine();
         out_.open(2);
         binder(*let, i);
         const Expr& value = let->children[i];

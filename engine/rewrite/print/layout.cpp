@@ -23,9 +23,9 @@ bool Layout::fits(size_t from, uint32_t depth, int64_t room) const {
         left = left || depth == 0;
         depth -= left ? 0 : 1;
         break;
+      case Kind::NewLine: return depth == 0;
       case Kind::Gap:
       case Kind::SoftGap:
-      case Kind::NewLine:
         if (depth == 0) return true;
         --room;
         break;
@@ -40,7 +40,7 @@ MarkedText Layout::render(uint32_t width) const {
     uint32_t indent;
     bool flat;
   };
-  std::vector<Group> groups = {{0, false}};
+  std::vector<Group> groups = {{0, width == kOneLine}};
   std::vector<size_t> openMarks;
   MarkedText result;
   uint32_t column = 0;
@@ -70,8 +70,7 @@ MarkedText Layout::render(uint32_t width) const {
         openMarks.pop_back();
         break;
       default: {
-        const bool stays = token.kind != Kind::NewLine &&
-                           (group.flat || (token.kind == Kind::SoftGap && fits(i + 1, 0, room - 1)));
+        const bool stays = group.flat || (token.kind == Kind::SoftGap && fits(i + 1, 0, room - 1));
         result.text += stays ? " " : "\n" + std::string(group.indent, ' ');
         units += stays ? 1 : 1 + group.indent;
         column = stays ? column + 1 : group.indent;

@@ -8,6 +8,7 @@
 namespace ribcage::rewrite {
 namespace {
 
+constexpr size_t kTermBytes = 32 << 10;
 constexpr size_t kPhraseBytes = 60;
 constexpr size_t kPendingShown = 12;
 constexpr size_t kLevelsShown = 3;
@@ -21,10 +22,28 @@ std::string phraseOf(const Program& program, const Expr& expr) {
   return text.size() <= kPhraseBytes ? text : std::string(utf8Prefix(text, kPhraseBytes - 1)) + kEllipsis;
 }
 
+// A budget of parts bounds most terms, but not one with thousands of clauses, or with very long names.
+MarkedText clipped(MarkedText marked) {
+  if (marked.text.size() <= kTermBytes) return marked;
+  marked.text = std::string(utf8Prefix(marked.text, kTermBytes)) + kEllipsis;
+  const auto units = static_cast<uint32_t>(utf16Length(marked.text));
+  while (!marked.parts.empty() && marked.parts.back().begin >= units) marked.parts.pop_back();
+  for (MarkedText::Part& part : marked.parts) part.end = std::min(part.end, units);
+  return marked;
+}
+
 MarkedText textOf(const Program& program, Expr expr, uint32_t width) {
   Layout layout;
   writeTopLevel(layout, program, std::move(expr));
-  return layout.render(width);
+  return clipped(layout.render(width));
+}
+
+std::string definitionsText(const Program& program, const std::vector<Expr>& definitions, uint32_t width) {
+  Layout layout;
+  writeDefinitions(layout, program, definitions);
+  std::string text = clipped(layout.render(width)).text;
+  if (text.ends_with('\n')) text.pop_back();
+  return text;
 }
 
 Expr* findMarked(Expr& expr, Mark mark) {
@@ -132,7 +151,8 @@ void readPending(Picture& picture, const Rewriter& rewriter) {
 }
 
 // Reads the innermost term, and into the picture all that surrounds it.
-Expr readState(Picture& picture, const Rewriter& rewriter, Mark mark, uint32_t width) {
+Expr readState(Picture& picture, std::vector<Expr>& definitions, const Rewriter& rewriter, Mark mark,
+               uint32_t width) {
   const Program& program = rewriter.program();
   ReadBack read(rewriter, kExtentOfView);
   Expr expr = read.level(0, mark);
@@ -140,12 +160,13 @@ Expr readState(Picture& picture, const Rewriter& rewriter, Mark mark, uint32_t w
   for (size_t i = std::min(read.levels() - 1, kLevelsShown); i > 0; --i) {
     picture.inside.push_back(textOf(program, read.level(i, mark), width));
   }
-  Layout layout;
-  writeDefinitions(layout, program, read.definitions());
-  MarkedText definitions = layout.render(width);
-  if (!definitions.text.empty()) definitions.text.pop_back();
-  // Those that the step has finished with are still needed to read the term before it.
-  if (definitions.text.size() > picture.definitions.text.size()) picture.definitions = std::move(definitions);
+  // The terms before and after the step may each need some that the other does not.
+  for (const Expr& definition : read.definitions()) {
+    const auto isSame = [&](const Expr& known) { return known.text == definition.text; };
+    if (std::none_of(definitions.begin(), definitions.end(), isSame)) definitions.push_back(definition);
+  }
+  if (picture.booleans.empty()) picture.booleans = definitionsText(program, read.booleans(), width);
+  picture.definitions = definitionsText(program, definitions, width);
   picture.statement = rewriter.state().statement;
   readPending(picture, rewriter);
   return expr;
@@ -185,7 +206,8 @@ Picture pictureOfStart(Rewriting& rewriting, uint32_t width) {
   if (rewriting.lastReplayable() == 0) return picture;
   const Rewriter& rewriter = rewriting.seekRedex(1);
   if (!rewriter.atRedex()) return picture;
-  Expr first = readState(picture, rewriter, Mark::Redex, width);
+  std::vector<Expr> definitions;
+  Expr first = readState(picture, definitions, rewriter, Mark::Redex, width);
   if (const Expr* redex = findMarked(first, Mark::Redex))
     picture.redex = phraseOf(rewriting.program(), *redex);
   picture.before = textOf(rewriting.program(), std::move(first), width);
@@ -225,7 +247,8 @@ Picture pictureOf(Rewriting& rewriting, uint64_t step, uint32_t width) {
   const std::vector<Layer>& layers = rewriter.state().layers;
   // A check of a definition has no value in focus, and a constant past a limit fails before there is a term.
   const bool hasTerm = !layers.empty() && (layers.size() > 1 || rewriter.state().focus != kVoid);
-  Expr before = hasTerm ? readState(picture, rewriter, Mark::Redex, width) : Expr{};
+  std::vector<Expr> definitions;
+  Expr before = hasTerm ? readState(picture, definitions, rewriter, Mark::Redex, width) : Expr{};
   std::string used = hasTerm ? usedDefinition(rewriter, width) : "";
   picture.statement = rewriter.state().statement;
 
@@ -243,7 +266,7 @@ Picture pictureOf(Rewriting& rewriting, uint64_t step, uint32_t width) {
                        : sourceOf(program, picture.event.node->span, answers ? Mark::Result : Mark::Redex);
 
   if (leavesTerm(rewriter)) {
-    Expr after = readState(picture, rewriter, Mark::Result, width);
+    Expr after = readState(picture, definitions, rewriter, Mark::Result, width);
     if (Expr* result = findMarked(after, Mark::Result)) describeResult(picture, program, *result);
     picture.after = textOf(program, std::move(after), width);
   }

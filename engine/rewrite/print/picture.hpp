@@ -19,7 +19,8 @@ struct Picture {
 
   MarkedText before;                // at step 0, the first term
   std::optional<MarkedText> after;  // absent if the step leaves no term: a definition, an answer, a failure
-  MarkedText definitions;           // the local definitions that these depend on, brought to top level
+  std::string definitions;          // the local definitions that these depend on, brought to top level
+  std::string booleans;             // likewise for the names that stand for booleans in the EOPL family
   std::string used;                 // the top-level definition that the step unfolded
   std::vector<MarkedText>
       inside;           // the terms that wait, by way of hidden code, for this one; outermost first

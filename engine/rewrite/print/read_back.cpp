@@ -158,12 +158,17 @@ std::vector<Expr> ReadBack::definitions() {
   complete_ = complete_ && extent_.parts > 0;
 
   std::vector<Expr> all;
+  for (auto& [position, exprs] : ordered) std::move(exprs.begin(), exprs.end(), std::back_inserter(all));
+  return all;
+}
+
+std::vector<Expr> ReadBack::booleans() const {
+  std::vector<Expr> all;
   for (const bool truth : {true, false}) {
-    if (!usesBoolean_[truth ? 1 : 0]) continue;
+    if (!usesBooleans_) break;
     all.push_back({.kind = NodeKind::Define, .text = booleanName(truth)});
     all.back().children.push_back({.text = truth ? "zero?(0)" : "zero?(1)"});
   }
-  for (auto& [position, exprs] : ordered) std::move(exprs.begin(), exprs.end(), std::back_inserter(all));
   return all;
 }
 

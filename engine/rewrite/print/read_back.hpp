@@ -12,7 +12,7 @@ struct Extent {
   uint32_t depth = 0;   // of anything beside the context
   uint32_t datumBytes = 0;
 };
-inline constexpr Extent kExtentOfView = {700, 36, 40, 400};
+inline constexpr Extent kExtentOfView = {700, 32, 40, 400};
 inline constexpr Extent kExtentOfProgram = {20'000, 150, 150, 20'000};
 
 // Turns the rewriter's state into Exprs, noting the definitions that they depend on.
@@ -32,6 +32,8 @@ class ReadBack {
 
   // Defines of all that has been read so far mentions, other than globals: those that have their values.
   std::vector<Expr> definitions();
+  // Defines of the names that stand for booleans, if any was read in a language with no literals for them.
+  std::vector<Expr> booleans() const;
   bool isComplete() const { return complete_; }
 
  private:
@@ -46,6 +48,7 @@ class ReadBack {
   std::string nameOf(Value named);
   Expr value(Value value, uint32_t depth);
   Expr procedure(std::string_view name, Value value);
+  std::optional<Value> promisedBy(Value promise) const;
   Expr list(Value list, uint32_t depth);
   Expr construction(std::string name, std::span<const Value> items, uint32_t depth);
   std::string booleanName(bool truth) const;
@@ -59,7 +62,7 @@ class ReadBack {
   Extent extent_;
   std::vector<Level> levels_;
   std::vector<Value> mentioned_;  // Definitions
-  bool usesBoolean_[2] = {};
+  bool usesBooleans_ = false;
   bool complete_ = true;
 };
 

@@ -20,12 +20,33 @@ std::optional<size_t> headerOf(const SExpression& form) {
 }
 
 void writeFrom(Layout& layout, const std::vector<SExpression>& items, size_t first) {
-  const bool allAtoms =
-      std::all_of(items.begin(), items.end(), [](const SExpression& item) { return item.isAtom(); });
+  const bool isChoice = items[0].text == "if" || items[0].text == "cond";
   for (size_t i = first; i < items.size(); ++i) {
-    if (i > first) allAtoms ? layout.softGap() : layout.gap();
+    if (i > first) items[i].isAtom() && !isChoice ? layout.softGap() : layout.gap();
     write(layout, items[i]);
   }
+}
+
+// A call of which only the last operand has parts, as in `(* 5 …)`.
+bool isLink(const SExpression& form) {
+  const std::vector<SExpression>& items = form.items;
+  return items.size() > 1 && form.text == "(" && !items.back().isAtom() && items[0].text != "if" &&
+         !headerOf(form) &&
+         std::all_of(items.begin(), items.end() - 1, [](const SExpression& item) { return item.isAtom(); });
+}
+
+// Pending work such as `(* 5 (* 4 (* 3 …)))` fills its lines, and does not drift to the right.
+void writeChain(Layout& layout, const SExpression& first) {
+  layout.open(2);
+  const SExpression* link = &first;
+  size_t links = 0;
+  for (; links == 0 || (isLink(*link) && link->mark == Mark::None); link = &link->items.back(), ++links) {
+    for (size_t i = 0; i + 1 < link->items.size(); ++i)
+      write(layout.text(i == 0 ? "(" : " "), link->items[i]);
+    layout.softGap();
+  }
+  write(layout, *link);
+  layout.text(std::string(links, ')')).close();
 }
 
 void writeList(Layout& layout, const SExpression& form) {
@@ -53,8 +74,10 @@ void writeList(Layout& layout, const SExpression& form) {
 
 void write(Layout& layout, const SExpression& form) {
   layout.mark(form.mark);
-  if (form.isAtom()) {
-    layout.text(form.text);
+  if (form.items.empty()) {
+    layout.text(form.isAtom() ? form.text : form.text + form.closing);
+  } else if (isLink(form) && isLink(form.items.back()) && isLink(form.items.back().items.back())) {
+    writeChain(layout, form);
   } else {
     writeList(layout, form);
   }

@@ -19,4 +19,8 @@ void write(Layout& layout, const SExpression& form);
 
 SExpression toSExpression(const Program& program, const Expr& expr);
 
+// A form that the front end has expanded, as it was typed but with its parts as they now are.
+// Nothing if the term no longer has the shape of that text.
+std::optional<SExpression> asTyped(const Program& program, const Expr& expr);
+
 }  // namespace ribcage::rewrite

@@ -22,9 +22,10 @@ class SchemeWriter {
       : program_(program), isCourse_(program.language == "scheme") {}
 
   SExpression convert(const Expr& expr) const {
-    SExpression form = convertCore(expr);
-    if (expr.mark != Mark::None) form.mark = expr.mark;
-    return form;
+    std::optional<SExpression> form = isCourse_ ? asTyped(program_, expr) : std::nullopt;
+    if (!form) form = convertCore(expr);
+    if (expr.mark != Mark::None) form->mark = expr.mark;
+    return std::move(*form);
   }
 
  private:
@@ -36,7 +37,7 @@ class SchemeWriter {
       case NodeKind::Or: return withChildren(startingWith(connective(expr, "or")), expr);
       case NodeKind::If: {
         SExpression form = withChildren(startingWith("if"), expr);
-        if (isImplied(expr.children.back()) && expr.children.back().text == "void") form.items.pop_back();
+        if (isImplied(expr.children.back())) form.items.pop_back();
         return form;
       }
       case NodeKind::Cond: return cond(expr);
@@ -65,9 +66,10 @@ class SchemeWriter {
   }
 
   SExpression withBody(SExpression form, const Expr& body) const {
-    const bool implicit = body.kind == NodeKind::Sequence && body.node != nullptr &&
-                          body.node == body.place && body.node->form.empty() && body.mark == Mark::None;
-    if (implicit) return withChildren(std::move(form), body);
+    const bool implicit = body.node != nullptr && body.node == body.place && body.node->form.empty() &&
+                          !body.hidden && body.mark == Mark::None;
+    if (implicit && body.kind == NodeKind::Sequence) return withChildren(std::move(form), body);
+    if (implicit && body.kind == NodeKind::Let) return withBody(std::move(form), body.children.back());
     form.items.push_back(convert(body));
     return form;
   }
@@ -115,7 +117,7 @@ class SchemeWriter {
   static bool continuesLetStar(const Expr& let) {
     const Expr& body = let.children.back();
     return let.node->form == "let*" && body.kind == NodeKind::Let && body.node == let.node->body() &&
-           body.node->form == "let*" && body.mark == Mark::None;
+           body.node->span == let.node->span && body.node->form == "let*" && body.mark == Mark::None;
   }
 
   SExpression let(const Expr& first) const {

@@ -9,14 +9,14 @@ namespace ribcage::rewrite {
 Expr ReadBack::value(Value value, uint32_t depth) {
   if (value.is(Tag::Closure)) {
     const Node& lambda = terms_.node(value);
-    return lambda.hidden && !lambda.name.empty() ? procedure(lambda.name, value)
-                                                 : term(terms_.lambdaOf(value), depth);
+    const bool hasNoText = lambda.hidden || (terms_.isHiddenProcedure(value) && lambda.form == "define");
+    return hasNoText ? procedure(lambda.name, value) : term(terms_.lambdaOf(value), depth);
   }
   if (value.is(Tag::Primitive)) return procedure(primitiveOf(value).name, value);
 
   if (program_.semantics.family == Family::Eopl) {
     if (value.isBoolean()) {
-      usesBoolean_[value.isFalse() ? 0 : 1] = true;
+      usesBooleans_ = true;
       return {.text = booleanName(!value.isFalse())};
     }
     if (value.isNull()) return {.text = "emptylist"};
@@ -27,6 +27,8 @@ Expr ReadBack::value(Value value, uint32_t depth) {
     if (value.is(Tag::Vector)) return construction("vector", heap_.items(value), depth);
     if (value.is(Tag::Box)) return construction("box", {heap_.at(value), 1}, depth);
     if (value.is(Tag::MutablePair)) return construction("mcons", {heap_.at(value), 2}, depth);
+    if (const std::optional<Value> promised = promisedBy(value))
+      return construction("delay", {&*promised, 1}, depth);
     if (value.is(Tag::Record) && heap_.items(value)[kRecordVariant].is(Tag::Symbol)) {
       return construction(rewriter_.runtime().nameOf(heap_.items(value)[kRecordVariant]),
                           heap_.items(value).subspan(kRecordFields), depth);
@@ -41,6 +43,15 @@ Expr ReadBack::value(Value value, uint32_t depth) {
   return {.text = std::move(text)};
 }
 
+// The value of a promise that has been forced, else the student's expression in it.
+std::optional<Value> ReadBack::promisedBy(Value promise) const {
+  if (!promise.is(Tag::Promise)) return std::nullopt;
+  const Value content = heap_.cdr(promise);
+  if (!heap_.car(promise).isFalse()) return content;
+  if (!content.is(Tag::Closure) || terms_.node(content).body()->hidden) return std::nullopt;
+  return terms_.body(content);
+}
+
 // A built-in procedure goes by its name, unless the program has given that name to something else.
 Expr ReadBack::procedure(std::string_view name, Value value) {
   bool named = false;
@@ -53,7 +64,7 @@ Expr ReadBack::procedure(std::string_view name, Value value) {
   }
   if (!taken && (named || value.is(Tag::Primitive))) return {.text = std::string(name)};
   complete_ = false;
-  return {.text = "#<procedure:" + std::string(name) + ">"};
+  return {.text = name.empty() ? "#<procedure>" : "#<procedure:" + std::string(name) + ">"};
 }
 
 Expr ReadBack::list(Value list, uint32_t depth) {

@@ -1,19 +1,12 @@
-#include <algorithm>
-
 #include "rewrite/print/picture.hpp"
 #include "rewrite/print/read_back.hpp"
+#include "rewrite/shorthand.hpp"
 
 namespace ribcage::rewrite {
 namespace {
 
 Expr sourceText(const Program& program, Span span) {
   return {.text = program.sources[span.file].text().substr(span.begin, span.end - span.begin)};
-}
-
-bool definesNames(const Node& node) {
-  return node.kind == NodeKind::Define || (node.kind == NodeKind::Sequence &&
-                                           std::any_of(node.children.begin(), node.children.end(),
-                                                       [](const Node* part) { return definesNames(*part); }));
 }
 
 }  // namespace
@@ -30,6 +23,7 @@ std::optional<std::string> programAfter(Rewriting& rewriting, uint64_t step, uin
   const Rewriter::State& state = rewriter.state();
   if (state.layers.empty()) return std::nullopt;
 
+  const Names& names = rewriter.terms().names();
   ReadBack read(rewriter, kExtentOfProgram);
   const bool hasTerm = state.layers.size() > 1 || state.focus != kVoid;
   std::vector<Expr> earlier;
@@ -41,12 +35,13 @@ std::optional<std::string> programAfter(Rewriting& rewriting, uint64_t step, uin
     if (statement.library) continue;
     if (node.span.file != 0) return std::nullopt;
     const bool isDone = i < state.statement || (i == state.statement && !hasTerm);
-    if (isDone && node.kind == NodeKind::Define && !node.hidden) {
+    if (isDone && node.kind == NodeKind::Define && !names.of(node).hidden &&
+        !(names.of(*node.body()).hidden && node.body()->kind == NodeKind::Lambda)) {
       earlier.push_back(read.definition(node.name, rewriter.global(node.address.index)));
     } else if (!isDone && i == state.statement) {
       later.push_back(read.level(read.levels() - 1, Mark::None));
       lastTyped = node.span;
-    } else if ((!isDone || definesNames(node)) && node.span != lastTyped) {
+    } else if ((!isDone || definesNames(node)) && !(lastTyped && lastTyped->contains(node.span))) {
       (isDone ? earlier : later).push_back(sourceText(program, node.span));
       lastTyped = node.span;
     }
@@ -54,7 +49,9 @@ std::optional<std::string> programAfter(Rewriting& rewriting, uint64_t step, uin
 
   Layout layout;
   writeDefinitions(layout, program, earlier);
-  writeDefinitions(layout, program, read.definitions());
+  const std::vector<Expr> definitions = read.definitions();
+  writeDefinitions(layout, program, read.booleans());
+  writeDefinitions(layout, program, definitions);
   for (Expr& form : later) {
     writeTopLevel(layout, program, std::move(form));
     layout.newLine();
