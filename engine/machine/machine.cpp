@@ -87,7 +87,8 @@ bool Machine::runToward(uint64_t target) {
   if (startError_ && status_ == Status::Running && target > 0) failWith(*startError_);
   try {
     while (status_ == Status::Running && steps() < target) {
-      if (heap().wantsCollection()) {
+      // Halt belongs to no expression, so there would be nowhere to report the memory limit.
+      if (heap().wantsCollection() && code_.instructions[pc_].op != Op::Halt) {
         collect();
         return true;
       }
