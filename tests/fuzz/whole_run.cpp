@@ -1,4 +1,5 @@
 // Any text, in any language, under any switches: run, revisited and drawn.
+#include "explain/lab.hpp"
 #include "explain/session.hpp"
 #include "fuzzing.hpp"
 
@@ -26,6 +27,29 @@ Request requestFrom(Input input) {
   return request;
 }
 
+// Each input gets one of the costlier views, so that runs stay quick.
+void checkOneView(Session& session, uint64_t step) {
+  const DiagramOptions everything{.showAll = true, .controlLinks = true, .blockLabels = true};
+  switch (session.request().source.size() % 6) {
+    case 0: return requireText(session.diagram(step, {}));
+    case 1: return requireText(session.exportDiagram(session.length(), DiagramFormat::Svg, {}));
+    case 2: return requireText(session.exportDiagram(step, DiagramFormat::Tikz, everything));
+    case 3: return requireText(session.lab().derivation({.step = step}, "json"));
+    case 4: return requireText(session.lab().derivations("latex"));
+    default: return requireText(session.lab().comparison({{"passing", "name"}}));
+  }
+}
+
+void checkMoves(Session& session, uint64_t from) {
+  for (const Move::To to : {Move::To::Over, Move::To::Out, Move::To::Change}) {
+    const bool backwards = session.length() % 2 == 0;
+    Found found = session.recording()->find(from, {.to = to, .backwards = backwards});
+    while (!found.done) found = session.recording()->continueFind();
+    require(backwards ? found.step <= from : from <= found.step && found.step <= session.length(),
+            "a move goes the way it is asked to", std::to_string(found.step));
+  }
+}
+
 void check(const Request& request) {
   Session session(request);
   session.finish();
@@ -37,6 +61,8 @@ void check(const Request& request) {
   const std::string fromTheEnd = session.state(middle);
   requireText(fromTheEnd);
   requireText(session.state(session.length()));
+  checkOneView(session, middle);
+  checkMoves(session, middle);
   requireText(session.state(0));
   require(session.state(middle) == fromTheEnd, "a step is the same from either direction", fromTheEnd);
   require(session.result() == result, "seeking leaves the result alone", result);

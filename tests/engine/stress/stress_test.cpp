@@ -35,6 +35,39 @@ TEST_P(Stress, CollectingAtEveryAllocation) { expectSameRun({.collectsAtEveryAll
 
 TEST_P(Stress, PausingAtEveryStep) { expectSameRun({.pausesAtEveryStep = true}); }
 
+// The limit rises a word at a time, so each allocation that takes the program to a new height fails in turn.
+// A program that needs much more is then followed in ever longer strides.
+TEST_P(Stress, RunningOutOfMemoryAnywhere) {
+  constexpr int kSingleWords = 64;
+  constexpr TimelineSettings kExact{.collectsAtEveryAllocation = true};
+  Request request = test_.request;
+  request.limits.steps = std::min<uint64_t>(request.limits.steps, 1000);
+  Session whole(request, kExact);
+  whole.finish();
+  if (whole.recording() == nullptr || outOfMemory(whole)) return;
+  const std::string expected = whole.result();
+  // What the library takes is there before the first step. A limit of 0 stands for failing inside it.
+  const uint64_t atStart = whole.timeline() ? whole.timeline()->seek(1).heap().usedBytes() : 0;
+
+  uint64_t stride = sizeof(Value);
+  request.limits.memoryBytes = 0;
+  for (int run = 0;; ++run) {
+    SCOPED_TRACE(request.limits.memoryBytes);
+    Session limited(request, kExact);
+    limited.finish();
+    if (!outOfMemory(limited)) {
+      EXPECT_EQ(limited.result(), expected);
+      return;
+    }
+    ASSERT_LE(limited.length(), whole.length() + 1);
+    ASSERT_TRUE(
+        whole.recording()->transcript().output().starts_with(limited.recording()->transcript().output()));
+    ASSERT_NE(limited.state(limited.length()).find(R"("limit":"memory")"), std::string::npos);
+    if (run > kSingleWords) stride *= 2;
+    request.limits.memoryBytes = std::max(atStart, request.limits.memoryBytes + stride);
+  }
+}
+
 INSTANTIATE_TEST_SUITE_P(, Stress, testing::ValuesIn(corpus::paths()),
                          [](const auto& test) { return corpus::testName(test.param, test.index); });
 
