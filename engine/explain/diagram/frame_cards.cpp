@@ -52,7 +52,7 @@ void Sketch::addGlobals() {
   Card& card = addCard(Card::Kind::Global, machine_.frameName(frame));
   card.label = card.id;
   card.caption = "global";
-  card.fillsLater = true;
+  card.fillsLater = !definitions.empty();
   firstCards_[frame.payload()] = lastCards_[frame.payload()] = 0;
   if (definitions.empty()) return addNote("built-in names", {});
 
@@ -144,6 +144,7 @@ void Sketch::addFrame(Value frame) {
     Card& card = addCard(kind, link == 0 ? name : phrase("{}.{}", name, std::to_string(link)));
     if (link == 0 || kind == Card::Kind::Procedure) card.label = card.id;
     if (!apart) card.caption = captionOf(program_, scope);
+    if (count > 0 && slotOf(heap_, frame, std::min(link, count - 1)).is(Tag::Recipe)) card.caption = "extend-env-rec";
     if (kind == Card::Kind::Procedure) {
       card.caption = "λ (var)";
       card.otherwise = parent == kNone ? "error" : phrase("({} var)", picture_.cards[parent].id);

@@ -34,18 +34,6 @@ std::string_view nameOf(const Node& lambda) {
   return {};
 }
 
-std::string parametersOf(const Program& program, const Node& lambda) {
-  const Scope& scope = *lambda.scope;
-  const bool nameless = program.semantics.frames == Frames::Nameless;
-  std::string text;
-  for (uint32_t i = 0; i < scope.parameters && text.size() < kHeadingColumns * kBytesPerColumn; ++i) {
-    if (i > 0) text += program.semantics.family == Family::Eopl ? ", " : " ";
-    if (i > 0 && lambda.variadic && i + 1 == scope.parameters) text += ". ";
-    text += nameless ? "_" : utf8Prefix(scope.binders[i].name, kHeadingColumns * kBytesPerColumn);
-  }
-  return lambda.variadic && scope.parameters == 1 ? text : "(" + text + ")";
-}
-
 // The start of `span`, with each local variable as its address and each binder blanked out.
 std::string withoutNames(const Program& program, const Node& root, Span span) {
   const std::string_view source = program.sources[span.file].text();
@@ -128,6 +116,18 @@ std::string captionOf(const Program& program, const Scope& scope) {
   }
   if (!owner->form.empty()) return shortened(owner->form, kCaptionColumns);
   return owner->kind == NodeKind::Letrec ? "letrec" : "let";
+}
+
+std::string parametersOf(const Program& program, const Node& lambda) {
+  const Scope& scope = *lambda.scope;
+  const bool nameless = program.semantics.frames == Frames::Nameless;
+  std::string text;
+  for (uint32_t i = 0; i < scope.parameters && text.size() < kHeadingColumns * kBytesPerColumn; ++i) {
+    if (i > 0) text += program.semantics.family == Family::Eopl ? ", " : " ";
+    if (i > 0 && lambda.variadic && i + 1 == scope.parameters) text += ". ";
+    text += nameless ? "_" : utf8Prefix(scope.binders[i].name, kHeadingColumns * kBytesPerColumn);
+  }
+  return lambda.variadic && scope.parameters == 1 ? text : "(" + text + ")";
 }
 
 std::string headingOf(const Program& program, const Node& lambda) {

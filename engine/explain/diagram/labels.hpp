@@ -16,6 +16,7 @@ std::string briefValue(const Machine& machine, Value value);
 
 // What a frame is for: the procedure's name, or the form that made it.
 std::string captionOf(const Program& program, const Scope& scope);
+std::string parametersOf(const Program& program, const Node& lambda);  // not yet printable
 // "λ (a b)" or "proc (a, b)".
 std::string headingOf(const Program& program, const Node& lambda);
 // The source of `node`, or of a lambda's body, on one line. Under frames=nameless, variables are addresses.

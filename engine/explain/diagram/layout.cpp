@@ -8,7 +8,9 @@ namespace ribcage::diagram {
 namespace {
 
 constexpr int kMargin = 12;
-constexpr int kOffSpineCost = 150;
+// A parent link should reach the spine, or failing that the bottom edge.
+constexpr int kOffSpineCost = 120;
+constexpr int kSideDoorCost = 300;
 
 // Lists the arrows of a picture, those that should be straightest first.
 class Wiring {
@@ -72,7 +74,7 @@ class Wiring {
       if (card.parent == kNone) continue;
       Connection& link = connect(Arrow::Kind::Parent, from, drawing(from).environment, card.parent);
       link.arrow.lit = card.searchedOn;
-      for (Port& entry : link.entries) entry.cost = kOffSpineCost;
+      for (Port& entry : link.entries) entry.cost = entry.side == Side::Bottom ? kOffSpineCost : kSideDoorCost;
       link.entries.push_back({{0, drawing(card.parent).box.extent.bottom()}, Side::Bottom, 0, {}});
     }
   }

@@ -23,6 +23,17 @@ std::string joined(const std::vector<std::string>& stops) {
   return text;
 }
 
+// What a primitive with state has read or written: its first operand, or that operand's location in EOPL.
+Value subjectOf(const Heap& heap, const Event& event) {
+  if (!event.callee.is(Tag::Primitive) || !primitiveOf(event.callee).mutates || event.arguments.empty()) return kVoid;
+  const std::string_view name = primitiveOf(event.callee).name;
+  const Value subject = event.arguments.front();
+  if (name.ends_with("left") && subject.is(Tag::MutablePair)) return heap.car(subject);
+  if (name.ends_with("right") && subject.is(Tag::MutablePair)) return heap.cdr(subject);
+  if (name == "arrayref" || name == "arrayset") return heap.items(subject)[event.arguments[1].asFixnum()];
+  return name.starts_with("new") || name == "pair" ? kVoid : subject;
+}
+
 }  // namespace
 
 void Sketch::markStep() {
@@ -61,12 +72,12 @@ void Sketch::markStep() {
       }
       break;
     case StepKind::ApplyPrimitive: {
-      const bool mutates = event.callee.is(Tag::Primitive) && primitiveOf(event.callee).mutates;
-      const Value subject = mutates && !event.arguments.empty() ? event.arguments.front() : kVoid;
-      for (const Value value : {subject, event.value}) {
-        markObject(value, Mark::Changed);
-        markLocation(value, Mark::Changed);
-      }
+      const Value subject = subjectOf(heap_, event);
+      const bool reads = subject != kVoid && primitiveOf(event.callee).name.find("set") == std::string_view::npos;
+      markLocation(subject, reads ? Mark::Found : Mark::Changed);
+      if (!reads) markObject(subject, Mark::Changed);
+      markLocation(event.value, Mark::Changed);
+      markObject(event.value, Mark::Changed);
       break;
     }
     case StepKind::MakeClosure:

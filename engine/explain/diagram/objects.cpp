@@ -14,6 +14,7 @@ namespace {
 constexpr int kRowColumns = 28;
 constexpr int kCellColumns = 12;
 constexpr int kBodyColumns = 30;
+constexpr int kRecipeColumns = 32;
 constexpr int kWidestBody = 60;
 constexpr int kLinesOfOpenedCode = 12;
 constexpr int kRoomLeftOfCode = 300;  // in pixels, about
@@ -36,6 +37,12 @@ bool isData(Value value) {
 
 bool isDelayed(Value value) {
   return value.is(Tag::Thunk) || value.is(Tag::Promise) || value.is(Tag::Continuation);
+}
+
+bool isInProcedure(const Node& node) {
+  const Node* outer = node.parent;
+  while (outer != nullptr && outer->kind != NodeKind::Lambda) outer = outer->parent;
+  return outer != nullptr;
 }
 
 Slot plain(Slot::Kind kind, std::string text) { return {kind, std::move(text), {}, kNone, false}; }
@@ -81,8 +88,8 @@ Slot Sketch::slotFor(Value value, const std::string& id, int depth) {
   if (value == kUnassigned) return plain(Slot::Kind::Unassigned, "?");
   if (value.is(Tag::Recipe)) {
     const Node& lambda = machine_.lambdaOf(value);
-    const std::string heading = blocks_.labelled(headingOf(program_, lambda), *lambda.scope);
-    return plain(Slot::Kind::Recipe, phrase("{} {}", heading, bodyOf(program_, lambda, kBodyColumns - 6)));
+    const std::string code = phrase("{} = {}", parametersOf(program_, lambda), bodyOf(program_, lambda, kRecipeColumns));
+    return plain(Slot::Kind::Recipe, blocks_.labelled(shortened(code, kRecipeColumns), *lambda.scope));
   }
   if (value.is(Tag::Cell) || value.is(Tag::Reference)) {
     locations_[static_cast<uint32_t>(heap_.car(value).asFixnum())] = value;
@@ -102,14 +109,23 @@ Slot Sketch::slotFor(Value value, const std::string& id, int depth) {
   if (object == kNone)
     return plain(Slot::Kind::Text, valueText(machine_, value, depth == 0 ? kRowColumns : kCellColumns));
 
-  // A closure stands beside the frame that it was made in, so that handing it on does not move it.
   const auto waiting = std::find(homeless_.begin(), homeless_.end(), object);
-  const int environment = picture_.objects[object].environment;
-  const bool hasHome = environment != kNone && picture_.cards[environment].isFrame();
-  const bool atHome = holder_.is(Tag::Frame) && cardsOf(holder_).last == environment;
-  const bool owns = waiting != homeless_.end() && !id.empty() && (atHome || !hasHome);
+  const bool owns = waiting != homeless_.end() && !id.empty() && belongsWithHolder(value, picture_.objects[object]);
+  picture_.objects[object].pointedAt |= !id.empty();
   if (owns) homeless_.erase(waiting);
   return pointer(object, owns);
+}
+
+// A closure stands beside the frame that it was made in, so that handing it on does not move it; but one that
+// is written in a `let` stands beside its name.
+bool Sketch::belongsWithHolder(Value value, const Object& object) const {
+  const bool hasHome = object.environment != kNone && picture_.cards[object.environment].isFrame();
+  if (!hasHome || value.is(Tag::Thunk)) return true;
+  if (!holder_.is(Tag::Frame)) return false;
+  const Scope* scope = machine_.scopeOf(holder_);
+  return cardsOf(holder_).last == object.environment ||
+         (scope != nullptr && scope->owner != nullptr && scope->owner->kind == NodeKind::Let &&
+          machine_.lambdaOf(value).parent == scope->owner);
 }
 
 int Sketch::addObject(Object::Kind kind, Value value, std::string id) {
@@ -141,12 +157,14 @@ int Sketch::addProcedure(Value value) {
     return index;
   }
 
-  // Nothing stands to the right of a global's code, so it may take the rest of the line.
+  // No frame stands to the right of an outermost definition, so its code may take the rest of the line.
+  const bool outermost = defined || (lambda.parent != nullptr && lambda.parent->kind == NodeKind::Letrec && !isInProcedure(*lambda.parent));
   const int roomy = std::clamp((options_.width - kRoomLeftOfCode) * 10 / 73, kBodyColumns, kWidestBody);
-  const int columns = defined ? roomy : kBodyColumns;
-  const int lines = options_.showAll || options_.timesOpened(object.id) > 0 ? kLinesOfOpenedCode : 1;
+  const int columns = outermost && machine_.runtime().registers.locations == 0 ? roomy : kBodyColumns;
+  const bool opened = options_.showAll || options_.timesOpened(object.id) > 0;
+  const int lines = opened ? kLinesOfOpenedCode : defined || columns > kBodyColumns ? 1 : 2;
   object.code = wrap(bodyOf(program_, lambda, columns * lines), columns, lines);
-  if (lines == 1 && object.code.back().ends_with("…")) object.opens = object.id;
+  if (!opened && object.code.back().ends_with("…")) object.opens = object.id;
   object.code.insert(object.code.begin(), blocks_.labelled(headingOf(program_, lambda), *lambda.scope));
   return index;
 }

@@ -30,13 +30,15 @@ Paint paintOf(const Box& box, const Part& part, const Shape& shape) {
       break;
     }
     case Style::Bone: paint.stroke = Colour::Faint; break;
+    case Style::Badge: paint.fill = Colour::Accent; break;
+    case Style::Strike:
     case Style::Slash: paint.stroke = ink; break;
     case Style::Note: paint.fill = Colour::Muted; break;
     case Style::Label:
-      paint.fill = box.current ? Colour::Accent : ink;
+      paint.fill = box.current ? Colour::Paper : ink;
       paint.bold = true;
       break;
-    default: paint.fill = ink; paint.struck = part.shadowed && shape.style == Style::Name;
+    default: paint.fill = ink; 
   }
   return paint;
 }
@@ -44,6 +46,7 @@ Paint paintOf(const Box& box, const Part& part, const Shape& shape) {
 Paint paintOf(const Arrow& arrow) {
   Paint paint;
   paint.stroke = arrow.kind == Arrow::Kind::Environment ? Colour::Accent : Colour::Ink;
+  if (arrow.kind == Arrow::Kind::Code) paint.stroke = Colour::Muted;
   if (arrow.dead) paint.stroke = Colour::Faint;
   if (arrow.lit) paint.stroke = Colour::Lit;
   paint.width = arrow.lit ? 2 : 1;

@@ -16,7 +16,7 @@ struct Paint {
   int width = 1;
   bool dashed = false;
   bool bold = false;
-  bool struck = false;
+  
 };
 
 Paint paintOf(const Box& box, const Part& part, const Shape& shape);

@@ -90,6 +90,7 @@ struct Object {
   std::string opens;
   Mark mark = Mark::None;
   bool dead = false;
+  bool pointedAt = false;  // else it is only in hand, and will soon be bound or gone
 };
 
 const char* idOf(Object::Kind kind);

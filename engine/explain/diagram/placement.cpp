@@ -11,13 +11,15 @@ namespace {
 constexpr int kFrameChannels = 2;
 constexpr int kHangingChannels = 2;
 constexpr int kRowChannels = 1;
+constexpr int kMostExtraChannels = 3;
 
 constexpr int kBesideCard = 6 * kGrid;  // from a card's edge to the origin of an object
 constexpr int kBesideCell = 5 * kGrid;  // from a pair's last dot to the next pair's origin
 constexpr int kCodeOffset = 7 * kGrid;
 constexpr int kBelowParent = 3 * kGrid;
 constexpr int kLeastListWidth = 200;
-constexpr int kStoreWidth = 160;
+constexpr int kStoreWidth = 180;
+constexpr int kWidthOfLets = 120;
 
 // Drawings that move as one.
 using Group = std::vector<int>;
@@ -28,6 +30,13 @@ class Placer {
   Placement finish();
 
  private:
+  // The row of a card's children that is being filled.
+  struct Row {
+    int top = 0;
+    int bottom = 0;
+    std::optional<int> last;  // the spine of its last child
+  };
+
   Box& box(int index) { return placement_.drawings[index].box; }
   void move(const Group& group, Point by);
   int dropFor(const Skyline& skyline, const Group& group, int x, int channels, int least);
@@ -42,8 +51,7 @@ class Placer {
   int spine_;
   Placement placement_;
   Skyline skyline_;
-  std::vector<int> childFloor_;  // for each card, the least height of its next child
-  std::vector<bool> hasChild_;
+  std::vector<Row> rows_;  // for each card
 };
 
 Placer::Placer(const Picture& picture, int width)
@@ -51,8 +59,7 @@ Placer::Placer(const Picture& picture, int width)
       width_(width),
       spine_(
           roundUpToGrid(std::max(textWidth(std::string(picture.spineColumns, ' '), Style::Name) + 26, 40))),
-      childFloor_(picture.cards.size()),
-      hasChild_(picture.cards.size()) {
+      rows_(picture.cards.size()) {
   placement_.firstObject = static_cast<int>(picture.cards.size());
   placement_.drawings.resize(picture.cards.size());
   for (const Object& object : picture.objects) placement_.drawings.push_back(drawObject(object));
@@ -63,7 +70,7 @@ Placer::Placer(const Picture& picture, int width)
   }
   const auto isStore = [](const Card& card) { return card.kind == Card::Kind::Store; };
   if (std::any_of(picture.cards.begin(), picture.cards.end(), isStore)) {
-    width_ = std::min(width - kStoreWidth, spine_ + (picture.makesClosures ? 392 : 120));
+    width_ = picture.makesClosures ? width - kStoreWidth : std::min(width - kStoreWidth, spine_ + kWidthOfLets);
   }
 }
 
@@ -133,22 +140,31 @@ Group Placer::arrangeCard(int index) {
   for (const Binding& binding : card.bindings) {
     if (binding.slot.owns) {
       const Group owned = arrangeObject(binding.slot.object, room);
-      y = dropFor(skyline, owned, x, kRowChannels, y);
+      // Arrows from elsewhere go to the cells of data, so it has more room around it than code has.
+      const bool isData = picture_.objects[binding.slot.object].code.empty();
+      y = dropFor(skyline, owned, x, isData ? kHangingChannels : kRowChannels, y);
       settle(skyline, owned, {x, y}, group);
     }
     rows.push_back(y);
     y += rowPitchOf(card);
   }
   placement_.drawings[index] = drawCard(card, rows);
-  childFloor_[index] = box(index).extent.height;
-  if (card.rowsToCome > 0) childFloor_[index] = y + (card.rowsToCome - 1) * rowPitchOf(card) + 2 * kGrid;
+  int floor = box(index).extent.height;
+  if (card.rowsToCome > 0) floor = y + (card.rowsToCome - 1) * rowPitchOf(card) + 2 * kGrid;
+  size_t lasting = group.size();
 
   // A procedure that is about to be defined already stands where its row will be.
   const int looseTop = card.rowsToCome > 0 ? y : 2 * kGrid;
   for (const int object : card.loose) {
     const Group loose = arrangeObject(object, room);
     settle(skyline, loose, {x, dropFor(skyline, loose, x, kRowChannels, looseTop)}, group);
+    if (picture_.objects[object].pointedAt) lasting = group.size();
   }
+  // The outermost frame has the most children: they start clear of its objects, and so stand level.
+  for (size_t member = 1; index == 0 && member < lasting; ++member) {
+    floor = std::max(floor, gridLineAtOrAfter(box(group[member]).bounds().bottom() - kClearance) * kGrid);
+  }
+  rows_[index].top = floor + kBelowParent + (index == 0 && card.fillsLater ? kGrid : 0);
   return group;
 }
 
@@ -157,24 +173,24 @@ Point Placer::spotFor(int index, const Group& group) {
   const Card& card = picture_.cards[index];
   if (index == 0) return {spine_, 0};
   const int parent = card.parent == kNone ? 0 : card.parent;
-  const int floor = childFloor_[parent] + kBelowParent;
+  Row& row = rows_[parent];
   int right = 0;
   for (const int member : group) right = std::max(right, box(member).bounds().right());
   const int leftmost = std::max(card.isFrame() ? box(parent).origin.x : 0, -box(index).extent.x);
-  const int stepsPerLine = hasChild_[parent] ? 32 : 3;
+  const int worthOfHeight = row.last ? 32 : 3;
 
   Point best;
   int bestCost = 0;
   for (int x = leftmost; x == leftmost || x + right <= width_; x += kGrid) {
-    const int y = dropFor(skyline_, group, x, kFrameChannels, floor);
-    const int cost = y * stepsPerLine + x;
+    const bool sameRow = !row.last || x > *row.last;
+    const int y = dropFor(skyline_, group, x, kFrameChannels, sameRow ? row.top : row.bottom + kBelowParent + kGrid);
+    const int cost = y * worthOfHeight + x;
     if (x == leftmost || cost < bestCost) {
       best = {x, y};
       bestCost = cost;
     }
   }
-  hasChild_[parent] = true;
-  childFloor_[parent] = best.y - kBelowParent;
+  row = {best.y, std::max(row.bottom, best.y + box(index).extent.height), best.x};
   return best;
 }
 
@@ -194,7 +210,14 @@ Placement Placer::finish() {
       spot = spotFor(index, group);
     }
     settle(skyline_, group, spot, all);
-    childFloor_[index] += spot.y;
+    rows_[index].top += spot.y;
+    // Each arrow that leaves a row for somewhere else needs a channel of its own.
+    Rect withChannels = box(index).bounds();
+    for (const Binding& binding : picture_.cards[index].bindings) {
+      const bool leaves = binding.slot.kind == Slot::Kind::Pointer && !binding.slot.owns;
+      if (leaves && withChannels.width < box(index).extent.width + kMostExtraChannels * kGrid) withChannels.width += kGrid;
+    }
+    skyline_.add(withChannels);
     for (const int member : group) taken = taken.joinedWith(box(member).bounds());
   }
   return std::move(placement_);

@@ -38,8 +38,8 @@ Figure figureOf(Style style) {
 }
 
 const char* idOf(Style style) {
-  static constexpr const char* kIds[] = {"card",     "capsule", "name-cell", "cell", "delayed-cell",
-                                         "tag-cell", "ring",    "dot",       "bone", "slash",
+  static constexpr const char* kIds[] = {"card",     "capsule", "badge", "name-cell", "cell", "delayed-cell",
+                                         "tag-cell", "ring",    "dot",       "bone", "strike", "slash",
                                          "name",     "value",   "label",     "code", "note"};
   return kIds[static_cast<size_t>(style)];
 }
@@ -53,6 +53,7 @@ int fontSizeOf(Style style) { return style <= Style::Value ? 14 : 12; }
 
 int cornerRadiusOf(Style style) {
   if (style == Style::Capsule) return 14;
+  if (style == Style::Badge) return 4;
   return style == Style::Card ? 6 : 0;
 }
 

@@ -35,6 +35,7 @@ enum class Style : uint8_t {
   // Rectangles.
   Card,
   Capsule,
+  Badge,
   NameCell,
   Cell,
   DelayedCell,
@@ -44,6 +45,7 @@ enum class Style : uint8_t {
   Dot,
   // Lines, from the lower left of the bounds to the upper right.
   Bone,
+  Strike,
   Slash,
   // Text in the large size, then in the small.
   Name,

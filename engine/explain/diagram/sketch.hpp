@@ -64,6 +64,7 @@ class Sketch {
   // objects.cpp
   void fill(Row row);
   Slot slotFor(Value value, const std::string& id, int depth);
+  bool belongsWithHolder(Value value, const Object& object) const;
   int addObject(Object::Kind kind, Value value, std::string id);
   int addProcedure(Value value);
   int addDelayed(Value value, const std::string& id, int depth);

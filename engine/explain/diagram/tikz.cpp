@@ -59,12 +59,8 @@ class Tikz {
     std::string text = escapeLatex(shape.text);
     if (paint.bold) text = "\\bfseries " + text;
     if (needsFitting(shape)) text = phrase("\\ribcagefit{{}}{{}}", length(box.width), text);
-    text = phrase("\\node[text={},font=\\ttfamily\\fontsize{{}}{{}}\\selectfont] at {} {{}};\n",
+    return phrase("\\node[text={},font=\\ttfamily\\fontsize{{}}{{}}\\selectfont] at {} {{}};\n",
                   nameOf(paint.fill), size, size, at({box.x, shape.baseline() + origin.y}), text);
-    if (!paint.struck) return text;
-    const int middle = box.y + box.height / 2;
-    return text + phrase("\\draw[{}] {} -- {};\n", nameOf(paint.fill), at({box.x, middle}),
-                         at({box.right(), middle}));
   }
 
   std::string draw(const Arrow& arrow) const {

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "explain/diagram/layout.hpp"
+#include "explain/session.hpp"
+
+namespace ribcage::diagram {
+
+using Switches = std::map<std::string, std::string>;
+
+// A finished run, and its pictures.
+class Drawn {
+ public:
+  Drawn(std::string language, std::string source, Switches switches = {}, TimelineSettings settings = {})
+      : session_(requestFor(std::move(language), std::move(source), std::move(switches)), settings) {
+    session_.finish();
+  }
+
+  Session& session() { return session_; }
+  uint64_t end() const { return session_.length(); }
+  Picture picture(uint64_t step) { return session_.picture(step, options); }
+  Scene scene(uint64_t step) { return layOut(picture(step), options.width); }
+  std::string text(uint64_t step) { return session_.exportDiagram(step, DiagramFormat::Text, options); }
+
+  // The last step of that kind whose expression reads `code`.
+  uint64_t last(StepKind kind, std::string_view code) {
+    uint64_t found = 0;
+    for (uint64_t step = 1; step <= end(); ++step) {
+      const Event& event = session_.timeline()->seek(step).event();
+      if (event.kind == kind && oneLine(session_.program().sources, event.node->span, 200) == code) found = step;
+    }
+    EXPECT_NE(found, 0U) << "no such step: " << code;
+    return found;
+  }
+
+  DiagramOptions options;
+
+ private:
+  static Request requestFor(std::string language, std::string source, Switches switches) {
+    Request request;
+    request.language = std::move(language);
+    request.source = std::move(source);
+    request.options = std::move(switches);
+    request.limits.steps = 30'000'000;
+    return request;
+  }
+
+  Session session_;
+};
+
+inline testing::AssertionResult says(const std::string& text, std::string_view part) {
+  if (text.find(part) != std::string::npos) return testing::AssertionSuccess();
+  return testing::AssertionFailure() << "no \"" << part << "\" in:\n" << text;
+}
+
+}  // namespace ribcage::diagram
