@@ -23,7 +23,9 @@ bool hasPointer(const Card& card) {
 
 bool hasHeader(const Card& card) { return card.kind != Card::Kind::Link || !card.caption.empty(); }
 
-int nameWidth(std::string_view name) { return name.empty() ? 0 : std::max(textWidth(name, Style::Name) + 10, 22); }
+int nameWidth(std::string_view name) {
+  return name.empty() ? 0 : std::max(textWidth(name, Style::Name) + 10, 22);
+}
 
 // Whether the frame is drawn as the course draws it: all its names on one side, their values on the other.
 bool isOneRib(const Card& card) {
@@ -150,7 +152,8 @@ Drawing drawCard(const Card& card, const std::vector<int>& rows) {
   const int left =
       roundUpToGrid(kPadding + (hasHeader(card) ? std::max(-content.x, labelWidth + kBone) : besideNames));
   box.extent = {-left, 0, left + roundUpToGrid(content.right() + kPadding), height};
-  if (card.current && !card.label.empty()) shapes.push_back({Style::Badge, {kPadding - left - 3, headerY - 7, labelWidth + 6, 15}, {}});
+  if (card.current && !card.label.empty())
+    shapes.push_back({Style::Badge, {kPadding - left - 3, headerY - 7, labelWidth + 6, 15}, {}});
   if (!card.label.empty()) shapes.push_back(textAt(kPadding - left, headerY, card.label, Style::Label));
 
   Part& body = box.parts.front();

@@ -144,7 +144,8 @@ void Sketch::addFrame(Value frame) {
     Card& card = addCard(kind, link == 0 ? name : phrase("{}.{}", name, std::to_string(link)));
     if (link == 0 || kind == Card::Kind::Procedure) card.label = card.id;
     if (!apart) card.caption = captionOf(program_, scope);
-    if (count > 0 && slotOf(heap_, frame, std::min(link, count - 1)).is(Tag::Recipe)) card.caption = "extend-env-rec";
+    if (count > 0 && slotOf(heap_, frame, std::min(link, count - 1)).is(Tag::Recipe))
+      card.caption = "extend-env-rec";
     if (kind == Card::Kind::Procedure) {
       card.caption = "λ (var)";
       card.otherwise = parent == kNone ? "error" : phrase("({} var)", picture_.cards[parent].id);

@@ -74,7 +74,8 @@ class Wiring {
       if (card.parent == kNone) continue;
       Connection& link = connect(Arrow::Kind::Parent, from, drawing(from).environment, card.parent);
       link.arrow.lit = card.searchedOn;
-      for (Port& entry : link.entries) entry.cost = entry.side == Side::Bottom ? kOffSpineCost : kSideDoorCost;
+      for (Port& entry : link.entries)
+        entry.cost = entry.side == Side::Bottom ? kOffSpineCost : kSideDoorCost;
       link.entries.push_back({{0, drawing(card.parent).box.extent.bottom()}, Side::Bottom, 0, {}});
     }
   }

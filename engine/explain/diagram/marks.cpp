@@ -25,7 +25,8 @@ std::string joined(const std::vector<std::string>& stops) {
 
 // What a primitive with state has read or written: its first operand, or that operand's location in EOPL.
 Value subjectOf(const Heap& heap, const Event& event) {
-  if (!event.callee.is(Tag::Primitive) || !primitiveOf(event.callee).mutates || event.arguments.empty()) return kVoid;
+  if (!event.callee.is(Tag::Primitive) || !primitiveOf(event.callee).mutates || event.arguments.empty())
+    return kVoid;
   const std::string_view name = primitiveOf(event.callee).name;
   const Value subject = event.arguments.front();
   if (name.ends_with("left") && subject.is(Tag::MutablePair)) return heap.car(subject);
@@ -73,7 +74,8 @@ void Sketch::markStep() {
       break;
     case StepKind::ApplyPrimitive: {
       const Value subject = subjectOf(heap_, event);
-      const bool reads = subject != kVoid && primitiveOf(event.callee).name.find("set") == std::string_view::npos;
+      const bool reads =
+          subject != kVoid && primitiveOf(event.callee).name.find("set") == std::string_view::npos;
       markLocation(subject, reads ? Mark::Found : Mark::Changed);
       if (!reads) markObject(subject, Mark::Changed);
       markLocation(event.value, Mark::Changed);

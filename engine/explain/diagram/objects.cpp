@@ -27,6 +27,7 @@ constexpr size_t kCellsPerObject = 8;
 constexpr size_t kMostCells = 64;
 constexpr int kUsualDepth = 5;
 constexpr size_t kLongestId = 100;  // an id grows with nesting, so this bounds the nesting of a picture
+constexpr size_t kNodesSearched = 200;
 constexpr size_t kContextsShown = 2;
 constexpr size_t kContextsSearched = 200;
 
@@ -43,6 +44,16 @@ bool isInProcedure(const Node& node) {
   const Node* outer = node.parent;
   while (outer != nullptr && outer->kind != NodeKind::Lambda) outer = outer->parent;
   return outer != nullptr;
+}
+
+// An expansion is hidden at the top, but holds some of the user's own expressions; the library holds none.
+bool isUsersCode(const Node& root) {
+  std::vector<const Node*> work = {&root};
+  for (size_t next = 0; next < work.size() && next < kNodesSearched; ++next) {
+    if (!work[next]->hidden) return true;
+    work.insert(work.end(), work[next]->children.begin(), work[next]->children.end());
+  }
+  return false;
 }
 
 Slot plain(Slot::Kind kind, std::string text) { return {kind, std::move(text), {}, kNone, false}; }
@@ -69,6 +80,7 @@ void Sketch::fill(Row row) {
   holder_ = row.frame;
   objectsLeft_ = options_.showAll ? dataLeft_ : kObjectsPerRow;
   Slot slot = slotFor(row.content, bindingOf(row).id + "/", 0);
+  if (isData(row.content)) slot.text = valueText(machine_, row.content, kRowColumns);
   bindingOf(row).slot = std::move(slot);
   // Breadth first, so that what is folded is what lies deepest.
   holder_ = kVoid;
@@ -88,7 +100,8 @@ Slot Sketch::slotFor(Value value, const std::string& id, int depth) {
   if (value == kUnassigned) return plain(Slot::Kind::Unassigned, "?");
   if (value.is(Tag::Recipe)) {
     const Node& lambda = machine_.lambdaOf(value);
-    const std::string code = phrase("{} = {}", parametersOf(program_, lambda), bodyOf(program_, lambda, kRecipeColumns));
+    const std::string code =
+        phrase("{} = {}", parametersOf(program_, lambda), bodyOf(program_, lambda, kRecipeColumns));
     return plain(Slot::Kind::Recipe, blocks_.labelled(shortened(code, kRecipeColumns), *lambda.scope));
   }
   if (value.is(Tag::Cell) || value.is(Tag::Reference)) {
@@ -110,7 +123,8 @@ Slot Sketch::slotFor(Value value, const std::string& id, int depth) {
     return plain(Slot::Kind::Text, valueText(machine_, value, depth == 0 ? kRowColumns : kCellColumns));
 
   const auto waiting = std::find(homeless_.begin(), homeless_.end(), object);
-  const bool owns = waiting != homeless_.end() && !id.empty() && belongsWithHolder(value, picture_.objects[object]);
+  const bool owns =
+      waiting != homeless_.end() && !id.empty() && belongsWithHolder(value, picture_.objects[object]);
   picture_.objects[object].pointedAt |= !id.empty();
   if (owns) homeless_.erase(waiting);
   return pointer(object, owns);
@@ -158,7 +172,8 @@ int Sketch::addProcedure(Value value) {
   }
 
   // No frame stands to the right of an outermost definition, so its code may take the rest of the line.
-  const bool outermost = defined || (lambda.parent != nullptr && lambda.parent->kind == NodeKind::Letrec && !isInProcedure(*lambda.parent));
+  const bool outermost = defined || (lambda.parent != nullptr && lambda.parent->kind == NodeKind::Letrec &&
+                                     !isInProcedure(*lambda.parent));
   const int roomy = std::clamp((options_.width - kRoomLeftOfCode) * 10 / 73, kBodyColumns, kWidestBody);
   const int columns = outermost && machine_.runtime().registers.locations == 0 ? roomy : kBodyColumns;
   const bool opened = options_.showAll || options_.timesOpened(object.id) > 0;
@@ -204,7 +219,7 @@ int Sketch::addDelayed(Value value, const std::string& id, int depth) {
     object.code = {forced ? "thunk, forced" : "thunk",
                    codeOf(program_, machine_.operandOf(value), kBodyColumns)};
     object.source = machine_.operandOf(value).span;
-  } else if (!forced && content.is(Tag::Closure)) {
+  } else if (!forced && content.is(Tag::Closure) && isUsersCode(*machine_.lambdaOf(content).body())) {
     object.code = {"promise", bodyOf(program_, machine_.lambdaOf(content), kBodyColumns)};
     object.source = machine_.lambdaOf(content).span;
   } else {

@@ -38,7 +38,7 @@ Paint paintOf(const Box& box, const Part& part, const Shape& shape) {
       paint.fill = box.current ? Colour::Paper : ink;
       paint.bold = true;
       break;
-    default: paint.fill = ink; 
+    default: paint.fill = ink;
   }
   return paint;
 }

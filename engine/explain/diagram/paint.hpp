@@ -16,7 +16,6 @@ struct Paint {
   int width = 1;
   bool dashed = false;
   bool bold = false;
-  
 };
 
 Paint paintOf(const Box& box, const Part& part, const Shape& shape);

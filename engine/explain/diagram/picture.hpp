@@ -22,7 +22,7 @@ struct Slot {
     Unassigned,  // no value yet
     Recipe,      // code that a lookup will make a closure of
     Location,    // `text` names a row of the store
-    Pointer,     // to `object`
+    Pointer,     // to `object`; `text`, if any, is the data as printed
     Note,        // words about the picture, not a value
   };
 

@@ -70,7 +70,8 @@ Placer::Placer(const Picture& picture, int width)
   }
   const auto isStore = [](const Card& card) { return card.kind == Card::Kind::Store; };
   if (std::any_of(picture.cards.begin(), picture.cards.end(), isStore)) {
-    width_ = picture.makesClosures ? width - kStoreWidth : std::min(width - kStoreWidth, spine_ + kWidthOfLets);
+    width_ =
+        picture.makesClosures ? width - kStoreWidth : std::min(width - kStoreWidth, spine_ + kWidthOfLets);
   }
 }
 
@@ -183,7 +184,8 @@ Point Placer::spotFor(int index, const Group& group) {
   int bestCost = 0;
   for (int x = leftmost; x == leftmost || x + right <= width_; x += kGrid) {
     const bool sameRow = !row.last || x > *row.last;
-    const int y = dropFor(skyline_, group, x, kFrameChannels, sameRow ? row.top : row.bottom + kBelowParent + kGrid);
+    const int y =
+        dropFor(skyline_, group, x, kFrameChannels, sameRow ? row.top : row.bottom + kBelowParent + kGrid);
     const int cost = y * worthOfHeight + x;
     if (x == leftmost || cost < bestCost) {
       best = {x, y};
@@ -215,7 +217,8 @@ Placement Placer::finish() {
     Rect withChannels = box(index).bounds();
     for (const Binding& binding : picture_.cards[index].bindings) {
       const bool leaves = binding.slot.kind == Slot::Kind::Pointer && !binding.slot.owns;
-      if (leaves && withChannels.width < box(index).extent.width + kMostExtraChannels * kGrid) withChannels.width += kGrid;
+      if (leaves && withChannels.width < box(index).extent.width + kMostExtraChannels * kGrid)
+        withChannels.width += kGrid;
     }
     skyline_.add(withChannels);
     for (const int member : group) taken = taken.joinedWith(box(member).bounds());

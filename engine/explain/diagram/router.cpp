@@ -124,7 +124,7 @@ Router::Router(const std::vector<Box>& boxes) : boxes_(boxes) {
       for (int x = taken.left - 1; x <= taken.right + 1; ++x) {
         Crossing& crossing = crossings_[crossingAt({x * kGrid, y * kGrid})];
         // Just above a box is the place for the line that joins a row of frames to their parent.
-crossing.hugsBox |= y >= taken.top;
+        crossing.hugsBox |= y >= taken.top;
         crossing.blocked |= x >= taken.left && x <= taken.right && y >= taken.top && y <= taken.bottom;
       }
     }

@@ -38,9 +38,9 @@ Figure figureOf(Style style) {
 }
 
 const char* idOf(Style style) {
-  static constexpr const char* kIds[] = {"card",     "capsule", "badge", "name-cell", "cell", "delayed-cell",
-                                         "tag-cell", "ring",    "dot",       "bone", "strike", "slash",
-                                         "name",     "value",   "label",     "code", "note"};
+  static constexpr const char* kIds[] = {
+      "card", "capsule", "badge", "name-cell", "cell",  "delayed-cell", "tag-cell", "ring", "dot",
+      "bone", "strike",  "slash", "name",      "value", "label",        "code",     "note"};
   return kIds[static_cast<size_t>(style)];
 }
 

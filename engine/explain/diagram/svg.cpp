@@ -23,7 +23,7 @@ std::string attributesOf(const Paint& paint, const char* dashes = "4 3") {
   if (paint.width != 1) text += attribute("stroke-width", paint.width);
   if (paint.dashed) text += phrase(" stroke-dasharray=\"{}\"", dashes);
   if (paint.bold) text += " font-weight=\"bold\"";
-  
+
   return text;
 }
 

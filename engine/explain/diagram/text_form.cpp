@@ -62,7 +62,10 @@ class TextForm {
   }
 
   std::string describe(const Slot& slot) const {
-    if (slot.kind == Slot::Kind::Pointer) return objectName(slot.object);
+    if (slot.kind == Slot::Kind::Pointer) {
+      return slot.text.empty() ? objectName(slot.object)
+                               : phrase("{}, at {}", slot.text, objectName(slot.object));
+    }
     if (slot.kind == Slot::Kind::Unassigned) return "not yet known";
     return slot.kind == Slot::Kind::Recipe ? "the code " + slot.text : slot.text;
   }

@@ -28,7 +28,8 @@ class Drawn {
     uint64_t found = 0;
     for (uint64_t step = 1; step <= end(); ++step) {
       const Event& event = session_.timeline()->seek(step).event();
-      if (event.kind == kind && oneLine(session_.program().sources, event.node->span, 200) == code) found = step;
+      if (event.kind == kind && oneLine(session_.program().sources, event.node->span, 200) == code)
+        found = step;
     }
     EXPECT_NE(found, 0U) << "no such step: " << code;
     return found;

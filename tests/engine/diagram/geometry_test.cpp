@@ -8,7 +8,9 @@
 namespace ribcage::diagram {
 namespace {
 
-bool overlap(Rect a, Rect b) { return a.x < b.right() && b.x < a.right() && a.y < b.bottom() && b.y < a.bottom(); }
+bool overlap(Rect a, Rect b) {
+  return a.x < b.right() && b.x < a.right() && a.y < b.bottom() && b.y < a.bottom();
+}
 bool within(Rect inner, Rect outer) { return outer.joinedWith(inner) == outer; }
 Rect at(Point point) { return {point.x, point.y, 0, 0}; }
 
@@ -45,7 +47,8 @@ std::string faultInBoxes(const Scene& scene) {
     }
     for (const Part& part : box.parts) {
       const auto spills = [&](const Shape& shape) { return !within(shape.bounds, box.extent); };
-      if (std::any_of(part.shapes.begin(), part.shapes.end(), spills)) return part.id + " spills out of its box";
+      if (std::any_of(part.shapes.begin(), part.shapes.end(), spills))
+        return part.id + " spills out of its box";
     }
     const std::vector<Rect> texts = textsOf(box);
     for (size_t i = 0; i < texts.size(); ++i) {
@@ -88,10 +91,12 @@ testing::AssertionResult isTidy(Drawn& run, uint64_t step) {
   for (const Arrow& arrow : scene.arrows) {
     if (!fault.empty()) break;
     fault = faultInArrow(scene, arrow);
-    if (!fault.empty()) fault = phrase("the arrow from {} to {} {}", arrow.part, scene.boxes[arrow.to].id, fault);
+    if (!fault.empty())
+      fault = phrase("the arrow from {} to {} {}", arrow.part, scene.boxes[arrow.to].id, fault);
   }
   if (fault.empty()) return testing::AssertionSuccess();
-  return testing::AssertionFailure() << fault << " at step " << step << " of\n" << run.session().request().source;
+  return testing::AssertionFailure() << fault << " at step " << step << " of\n"
+                                     << run.session().request().source;
 }
 
 const std::vector<Switches> kSwitches = {
@@ -109,8 +114,10 @@ const std::vector<Switches> kSwitches = {
 Drawn generated(uint64_t seed) {
   const Family family = seed % 2 == 0 ? Family::Scheme : Family::Eopl;
   const bool mutation = seed % 5 == 0;
-  GeneratedProgram program = generateProgram(family, seed, {.mutation = mutation, .courseForms = seed % 4 == 0});
-  const Switches switches = mutation && seed % 3 == 0 ? Switches{{"passing", "reference"}} : kSwitches[seed % kSwitches.size()];
+  GeneratedProgram program =
+      generateProgram(family, seed, {.mutation = mutation, .courseForms = seed % 4 == 0});
+  const Switches switches =
+      mutation && seed % 3 == 0 ? Switches{{"passing", "reference"}} : kSwitches[seed % kSwitches.size()];
   return {program.language, program.source, switches};
 }
 
@@ -130,7 +137,8 @@ TEST(Geometry, NothingOverlapsOrIsCrossedInGeneratedPrograms) {
     Drawn run = generated(seed);
     run.options = optionsFor(seed);
     ASSERT_NE(run.session().timeline(), nullptr) << run.session().error()->message;
-    for (uint64_t part = 1; part <= 4; ++part) ASSERT_TRUE(isTidy(run, run.end() * part / 4)) << "seed " << seed;
+    for (uint64_t part = 1; part <= 4; ++part)
+      ASSERT_TRUE(isTidy(run, run.end() * part / 4)) << "seed " << seed;
     arrows += arrowsWanted(run.picture(run.end()));
   }
   EXPECT_GT(arrows, 2000U);
@@ -149,14 +157,21 @@ std::string tangledHeap(uint64_t seed) {
       "(do ((i 0 (+ i 1))) ((= i (vector-length all))) (vector-set! all i (cons i '())))",
       std::to_string(count));
   for (uint64_t edit = 0; edit < 2 * count; ++edit) {
-    const std::string values[] = {any(), any(), any(), any(), phrase("(vector {} 'λ漢字 {})", any(), any()),
-                                  phrase("(box {})", any()), "(lambda (x) (at x))", phrase("(delay {})", any())};
+    const std::string values[] = {any(),
+                                  any(),
+                                  any(),
+                                  any(),
+                                  phrase("(vector {} 'λ漢字 {})", any(), any()),
+                                  phrase("(box {})", any()),
+                                  "(lambda (x) (at x))",
+                                  phrase("(delay {})", any())};
     const bool car = below(2) == 0;
     const std::string target = any();
     source += phrase("(set-{}! {} {})", car ? "car" : "cdr", target, values[below(std::size(values))]);
   }
   const std::string roots[] = {any(), any(), any()};
-  return source + phrase("(list {} {} {})) (define a (tangle)) (define b (cadr a)) (define c (caddr a)) a", roots[0], roots[1], roots[2]);
+  return source + phrase("(list {} {} {})) (define a (tangle)) (define b (cadr a)) (define c (caddr a)) a",
+                         roots[0], roots[1], roots[2]);
 }
 
 TEST(Geometry, NothingOverlapsOrIsCrossedInCyclicHeaps) {
@@ -170,9 +185,11 @@ TEST(Geometry, NothingOverlapsOrIsCrossedInCyclicHeaps) {
 }
 
 TEST(Geometry, HoldsUnderDynamicScopeAndWithTheStore) {
-  Drawn dynamic("proc", "let f = proc (n) if zero?(n) then i else (f -(n,1)) in (f 40)", {{"scope", "dynamic"}});
-  Drawn store("mutable-pairs",
-              "let a = newarray(12, 0) p = pair(1, proc (x) x) in begin arrayset(a, 3, p); setleft p = a; p end");
+  Drawn dynamic("proc", "let f = proc (n) if zero?(n) then i else (f -(n,1)) in (f 40)",
+                {{"scope", "dynamic"}});
+  Drawn store(
+      "mutable-pairs",
+      "let a = newarray(12, 0) p = pair(1, proc (x) x) in begin arrayset(a, 3, p); setleft p = a; p end");
   store.options.controlLinks = dynamic.options.controlLinks = true;
   for (uint64_t step = 0; step <= dynamic.end(); step += 17) ASSERT_TRUE(isTidy(dynamic, step));
   for (uint64_t step = 0; step <= store.end(); ++step) ASSERT_TRUE(isTidy(store, step));
@@ -229,7 +246,7 @@ TEST(Geometry, FramesKeepTheirPlacesFromStepToStep) {
       moves += moved ? 1 : 0;
       // A frame moves only when something before it has come, gone or changed its size.
       if (onlyAdds(earlier, scene) && scene.boxes.size() == earlier.boxes.size()) {
-        ASSERT_FALSE(moved) << "seed " << seed << ", step " << step;
+        ASSERT_FALSE(moved) << "seed " << seed << "\n" << run.text(step - 1) << run.text(step);
       }
     }
   }
@@ -241,8 +258,12 @@ TEST(Geometry, NothingEverMovesInTheCoursesExamples) {
   const std::pair<const char*, const char*> examples[] = {
       {"l2", "((lambda (a b) (+ a (* b ((lambda (a c) (+ (* a c) b)) 3 4)))) 1 2)"},
       {"l2", "(define fact (lambda (n) (if (= n 0) 1 (* n (fact (- n 1)))))) (fact 9)"},
-      {"l4", "(define make (lambda (n) (lambda () (set! n (+ n 1)) n))) (define a (make 0)) (define b (make 5)) (a) (b) (a)"},
-      {"letrec", "letrec even(x) = if zero?(x) then 1 else (odd -(x,1)) odd(x) = if zero?(x) then 0 else (even -(x,1)) in (odd 9)"},
+      {"l4",
+       "(define make (lambda (n) (lambda () (set! n (+ n 1)) n))) (define a (make 0)) (define b (make 5)) "
+       "(a) (b) (a)"},
+      {"letrec",
+       "letrec even(x) = if zero?(x) then 1 else (odd -(x,1)) odd(x) = if zero?(x) then 0 else (even -(x,1)) "
+       "in (odd 9)"},
   };
   for (const auto& [language, source] : examples) {
     Drawn run(language, source);
@@ -250,7 +271,8 @@ TEST(Geometry, NothingEverMovesInTheCoursesExamples) {
     for (uint64_t step = 0; step <= run.end(); ++step) {
       for (const Box& box : run.scene(step).boxes) {
         if (box.id == "value") continue;
-        ASSERT_EQ(places.emplace(box.id, box.origin).first->second, box.origin) << box.id << " at " << step << " of " << source;
+        ASSERT_EQ(places.emplace(box.id, box.origin).first->second, box.origin)
+            << box.id << " at " << step << " of " << source;
       }
     }
   }
@@ -263,9 +285,11 @@ TEST(Geometry, APictureDependsOnTheStepAlone) {
     Drawn collected(request.language, request.source, request.options, {.collectsAtEveryAllocation = true});
     const DiagramOptions options = optionsFor(seed);
     std::vector<std::string> forwards;
-    for (uint64_t part = 0; part <= 4; ++part) forwards.push_back(run.session().diagram(run.end() * part / 4, options));
+    for (uint64_t part = 0; part <= 4; ++part)
+      forwards.push_back(run.session().diagram(run.end() * part / 4, options));
     for (uint64_t part = 5; part-- > 0;) {
-      ASSERT_EQ(collected.session().diagram(run.end() * part / 4, options), forwards[part]) << "seed " << seed;
+      ASSERT_EQ(collected.session().diagram(run.end() * part / 4, options), forwards[part])
+          << "seed " << seed;
     }
   }
 }
