@@ -94,6 +94,7 @@ void Sketch::addFrames() {
     deadSummary_ = static_cast<int>(picture_.cards.size());
     addSummary(kDeadSummary, selection_.foldedDead, selection_.deadCanOpen);
     picture_.cards.back().dead = true;
+    if (!selection_.deadCanOpen) addNote("earlier steps show them", {});
   }
   const auto addLiveSummary = [&] {
     if (liveSummary_ != kNone || selection_.foldedLive == 0) return;

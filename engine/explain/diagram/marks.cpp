@@ -78,7 +78,7 @@ void Sketch::markStep() {
           subject != kVoid && primitiveOf(event.callee).name.find("set") == std::string_view::npos;
       markLocation(subject, reads ? Mark::Found : Mark::Changed);
       if (!reads) markObject(subject, Mark::Changed);
-      markLocation(event.value, Mark::Changed);
+      if (subject == kVoid) markLocation(event.value, Mark::Changed);
       markObject(event.value, Mark::Changed);
       break;
     }

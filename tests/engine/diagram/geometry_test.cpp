@@ -219,6 +219,12 @@ std::map<std::string, Point> placesOfFrames(const Picture& picture, const Scene&
   return places;
 }
 
+std::multiset<std::string> targetsOf(const Scene& scene) {
+  std::multiset<std::string> ids;
+  for (const Arrow& arrow : scene.arrows) ids.insert(scene.boxes[arrow.to].id);
+  return ids;
+}
+
 // Whether every box of `before` is still there, as large as it was.
 bool onlyAdds(const Scene& before, const Scene& after) {
   return std::all_of(before.boxes.begin(), before.boxes.end(), [&](const Box& old) {
@@ -244,8 +250,9 @@ TEST(Geometry, FramesKeepTheirPlacesFromStepToStep) {
         return after.count(old.first) != 0 && after.at(old.first) != old.second;
       });
       moves += moved ? 1 : 0;
-      // A frame moves only when something before it has come, gone or changed its size.
-      if (onlyAdds(earlier, scene) && scene.boxes.size() == earlier.boxes.size()) {
+      // A frame moves only when a box or an arrow has come or gone, or a box has changed its size.
+      if (onlyAdds(earlier, scene) && scene.boxes.size() == earlier.boxes.size() &&
+          targetsOf(scene) == targetsOf(earlier)) {
         ASSERT_FALSE(moved) << "seed " << seed << "\n" << run.text(step - 1) << run.text(step);
       }
     }
