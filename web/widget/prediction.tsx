@@ -66,7 +66,7 @@ export function Answer({ guess: { answer, verdict, message, options }, onCompare
     <div class="rc-answer" data-verdict={verdict}>
       <Icon name={verdict === "right" ? "tick" : "close"} />
       <p ref={sentence} tabIndex={-1}>
-        You said <code class="rc-code">{shortened(answer, 200)}</code>. {verdict === "other" && "Not here. "}
+        You said <code class="rc-code">{shortened(answer, 200)}</code>. {verdict === "other" && "Not quite. "}
         {message}
       </p>
       {options && (
