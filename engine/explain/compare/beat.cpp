@@ -92,7 +92,7 @@ Beat beatOf(const Machine& machine) {
 }
 
 std::string quoted(const Program& program, Span span) {
-  return "`" + oneLine(program.sources, span, kExpressionBytes) + "`";
+  return asCode(oneLine(program.sources, span, kExpressionBytes));
 }
 
 std::string deedOfBeat(const Program& program, const Beat& beat, const std::string& text) {
@@ -198,7 +198,7 @@ std::string deedAt(Session& session, uint64_t step, Session& other, uint64_t oth
   }
   if (rewrite::Rewriting* rewriting = session.rewriting()) {
     const std::string redex = rewrite::pictureOf(*rewriting, step, kExpressionBytes).redex;
-    return deedOfBeat(program, beat, redex.empty() ? quoted(program, beat.span) : "`" + redex + "`");
+    return deedOfBeat(program, beat, redex.empty() ? quoted(program, beat.span) : asCode(redex));
   }
   if (other.timeline() == nullptr) return deedOfBeat(program, beat, quoted(program, beat.span));
   const Machine& theirs = other.timeline()->seek(otherStep);

@@ -77,11 +77,12 @@ class Layout {
     const int indent = judgement.premises.size() > 1 || judgement.omitted > 0 ? kIndent : 0;
     int end = 0;
     whole.extent = {0, 0};
+    whole.wrapped = true;
     for (const uint32_t premise : judgement.premises) {
       wrap(premise, columns - indent);
       Subtree& subtree = subtrees_[premise];
       // A premise with rows of its own stands alone, so that the page reads from top to bottom.
-      const bool isTall = all_[premise].stem > 0 || (!rows.empty() && all_[rows.back().back()].stem > 0);
+      const bool isTall = subtree.wrapped || (!rows.empty() && subtrees_[rows.back().back()].wrapped);
       const bool fitsRow = !rows.empty() && !isTall && end + kGap + subtree.width() <= columns;
       if (!fitsRow) rows.emplace_back();
       rows.back().push_back(premise);
@@ -130,6 +131,7 @@ class Layout {
   struct Subtree {
     Extent extent = {0, 0};
     int height = 0;
+    bool wrapped = false;
     Cell offset;  // from the subtree that it is a premise of
 
     int width() const { return extent.right - extent.left; }

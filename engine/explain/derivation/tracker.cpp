@@ -68,6 +68,8 @@ void Tracker::observe(const Machine& machine) {
         finish(machine.program(), machine.stack().back());
       } else if (event.decided) {
         finish(machine.program(), event.value);
+      } else if (isMissingBranch(event.focus)) {
+        finish(machine.program(), kVoid);
       }
       break;
     }

@@ -59,7 +59,9 @@ constexpr const char* kLetSentence = "{new} extends {parent} with <{bindings}|no
 constexpr const char* kLetClosing = "The body gives {v}; back in {new}";
 constexpr const char* kCallSentence =
     "<Tail call{tail} of|Call> {callee}: {new} extends {parent}, @whose<, with {bindings}>";
-constexpr const char* kCallClosing = "<{named}{x}|The procedure> returns <{v}|no value> to {new}";
+constexpr const char* kCallClosing =
+    "<{named}{x}|The procedure> returns <{v}|no value> to <{library}the library procedure that called "
+    "it|{new}>";
 
 constexpr Rule kBindingRules[] = {
     {"let", kFromL3, kDelayed, "", "(let ((x₁ e₁) … (xₙ eₙ)) b)", "",
@@ -73,9 +75,8 @@ constexpr Rule kBindingRules[] = {
      "{eᵢ|ρ|vᵢ|σᵢ₋₁|σᵢ} for each i\n{b|@valuesρ|v|σₙ|σ′}", "{$|ρ|v|σ₀|σ′}",
      "The right-hand sides are evaluated outside the let; the body runs in a new @frame.", kLetSentence,
      kLetClosing},
-    {"let*", kScheme | kFromLet, kAlways, "let*", "(let* ((x₁ e₁) … (xₙ eₙ)) b)",
-     "let* x₁ = e₁ … xₙ = eₙ in b", "", "",
-     "One let inside another, so each right-hand side sees the names before it."},
+    {"let*", kScheme | kFromLet, kAlways, "", "(let* ((x₁ e₁) … (xₙ eₙ)) b)", "let* x₁ = e₁ … xₙ = eₙ in b",
+     "", "", "One let inside another, so each right-hand side sees the names before it."},
     {"unpack", kFromLet, kAlways, "", "", "unpack x₁ … xₙ = e in b",
      "{e|ρ|(v₁ … vₙ)|σ₀|σ₁}\n{b|@boundρ|v|@filledσ₁|σ₂}", "{$|ρ|v|σ₀|σ₂}",
      "The list must have one element for each name.", kLetSentence, kLetClosing},

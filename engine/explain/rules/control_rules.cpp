@@ -12,9 +12,12 @@ constexpr const char* kInfixCond = "cond t₁ ==> e₁ … end";
 constexpr Rule kControlRules[] = {
     {"if-true", kBranching, kAlways, "", kIf, kInfixIf, "{e₁|ρ|v₁|σ₀|σ₁}\nv₁ @true\n{e₂|ρ|v|σ₁|σ₂}",
      "{$|ρ|v|σ₀|σ₂}", "The other branch is never evaluated. @false",
-     "The test gave {v}<, which counts as true{truthy}>, so <{next} is next|the first branch is taken>"},
+     "The test gave {v}<, which counts as true{truthy}>, so <{missing}there is nothing more to do|<{next} is "
+     "next|the first branch is taken>>"},
     {"if-false", kBranching, kAlways, "", kIf, kInfixIf, "{e₁|ρ|#f|σ₀|σ₁}\n{e₃|ρ|v|σ₁|σ₂}", "{$|ρ|v|σ₀|σ₂}",
-     "The other branch is never evaluated.", "The test gave #f, so <{next} is next|nothing is done>"},
+     "The other branch is never evaluated.",
+     "The test gave #f, so <{missing}there is nothing more to do|<{next} is next|the other branch is "
+     "taken>>"},
 
     {"cond", kBranching, kEager, "", kCond, kInfixCond,
      "{tᵢ|ρ|#f|σᵢ₋₁|σᵢ′} for each i < k\n{eᵢ|ρ|vᵢ|σᵢ′|σᵢ} for each i < k\n{tₖ|ρ|u|σₖ₋₁|σₖ′}, u "
@@ -60,25 +63,29 @@ constexpr Rule kControlRules[] = {
 
     {"when", kScheme, kAlways, "", "(when t e …)\n(unless t e …)", "", "", "", "An if with one branch."},
     {"case", kScheme, kAlways, "case", "(case e ((datum …) e …) … (else e …))", "", "", "",
-     "Takes the first clause that lists the value."},
+     "Takes the first clause that lists the value.",
+     "The value is <{true}|not >among {test}<, so {next} is next>"},
     {"loop", kScheme, kAlways, "do", "(let f ((x e) …) b)\n(do ((x e step) …) (t e …) e …)", "", "", "",
-     "A recursive procedure that is called at once; each round is a tail call."},
+     "A recursive procedure that is called at once; each round is a tail call.",
+     "<The test {test} gave {v}, so the loop <{true}ends|goes on>|A round of the loop begins: {new} extends "
+     "{parent}<, with {bindings}>>"},
     {"quasiquote", kScheme, kAlways, "quasiquote", "`(datum ,e ,@e …)", "", "", "",
      "Quoted data with the values of the marked expressions put in."},
     {"promise", kScheme, kAlways, "delay cons-stream", "(delay e)\n(cons-stream e₁ e₂)", "", "", "",
      "A promise evaluates its expression when it is first forced, and keeps the value."},
     {"cases", kScheme, kAlways, "cases define-datatype",
      "(define-datatype t t? (variant (field pred) …) …)\n(cases t e (variant (x …) e …) … (else e …))", "",
-     "", "", "cases takes the clause for the value's variant, and binds its fields in a new frame."},
+     "", "", "cases takes the clause for the value's variant, and binds its fields in a new frame.",
+     "The value's variant is <{true}|not >{test}"},
     {"let-values", kScheme, kAlways, "let-values", "(let-values (((x …) e) …) b)", "", "", "",
      "A let whose right-hand sides each give several values."},
     {"handle", kScheme, kAlways, "with-handlers", "(with-handlers ((pred handler) …) b)", "", "", "",
      "If the body raises a value, the first handler whose predicate accepts it gives the answer.",
-     "An error is raised, and a handler takes over"},
+     "<{raised}An error is raised, and a handler takes over>"},
     {"jump", kScheme, kAlways, "let/cc", "(let/cc k b)", "", "", "",
      "A continuation is the pending work. Calling one drops what is pending now and resumes what was pending "
      "then.",
-     "The pending work is replaced by a continuation's<, which receives {v}>"},
+     "The pending work is replaced by a continuation's<{own}, which receives {v}>"},
 };
 
 constexpr Rule kProgramRules[] = {

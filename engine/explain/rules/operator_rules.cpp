@@ -12,6 +12,11 @@ constexpr Rule kOperatorRules[] = {
      "{$|ρ|p(v₁, …, vₙ)}", "The operands are evaluated from left to right; a primitive makes no frame.",
      "<{applied} gives {v}|{applied} is done, and has no value>"},
     {"primitive", kLex | kFromLet, kAlways, "", "", "", "", "", "", "{applied} gives {v}"},
+    {"library", kScheme, kAlways, "", "", "",
+     "p is a library procedure\n{eᵢ|ρ|vᵢ} for each i\n(apply f u …) = w for each call that p makes to the "
+     "program's own f",
+     "{(p e₁ … eₙ)|ρ|p(v₁, …, vₙ)}",
+     "A procedure such as map is written in Scheme, but its own work takes no steps."},
     {"not", kLex, kAlways, "not", "(NOT e)", "", kOneOperand, "{$|ρ|¬v}",
      "NOT turns #t into #f and #f into #t."},
 

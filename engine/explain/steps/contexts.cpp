@@ -24,7 +24,7 @@ const Node* holeOf(const Pending& work) {
 }
 
 bool isTyped(const Node& node, const Node* hole) {
-  if (!node.hidden) return true;
+  if (!node.hidden) return hole == nullptr || hole->span != node.span;
   // An expansion such as `case` is hidden, but the student wrote it, and the part that it waits for.
   return hole != nullptr && !hole->hidden && !isDynamicAssignment(*hole) && node.span.contains(hole->span) &&
          node.span != hole->span;
@@ -82,7 +82,9 @@ Contexts pendingContexts(const Machine& machine) {
   Contexts contexts;
   PendingWork walk(machine);
   const size_t words = walk.wordsLeft();
-  bool inLibrary = false;  // the work just inside is the library's, so the call that waits for it is news
+  // The work just inside is the library's, so the call that waits for it is news.
+  const Event& event = machine.event();
+  bool inLibrary = event.kind == StepKind::Return && event.focus != nullptr && event.focus->hidden;
   for (size_t pieces = 0; const std::optional<Pending> work = walk.next(); ++pieces) {
     if (pieces == kCountedPieces && walk.wordsLeft() > 0 && walk.wordsLeft() < words) {
       const uint64_t seen = contexts.innermost.size() + contexts.more;

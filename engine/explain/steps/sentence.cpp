@@ -50,7 +50,7 @@ class StepFacts {
  private:
   void set(std::string_view name, std::string text) { slots_.emplace_back(name, std::move(text)); }
   void setCode(std::string_view name, const std::string& code) {
-    if (!code.empty()) set(name, "`" + code + "`");
+    if (!code.empty()) set(name, asCode(code));
   }
   void flag(std::string_view name, bool holds) {
     if (holds) set(name, kSlotPresent);
@@ -87,7 +87,12 @@ class StepFacts {
         set("callee", calleeName(node));
         newFrame();
         break;
-      case StepKind::Return: flag("named", !node.name.empty()); break;
+      case StepKind::Return:
+        flag("named", !node.name.empty());
+        flag("library", event_.focus != nullptr && event_.focus->hidden);
+        break;
+      case StepKind::Handle: flag("raised", true); break;
+      case StepKind::Resume: flag("own", !node.hidden); break;
       case StepKind::EnterScope: newFrame(); break;
       case StepKind::Branch: branch(node); break;
       case StepKind::Report: report(); break;
@@ -175,11 +180,14 @@ class StepFacts {
   }
 
   std::string calleeName(const Node& call) const {
-    if (!call.hidden && call.kind == NodeKind::Call && call.children.front()->kind == NodeKind::Variable) {
-      return excerpt(call.children.front()->name);
+    if (!call.hidden && call.kind == NodeKind::Call) {
+      const Node& called = *call.children.front();
+      const bool callsAnother =
+          called.name == "apply" || called.name == "call/cc" || called.name.starts_with("call-with-");
+      if (called.kind == NodeKind::Variable && !called.hidden && !callsAnother) return excerpt(called.name);
     }
     const Node& lambda = *machine_.scopeOf(event_.frame)->owner;
-    return lambda.name.empty() ? "`" + textOf(program_, lambda, kValueBytes) + "`" : excerpt(lambda.name);
+    return lambda.name.empty() ? asCode(textOf(program_, lambda, kValueBytes)) : excerpt(lambda.name);
   }
 
   std::string application(const Node& node) const {
@@ -198,6 +206,7 @@ class StepFacts {
     flag("true", truth);
     flag("truthy", truth && event_.value != kTrue);
     const bool skipsOne = !truth && (node.kind == NodeKind::If || node.kind == NodeKind::Cond);
+    flag("missing", isMissingBranch(event_.focus));
     const size_t next = event_.index + (skipsOne ? 2 : 1);
     if (next < node.children.size() && node.children[next]->span != node.span) {
       setCode("next", textOf(program_, *node.children[next]));
@@ -231,9 +240,10 @@ std::string sentenceOfStep(const Machine& machine, const Rulebook& rulebook) {
   if (kind == StepKind::Return || kind == StepKind::LeaveScope || kind == StepKind::Forced) {
     return rulebook.closing(rule, slots);
   }
-  const std::string sentence = rulebook.sentence(rule, slots);
-  if (!sentence.empty()) return sentence;
-  return rulebook.sentence(kind == StepKind::Constant ? "const" : "primitive", slots);
+  std::string sentence = rulebook.sentence(rule, slots);
+  if (sentence.empty()) sentence = rulebook.sentence(basicRuleOfStep(machine, rulebook), slots);
+  return sentence.empty() ? rulebook.sentence(kind == StepKind::Constant ? "const" : "primitive", slots)
+                          : sentence;
 }
 
 }  // namespace ribcage

@@ -39,13 +39,14 @@ std::string_view ruleOfNode(const Node& node, const Program& program, const Rule
     }
     case NodeKind::Variable: return "var";
     case NodeKind::Lambda: return isEopl ? "proc" : "lambda";
-    case NodeKind::Call: return "call";
+    case NodeKind::Call: return rulebook.ruleFor(node.form, "call");
     case NodeKind::Primitive:
       if (program.semantics.family == Family::Scheme) return "primitive";
       return rulebook.ruleFor(lowerCase(node.name), "primitive");
     case NodeKind::If: return "";
-    case NodeKind::Cond: return "cond";
-    // What holds unless an operand decides early.
+    case NodeKind::Cond:
+      return rulebook.ruleFor(node.form, "cond");
+      // What holds unless an operand decides early.
     case NodeKind::And: return "and-true";
     case NodeKind::Or: return "or-false";
     case NodeKind::Let: return "let";
@@ -58,7 +59,7 @@ std::string_view ruleOfNode(const Node& node, const Program& program, const Rule
   return "";
 }
 
-std::string_view ruleOfStep(const Machine& machine, const Rulebook& rulebook) {
+std::string_view basicRuleOfStep(const Machine& machine, const Rulebook& rulebook) {
   const Event& event = machine.event();
   const Program& program = machine.program();
   switch (event.kind) {
@@ -69,7 +70,7 @@ std::string_view ruleOfStep(const Machine& machine, const Rulebook& rulebook) {
                                                      : "primitive";
     case StepKind::Call:
     case StepKind::Return: return "call";
-    case StepKind::Receive: return "primitive";
+    case StepKind::Receive: return "library";
     case StepKind::Branch: return ruleOfBranch(*event.node, !event.value.isFalse());
     case StepKind::Delay: return "delay";
     case StepKind::Share: return "share";
@@ -81,6 +82,14 @@ std::string_view ruleOfStep(const Machine& machine, const Rulebook& rulebook) {
     case StepKind::Fail: return "error";
     default: return ruleOfNode(*event.node, program, rulebook);
   }
+}
+
+std::string_view ruleOfStep(const Machine& machine, const Rulebook& rulebook) {
+  const std::string_view basic = basicRuleOfStep(machine, rulebook);
+  const StepKind kind = machine.event().kind;
+  const bool mayBeOfAnExpansion = kind == StepKind::Branch || kind == StepKind::Call ||
+                                  kind == StepKind::Receive || kind == StepKind::ApplyPrimitive;
+  return mayBeOfAnExpansion ? rulebook.ruleFor(machine.event().node->form, basic) : basic;
 }
 
 std::string stateJson(const Machine& machine, const Rulebook& rulebook) {

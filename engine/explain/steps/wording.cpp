@@ -97,6 +97,7 @@ std::string operandText(const Machine& machine, Value value, size_t maxBytes) {
   if (value.is(Tag::Closure) && !machine.lambdaOf(value).name.empty()) {
     return excerpt(machine.lambdaOf(value).name);
   }
+  if (value == kVoid) return "(void)";
   const bool isData = value.isPair() || value.isNull() || value.is(Tag::Symbol);
   const bool quoted = isData && machine.program().semantics.family == Family::Scheme;
   return (quoted ? "'" : "") + textOf(machine, value, maxBytes);
@@ -114,6 +115,12 @@ std::string subscript(uint64_t number) {
     text.back() = static_cast<char>(text.back() + (digit - '0'));
   }
   return text;
+}
+
+std::string asCode(std::string_view text) {
+  std::string code = "`";
+  for (const char c : text) code += c == '`' ? "‵" : std::string(1, c);
+  return code + "`";
 }
 
 std::string listed(const std::vector<std::string>& items, size_t total, std::string_view conjunction) {

@@ -23,6 +23,8 @@ std::string operandText(const Machine& machine, Value value, size_t maxBytes = k
 std::string locationName(const Machine& machine, Value value);
 std::string subscript(uint64_t number);
 
+// Marked as code in a sentence. A quasiquote inside becomes a look-alike, or it would end the mark.
+std::string asCode(std::string_view text);
 // "a", "a or b", "a, b or c"; of `total` things, of which the first few and the last are given.
 std::string listed(const std::vector<std::string>& items, size_t total, std::string_view conjunction);
 
@@ -32,6 +34,12 @@ inline bool isDynamicAssignment(const Node& node) {
 }
 inline bool undoesDynamicAssignment(const Node& node) {
   return isDynamicAssignment(node) && node.parent->body()->hidden;
+}
+
+// What stands for the branch that a one-armed `if`, or a `cond` with no `else`, does not have.
+inline bool isMissingBranch(const Node* node) {
+  return node != nullptr && node->hidden && node->kind == NodeKind::Constant &&
+         node->datum.kind == Datum::Kind::Void;
 }
 
 // Whether `child` having a value leaves `parent` nothing to do but pass it on.

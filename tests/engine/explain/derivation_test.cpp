@@ -75,6 +75,17 @@ TEST(Derivation, SetdynamicHasTwoPremisesAndPutsTheStoreBack) {
   EXPECT_FALSE(holds(text, "27"));
 }
 
+TEST(Derivation, FollowsSchemeThroughLibrariesJumpsAndHandlers) {
+  EXPECT_TRUE(holds(textOf({"scheme", "(map (lambda (x) 7) '(2 3))"}), "(apply (lambda (x) 7) 3) = 7"));
+  EXPECT_TRUE(holds(textOf({"scheme", "(list (when #f 1))"}), "(value-of (when #f 1) ρ₀) = void"));
+  const std::string escape = textOf({"scheme", "(- (call/cc (lambda (k) (* 2 (k 5)))))"});
+  EXPECT_TRUE(holds(escape, "(value-of (* 2 (k 5)) ρ₁) = (left by a jump)"));
+  EXPECT_TRUE(holds(escape, "(value-of (call/cc (lambda (k) (* 2 (k 5)))) ρ₀) = 5"));
+  const std::string handled = textOf({"scheme", "(- (with-handlers ((number? add1)) (+ 1 (raise 4))))"});
+  EXPECT_TRUE(holds(handled, "(value-of (+ 1 (raise 4)) ρ₀) = ⊥"));
+  EXPECT_TRUE(holds(handled, "ρ₀) = -5"));
+}
+
 TEST(Derivation, ThreadsTheStore) {
   const std::string text = textOf({"explicit-refs", "let r = newref(1) in begin setref(r, 2); deref(r) end"});
   EXPECT_TRUE(holds(text, "(value-of «newref(1)» ρ₀ σ₀) = (l₀, σ₁)"));

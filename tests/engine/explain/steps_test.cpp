@@ -96,6 +96,17 @@ TEST(Sentences, ACallSaysWhoseEnvironmentItExtends) {
       holds(story({"proc", source, {{"scope", "dynamic"}}}), "E2 extends E1, the caller's environment"));
 }
 
+TEST(Sentences, SchemeFormsAreWordedAsWritten) {
+  EXPECT_TRUE(holds(story({"scheme", "(case 2 ((1) 'a) (else 'b))"}),
+                    "The value is not among `(1)`, so `'b` is next"));
+  const std::string loop = story({"scheme", "(do ((i 0 (+ i 1))) ((= i 1) i))"});
+  EXPECT_TRUE(holds(loop, "The test `(= i 1)` gave #f, so the loop goes on"));
+  EXPECT_FALSE(holds(loop, "%"));
+  EXPECT_TRUE(
+      holds(story({"scheme", "(map (lambda (x) x) '(2 3))"}),
+            "returns 2 to the library procedure that called it | □ inside (map (lambda (x) x) '(2 3))\n"));
+}
+
 TEST(Sentences, LongTextKeepsItsShape) {
   EXPECT_TRUE(holds(story({"l2", "(define fact (lambda (n) (if (= n 0) 1 (* n (fact (- n 1))))))"}),
                     "Ready to evaluate `(define fact (lambda (n) (if (= n 0) 1 …)))` in GE"));
