@@ -24,14 +24,14 @@ export const views: View[] = [
   {
     id: "derivation",
     name: "Derivation",
-    meaning: "The proof tree: premises over a bar, the conclusion under it.",
+    meaning: "The proof tree, a rule at each bar.",
     model: "environment",
     component: DerivationView,
   },
   {
     id: "rules",
     name: "Rules",
-    meaning: "The grammar and rules, with the current one lit.",
+    meaning: "Grammar and rules, the current one lit.",
     component: RulesView,
   },
   {

@@ -54,8 +54,11 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
   const [wide, setWide] = useState(false);
   const [zoom, setZoom] = useState<number>();
   const [chosen, setChosen] = useState<string>();
-  const [room, setRoom] = useState(780);
-  const columns = wide ? 0 : Math.max(20, Math.floor(room / (zoom ?? sizes.usual) / columnPerPixel) - 6);
+  const [room, setRoom] = useState({ width: 780, height: 400 });
+  const [toggled, setToggled] = useState<{ id: string; step: number }>();
+  const columns = wide
+    ? 0
+    : Math.max(20, Math.floor(room.width / (zoom ?? sizes.usual) / columnPerPixel) - 6);
   const { tree, query, error, working, unfold, fold, reroot } = useDerivation(
     run,
     length,
@@ -70,24 +73,33 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
   const current =
     tree &&
     (tree.judgements.find(({ id, last }) => id === chosen && last === step) ?? innermostAt(tree, step));
-  const fitting = Math.floor(room / ((tree?.width ?? 1) + 6) / columnPerPixel);
-  const size = zoom ?? Math.max(sizes.usual, Math.min(fitting, (tree?.height ?? 0) < 16 ? sizes.roomy : 0));
+  const fitting = Math.min(
+    room.width / ((tree?.width ?? 0) + 6) / columnPerPixel,
+    room.height / ((tree?.height ?? 0) + 3),
+  );
+  const size = zoom ?? Math.max(sizes.usual, Math.min(Math.floor(fitting), sizes.roomy));
   const zoomBy = (factor: number) => setZoom(Math.max(sizes.least, Math.min(size * factor, sizes.most)));
 
   useLayoutEffect(() => {
     const pane = scroller.current;
     if (!pane) return;
-    setRoom(pane.clientWidth);
-    const observer = new ResizeObserver(() => setRoom(pane.clientWidth));
+    // The outer size: a scroll bar that comes and goes must not change the layout that calls for it.
+    const observer = new ResizeObserver(() =>
+      setRoom({ width: pane.offsetWidth - 16, height: pane.offsetHeight }),
+    );
     observer.observe(pane);
     return () => observer.disconnect();
   }, [!root]);
 
   useLayoutEffect(() => {
     const pane = scroller.current;
-    const target = pane?.querySelector("[aria-current]") ?? pane?.querySelector(".rc-judgement");
+    const shown = toggled?.step === step ? toggled.id : (current ?? root)?.id;
+    const target = pane?.querySelector(`[data-id="${shown}"]`);
     if (pane && target) reveal(pane, target);
-  }, [root?.id, current?.id, size, columns, tree?.width]);
+    const legend = pane?.nextElementSibling;
+    const mentioned = legend?.querySelector<HTMLElement>(".rc-mentioned");
+    if (legend && mentioned) legend.scrollTop = mentioned.offsetTop - legend.clientHeight / 2;
+  }, [tree, current?.id, size]);
 
   if (!tree || !root) {
     const waiting = working
@@ -101,6 +113,7 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
     onSeek(last ?? tree.until);
   };
   const open = ({ id, depth }: Judgement) => {
+    setToggled({ id, step });
     unfold(id);
     // Past this depth the tree would only get harder to read.
     if (depth > 40) reroot("at", id);

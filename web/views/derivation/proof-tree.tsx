@@ -29,6 +29,7 @@ function Inference({ judgement, ...props }: ProofTreeProps & { judgement: Judgem
       <button
         type="button"
         class="rc-judgement"
+        data-id={judgement.id}
         style={{ left: `${x - barX}ch`, minWidth: `${width}ch` }}
         aria-current={judgement === props.current ? "step" : undefined}
         onClick={() => props.onChoose(judgement)}
