@@ -39,12 +39,25 @@ Node* parameterize(Translator& t, const Datum& form) {
   return aroundBody(t, form, "%parameterize", "a parameter and a value");
 }
 
+// A call into the library is never a tail call, and a trace must show which calls are. So a traced procedure
+// is one of the user's kind, that passes its arguments on: (lambda (tracer) (lambda arguments (apply tracer arguments))).
+Node* wrapperMaker(Translator& t, const Datum& form, const Datum& name) {
+  const Datum parameter = symbolAt("arguments", name.span);
+  Scope* tracer = t.hiddenScope({"%tracer"});
+  Scope* arguments = t.scopeOf({&parameter}, "");
+  Node* wrapper = t.shown(t.lambda(arguments, t.apply("apply", {t.slot(tracer), t.slot(arguments)})), form);
+  wrapper->variadic = true;
+  wrapper->name = name.text;
+  return t.lambda(tracer, wrapper);
+}
+
 template <bool starts>
 Node* trace(Translator& t, const Datum& form) {
   Nodes assignments{t.nothing()};
   for (const Datum& name : after(form, 1)) {
-    Node* replacement =
-        t.apply(starts ? "%trace" : "%untrace", {t.symbol(name.text), t.variable(expectName(form, name))});
+    Node* current = t.variable(expectName(form, name));
+    Node* replacement = starts ? t.apply("%trace", {t.symbol(name.text), current, wrapperMaker(t, form, name)})
+                               : t.apply("%untrace", {current});
     assignments.push_back(t.shown(t.assignment(name, replacement), form));
   }
   return t.node(NodeKind::Sequence, std::move(assignments));

@@ -104,8 +104,8 @@
 
 ;; A traced call in progress is a pair of its depth and the size of its continuation. A call that finds the same
 ;; size is a tail call, and is shown at the same depth.
-(define (%trace name procedure)
-  (define (traced . arguments)
+(define (%trace name procedure wrap)
+  (define (tracer . arguments)
     (let* ((size (call/cc %continuation-size))
            (caller (%bound %trace '(-1 . #f)))
            (tail-call (eqv? size (cdr caller)))
@@ -117,16 +117,15 @@
                  (result (%with-binding %trace call (lambda () (%enter-traced call procedure arguments)))))
             (printf "~a~v\n" (%trace-prefix #\< depth) result)
             result))))
-  (%procedure 'trace procedure)
-  (set! %traced-procedures (cons (cons traced procedure) %traced-procedures))
-  traced)
+  (set! %traced-procedures (cons (cons (wrap tracer) (%procedure 'trace procedure)) %traced-procedures))
+  (caar %traced-procedures))
 
 (define (%enter-traced call procedure arguments)
   (let ((size (call/cc %continuation-size)))
     (set-cdr! call size)
     (apply procedure arguments)))
 
-(define (%untrace name procedure)
+(define (%untrace procedure)
   (cond ((assq procedure %traced-procedures) => cdr)
         (else procedure)))
 

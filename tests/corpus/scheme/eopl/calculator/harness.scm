@@ -1,0 +1,12 @@
+(module harness mzscheme
+  (require (lib "pretty.ss"))
+  (provide (all-from (lib "pretty.ss")) try-all chatty)
+  (print-struct #t)
+  (define chatty (make-parameter #f))
+  (define (try-all run rows)
+    (for-each (lambda (row)
+                (let* ((outcome (with-handlers (((lambda (raised) #t) exn-message)) (run (cadr row))))
+                       (right (if (eq? (caddr row) 'error) (string? outcome) (equal? outcome (caddr row)))))
+                  (printf "~a: ~a~%" (car row) (if right "right" "wrong"))
+                  (when (or (chatty) (not right)) (pretty-display outcome))))
+              rows)))

@@ -1,0 +1,5 @@
+(module values (lib "eopl.ss" "eopl")
+  (provide value a-number a-truth number-in)
+  (define-datatype value value? (a-number (n number?)) (a-truth (b boolean?)))
+  (define (complain v) (eopl:error 'number-in "expected a number, found ~s" v))
+  (define (number-in v) (cases value v (a-number (n) n) (else (complain v)))))

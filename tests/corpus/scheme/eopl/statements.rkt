@@ -1,0 +1,36 @@
+#lang eopl
+;; A language of statements, with nested repetitions in its grammar and a read-eval-print loop that is never started.
+(define lexicon
+  '((space (whitespace) skip)
+    (text ("'" (arbno (not #\')) "'") string)
+    (name (letter (arbno letter)) symbol)
+    (number ((or digit (concat "-" digit)) (arbno digit)) number)))
+(define grammar
+  '((statement ("var" (separated-list (separated-list name ",") ":=" operand ";") "in" statement) declare)
+    (statement ("say" (arbno operand) ".") say)
+    (statement (name "+=" operand) increase)
+    (statement ("while" operand "do" (arbno statement) "od") repeat)
+    (operand (number) literal)
+    (operand (text) quoted)
+    (operand (name) variable)))
+(sllgen:make-define-datatypes lexicon grammar)
+(define (value-of o env) (cases operand o (literal (n) n) (quoted (s) s) (variable (name) (vector-ref (cdr (assq name env)) 0))))
+(define (execute s env)
+  (cases statement s
+    (declare (groups operands body)
+      (execute body (apply append (map (lambda (names o) (map (lambda (name) (cons name (vector (value-of o env)))) names))
+                                       groups operands))))
+    (say (operands) (eopl:printf "~a~%" (map (lambda (o) (value-of o env)) operands)))
+    (increase (name o) (vector-set! (cdr (assq name env)) 0 (+ (value-of (variable name) env) (value-of o env))))
+    (repeat (test steps)
+      (unless (zero? (value-of test env))
+        (for-each (lambda (step) (execute step env)) steps)
+        (execute s env)))))
+(define read-eval-print
+  (sllgen:make-rep-loop "> " (lambda (s) (execute s '())) (sllgen:make-stream-parser lexicon grammar)))
+(execute ((sllgen:make-string-parser lexicon grammar)
+          "var a, b := 1; n := 3 in while n do a += b b += a n += -1 say 'now' a b. od")
+         '())
+; output: ('now' 2 3)
+; output: ('now' 5 8)
+; output: ('now' 13 21)

@@ -1,0 +1,17 @@
+;; Continuations that are entered again: two trees are walked in step.
+(define (leaves-of tree)
+  (define return #f)
+  (define resume
+    (lambda (ignored)
+      (let walk ((t tree))
+        (cond ((pair? t) (walk (car t)) (walk (cdr t)))
+              ((not (null? t)) (call/cc (lambda (rest) (set! resume rest) (return t))))))
+      (return 'done)))
+  (lambda () (call-with-current-continuation (lambda (here) (set! return here) (resume #f)))))
+(define (same-leaves? a b)
+  (let ((next-a (leaves-of a)) (next-b (leaves-of b)))
+    (let loop ()
+      (let* ((x (next-a)) (y (next-b)))
+        (cond ((not (eq? x y)) #f) ((eq? x 'done) #t) (else (loop)))))))
+(list (same-leaves? '((a b) (c (d))) '(a (b c) d)) (same-leaves? '(a b) '(a (c))))
+; value: (#t #f)

@@ -1,0 +1,3 @@
+#lang racket
+(provide atom?)
+(define (atom? x) (and (not (pair? x)) (not (null? x))))

@@ -1,0 +1,16 @@
+#lang racket
+;; Sets as lists. The names `first`, `second` and `set?` are Racket's too.
+(define (member? a set) (and (pair? set) (or (equal? a (car set)) (member? a (cdr set)))))
+(define (set? l) (or (null? l) (and (not (member? (car l) (cdr l))) (set? (cdr l)))))
+(define (subset? a b) (or (null? a) (and (member? (car a) b) (subset? (cdr a) b))))
+(define (common a b)
+  (cond [(null? a) '()] [(member? (car a) b) (cons (car a) (common (cdr a) b))] [else (common (cdr a) b)]))
+(define (common-to-all sets) (if (null? (cdr sets)) (car sets) (common (car sets) (common-to-all (cdr sets)))))
+(define first (lambda (p) (car p)))
+(define second (lambda (p) (car (cdr p))))
+(define (function? relation) (set? (map first relation)))
+(define (inverse relation) (map (lambda (p) (list (second p) (first p))) relation))
+(define capitals '((peru lima) (mali bamako) (bolivia sucre) (bolivia la-paz)))
+(list (common-to-all '((1 2 3 4) (4 2 9) (2 0 4))) (subset? '(2) '(1 2))
+      (function? capitals) (function? (inverse capitals)) (third capitals))
+; value: ((2 4) #t #f #t (bolivia sucre))

@@ -1,0 +1,7 @@
+; value: (type type type type type b)
+(define ring (list 'a 'b 'c))
+(set-cdr! (cddr ring) ring)
+(define (outcome thunk) (with-handlers ((exn:fail:contract? (lambda (e) 'type))) (thunk)))
+(map outcome (list (lambda () (length ring)) (lambda () (member 'z ring)) (lambda () (last ring))
+                   (lambda () (append ring '())) (lambda () (for-each void ring))
+                   (lambda () (list-ref ring (expt 10 15)))))

@@ -1,0 +1,2 @@
+; error: limit
+(make-string (expt 10 30) #\a)

@@ -1,0 +1,2 @@
+; error: limit
+(make-vector (expt 10 12) 0)

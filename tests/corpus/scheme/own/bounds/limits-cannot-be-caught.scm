@@ -1,0 +1,3 @@
+; limits: steps=2000
+; error: limit
+(with-handlers ((always? (lambda (e) 'caught))) (let loop () (loop)))

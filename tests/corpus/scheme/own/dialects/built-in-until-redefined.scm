@@ -1,0 +1,6 @@
+; value: (9 6 (1))
+(define before (square 3))
+(define (square x) (+ x x))
+(define old-filter filter)
+(set! filter (lambda (items) (old-filter odd? items)))
+(list before (square 3) (filter '(1 2)))

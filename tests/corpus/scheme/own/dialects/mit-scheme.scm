@@ -1,0 +1,6 @@
+; output: (2 4) 10 (((0 1) 2) 3) (1 2 3) (2)
+; value: (0 1 4)
+(define squares (stream-map square (let from ((n 0)) (cons-stream n (from (1+ n))))))
+(display (format #f "~a ~a ~a ~a ~a" (remove odd? '(1 2 3 4)) (reduce + 0 (iota 5)) (fold-left list 0 '(1 2 3))
+                 (fold-right cons () '(1 2 3)) (delete 1 '(1 2 1))))
+(stream->list (stream-head squares 3))

@@ -1,0 +1,5 @@
+; value: (#<point> 5 #f)
+(define-record-type <point> (make-point y x) point? (x point-x set-point-x!) (y point-y))
+(define p (make-point 1 2))
+(set-point-x! p (+ (point-x p) 3))
+(list p (point-x p) (point? 1))

@@ -1,0 +1,3 @@
+; error: syntax
+; column: 8
+(if #t (define x 1) 2)

@@ -1,0 +1,5 @@
+; error: syntax
+; output: reached
+; message: `and` is a keyword
+(display "reached")
+(map and '(#t) '(#f))

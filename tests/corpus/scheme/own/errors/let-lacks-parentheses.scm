@@ -1,0 +1,3 @@
+; error: syntax
+; message: a pair of parentheses around them all
+(let (x 1) x)

@@ -1,0 +1,2 @@
+; error: unbound
+(%record 1 2 3)

@@ -1,0 +1,4 @@
+; error: user
+; line: 4
+(with-handlers ((string? display))
+  (raise 'odd))

@@ -1,0 +1,4 @@
+; files: secretive.rkt
+; value: 1
+(#%require "../chapter-1/secretive.rkt")
+open

@@ -1,0 +1,3 @@
+; error: user
+; message: cannot tell whether the repetition goes on
+(sllgen:make-string-parser '((n (digit) number)) '((row ((arbno n) n) a-row)))

@@ -1,0 +1,3 @@
+; error: not-in-language
+; message: complex numbers are not supported
+(sqrt -4)

@@ -1,0 +1,5 @@
+#lang racket
+; error: unbound
+; message: `2htdp/image`, which is not supported
+(require 2htdp/image)
+(circle 5 "solid" "red")

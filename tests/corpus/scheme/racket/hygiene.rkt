@@ -1,0 +1,15 @@
+#lang racket
+;; Built-ins and expansions go on working whatever the program redefines.
+(define (car x) 'mine)
+(define (append . x) 'mine)
+(define (reverse x) 'mine)
+(define (memv x y) 'mine)
+(define (force x) 'mine)
+(define (unless test usual exception) (if test exception usual))
+(define (f list if else %key) (cond [else 'no] [#t (case 2 [(2) `(,@list ,(if 1) ,%key)])]))
+(writeln (map cadr (sort '((1 b) (0 a)) (λ (a b) (< (first a) (first b))))))
+(writeln (for/list ([time 2] [match '(a b)]) (cons time match)))
+(list (f '(1 2) - #f 'key) (unless #t 1 2) (car 0))
+; output: (a b)
+; output: ((0 . a) (1 . b))
+; value: ((1 2 -1 key) 2 mine)

@@ -1,0 +1,20 @@
+;; Symbolic differentiation, with constructors that simplify.
+(define (sum a b) (cond ((eqv? a 0) b) ((eqv? b 0) a) ((and (number? a) (number? b)) (+ a b)) (else `(+ ,a ,b))))
+(define (product a b)
+  (cond ((or (eqv? a 0) (eqv? b 0)) 0) ((eqv? a 1) b) ((eqv? b 1) a) (else `(* ,a ,b))))
+(define (power b n) (case n ((0) 1) ((1) b) (else `(** ,b ,n))))
+(define (others e) (if (null? (cdddr e)) (caddr e) `(,(car e) ,@(cddr e))))
+(define (derive e x)
+  (cond ((number? e) 0)
+        ((symbol? e) (if (eq? e x) 1 0))
+        (else (case (car e)
+                ((+) (sum (derive (cadr e) x) (derive (others e) x)))
+                ((*) (sum (product (cadr e) (derive (others e) x)) (product (derive (cadr e) x) (others e))))
+                ((**) (product (product (caddr e) (power (cadr e) (- (caddr e) 1))) (derive (cadr e) x)))
+                (else (error "No rule for" e 'in "DERIVE"))))))
+(write (derive '(+ (* a x y) (** x 3) 7) 'x))
+(newline)
+(derive '(* 2 (sin x)) 'x)
+; output: (+ (* a y) (* 3 (** x 2)))
+; error: user
+; message: No rule for '(sin x) 'in "DERIVE"

@@ -1,0 +1,26 @@
+#lang racket
+;; Data-directed dispatch with coercion, on a hash table.
+(define table (make-hash))
+(define (put op types item) (hash-set! table (list op types) item))
+(define (get op types) (hash-ref table (list op types) #f))
+(define (tag x) (if (pair? x) (car x) 'number))
+(define (content x) (if (pair? x) (cdr x) x))
+(define (generic op . args)
+  (cond [(get op (map tag args)) => (lambda (f) (apply f (map content args)))]
+        [(ormap number? args) (apply generic op (map (lambda (x) (if (number? x) (list 'poly x) x)) args))]
+        [else (error 'generic "no method for ~a on ~s" op (map tag args))]))
+(define (install-polynomials)
+  (define (add p q)
+    (cond [(null? p) q] [(null? q) p] [else (cons (generic 'add (car p) (car q)) (add (cdr p) (cdr q)))]))
+  (define (mul p q)
+    (if (null? p) '() (add (map (lambda (c) (generic 'mul (car p) c)) q) (cons 0 (mul (cdr p) q)))))
+  (put 'add '(poly poly) (lambda (p q) (cons 'poly (add p q))))
+  (put 'mul '(poly poly) (lambda (p q) (cons 'poly (mul p q))))
+  'done)
+(put 'add '(number number) +)
+(put 'mul '(number number) *)
+(install-polynomials)
+(displayln (with-handlers ([exn:fail? exn-message]) (generic 'div '(poly 1) 2)))
+(generic 'add 1/2 (generic 'mul '(poly 1 1) '(poly -1 0 1)))
+; output: generic: no method for div on (poly poly)
+; value: (poly -1/2 -1 1 1)

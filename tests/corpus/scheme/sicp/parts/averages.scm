@@ -1,0 +1,1 @@
+(define (average a b) (/ (+ a b) 2))

@@ -1,0 +1,5 @@
+(load "averages.scm")
+(define make-point cons)
+(define (midpoint p q) (make-point (average (car p) (car q)) (average (cdr p) (cdr q))))
+(display "points loaded")
+(newline)
