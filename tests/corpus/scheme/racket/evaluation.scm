@@ -1,5 +1,5 @@
 (define (twice x) (* 2 x))
 (eval '(define later (twice 4)))
 (define (run form) (eval form))
-(list later (run '(let loop ((i 0)) (if (< i 3) (loop (+ i 1)) (map twice (list i))))) (eval (list + 1 2)))
+(list later (run '(let loop ((i 0)) (if (< i 3) (loop (+ i 1)) (map twice (list i))))) (eval (list '+ 1 2)))
 ; value: (8 (6) 3)

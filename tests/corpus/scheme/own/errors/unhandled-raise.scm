@@ -1,4 +1,4 @@
 ; error: user
-; line: 4
+; line: 3
 (with-handlers ((string? display))
   (raise 'odd))
