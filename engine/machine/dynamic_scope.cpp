@@ -64,8 +64,7 @@ Machine::Place Machine::locateDynamically(const Instruction& instruction) {
   const Node& variable = *instruction.node;
   const Address& address = variable.address;
   // The library and expansions mean their own names, whatever the user has bound.
-  if (address.isGlobal() && program_.semantics.family == Family::Scheme &&
-      (variable.hidden || program_.globals[address.index].library)) {
+  if (address.isGlobal() && program_.semantics.family == Family::Scheme && variable.hidden) {
     return {globalFrame_, address.index};
   }
   if (!address.isGlobal() && address.scope->hidden) {

@@ -182,11 +182,30 @@ class Reader {
     if (!atEnd() && !isCloser(peek())) failDot(dot);
   }
 
+  // Racket's `#<<END`: the lines after it, up to one that is just `END`.
+  void hereString(Datum& result) {
+    const size_t begin = at_;
+    skipLine();
+    const std::string terminator(text_.substr(begin + 3, at_ - begin - 3));
+    result.kind = Kind::String;
+    for (bool isFirst = true; !atEnd(); isFirst = false) {
+      ++at_;
+      const size_t line = at_;
+      skipLine();
+      if (text_.substr(line, at_ - line) == terminator) return;
+      result.text.append(isFirst ? "" : "\n").append(text_.substr(line, at_ - line));
+    }
+    failSyntax(span(begin, begin + 3),
+               phrase("This string has no line `{}` to end it.", excerpt(terminator)));
+  }
+
   void atom(Datum& result) {
     if (peek() == '"') {
       string(result);
     } else if (sees("#\\")) {
       character(result);
+    } else if (sees("#<<")) {
+      hereString(result);
     } else if (sees("#rx\"") || sees("#px\"")) {
       result.kind = Kind::List;
       result.items = {{Kind::Symbol, span(at_, at_ + 3), "regexp"}, {}};

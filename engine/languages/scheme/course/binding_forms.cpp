@@ -35,13 +35,17 @@ Nodes valuesOf(Translator& t, Data bindings) {
   return values;
 }
 
-// ((letrec ((name procedure)) name) value …)
+// ((letrec ((name procedure)) name) value …). Under dynamic scope the name must still be in force at the
+// call, so there it is (letrec ((name procedure)) (name value …)).
 Node* startLoop(Translator& t, const Datum& form, Scope* self, Node* procedure, Nodes values) {
   Node* letrec = t.let(self, {procedure}, t.slot(self));
   letrec->kind = NodeKind::Letrec;
   if (!self->hidden) t.shown(letrec, form);
-  values.insert(values.begin(), letrec);
-  return t.shown(t.node(NodeKind::Call, std::move(values)), form);
+  const bool callsInside = t.program.semantics.scope == Scoping::Dynamic;
+  values.insert(values.begin(), callsInside ? letrec->body() : letrec);
+  Node* call = t.shown(t.node(NodeKind::Call, std::move(values)), form);
+  if (callsInside) letrec->children.back() = call;
+  return callsInside ? letrec : call;
 }
 
 Node* namedLet(Translator& t, const Datum& form) {

@@ -134,7 +134,7 @@ Node* cases(Translator& t, const Datum& form) {
     if (expectList(form, clause, "a clause").items.size() < 3) {
       failForm(form, clause, "A clause has a variant, its fields in parentheses, and a body.");
     }
-    const Datum& name = expectName(form, clause.items[0]);
+    const Datum name = symbolAt(t.originalName(expectName(form, clause.items[0])), clause.items[0].span);
     branches.push_back(t.apply("%variant?", {t.slot(subject), t.symbol(name.text)}));
     branches.back()->span = name.span;
     branches.push_back(variantClause(t, form, clause, coverage.cover(name), subject));
@@ -153,7 +153,8 @@ constexpr Form kForms[] = {
 
 void declareDatatype(Translator& translator, const Datum& form) {
   // A `cases` means the latest definition before it, or else the first one after it.
-  translator.topLevel->datatypes.emplace(expectName(form, form.items[1]).text, &form);
+  const std::string& type = expectName(form, form.items[1]).text;
+  if (translator.topLevel->ownDatatypes.insert(type).second) translator.topLevel->datatypes[type] = &form;
   translator.declare(expectName(form, form.items[2]));
   std::unordered_set<std::string_view> seen;
   for (const Datum& variant : variantsOf(form)) {

@@ -46,7 +46,7 @@ Linker::Imports Linker::selection(Unit& unit, const Datum& spec) {
   Imports all = importsOf(unit, spec.items[1]);
   const auto take = [&](const Datum& name) -> Binding {
     if (auto taken = all.names.extract(name.text)) return taken.mapped();
-    // A module may pass on a built-in, or the name of a type, and neither has a global.
+    // A module may pass on a built-in or a type without naming it.
     const bool isKnown = all.builtinPrefix || missing_ || t_.isBuiltin(name.text) ||
                          findForm(name.text) != nullptr || t_.topLevel->datatypes.contains(name.text);
     if (!isKnown || !name.isSymbol()) {
@@ -99,10 +99,7 @@ Linker::Imports Linker::importsOf(Unit& unit, const Datum& spec) {
   }
   if (module == nullptr) return {};
   importer.required.push_back(module);
-  for (const auto& [name, form] : module->datatypes) {
-    // Of two types with one name, the one that is provided wins.
-    if (module->exports.contains(name) || !importer.datatypes.contains(name)) importer.datatypes[name] = form;
-  }
+  importer.datatypes.insert(module->datatypes.begin(), module->datatypes.end());
   importer.structs.insert(module->structs.begin(), module->structs.end());
   unit.imports[text] = module->exports;
   return {module->exports};
@@ -117,6 +114,8 @@ void Linker::require(Unit& unit, const Datum& spec) {
   const Imports imports = importsOf(unit, spec);
   if (!imports.builtinPrefix.value_or("").empty()) importer.builtinPrefixes.push_back(*imports.builtinPrefix);
   for (const auto& [name, binding] : imports.names) {
+    if (binding.datatype != nullptr && !importer.ownDatatypes.contains(name))
+      importer.datatypes[name] = binding.datatype;
     if (binding.builtin == name) continue;
     const auto [entry, isNew] = importer.bindings.emplace(name, binding);
     const bool isOwn = !isNew && entry->second.builtin.empty() &&
@@ -131,13 +130,15 @@ Bindings Linker::exportsOf(Unit& unit, const Datum& spec) {
   const auto add = [&](const std::string& inside, const std::string& outside) {
     const auto found = exporter.bindings.find(inside);
     result[outside] = found != exporter.bindings.end() ? found->second : Binding{0, inside};
+    if (const auto type = exporter.datatypes.find(inside); type != exporter.datatypes.end())
+      result[outside].datatype = type->second;
   };
   if (spec.isSymbol()) {
     add(spec.text, spec.text);
   } else if (isOneOf(spec, {"provide", "#%provide", "combine-out", "protect-out"})) {
     for (const Datum& part : after(spec, 1)) result.merge(exportsOf(unit, part));
   } else if (isOneOf(spec, {"all-defined-out", "all-defined", "all-defined-except"})) {
-    for (const auto& type : exporter.datatypes) add(type.first, type.first);
+    for (const std::string& type : exporter.ownDatatypes) add(type, type);
     for (const std::string& name : exporter.defined) add(name, name);
     for (const Datum& name : after(spec, 1)) result.erase(name.text);
   } else if (isOneOf(spec, {"all-from-out", "all-from"})) {

@@ -17,11 +17,15 @@ Node* consStream(Translator& t, const Datum& form) {
   return t.shown(t.apply("%cons-stream", {t.expression(form.items[1]), delayed(t, after(form, 2))}), form);
 }
 
-Node* amb(Translator& t, const Datum& form) {
-  Nodes choices;
-  for (const Datum& choice : after(form, 1)) choices.push_back(t.thunk(t.expression(choice)));
-  return t.shown(t.apply("%amb", std::move(choices)), form);
+Node* delayingEach(Translator& t, const Datum& form, std::string_view builtin) {
+  Nodes operands;
+  for (const Datum& operand : after(form, 1)) operands.push_back(t.thunk(t.expression(operand)));
+  return t.shown(t.apply(builtin, std::move(operands)), form);
 }
+
+Node* streamCons(Translator& t, const Datum& form) { return delayingEach(t, form, "%cell"); }
+Node* stream(Translator& t, const Datum& form) { return delayingEach(t, form, "%stream"); }
+Node* amb(Translator& t, const Datum& form) { return delayingEach(t, form, "%amb"); }
 
 Node* aroundBody(Translator& t, const Datum& form, std::string_view builtin, std::string_view what) {
   Nodes parts;
@@ -40,12 +44,15 @@ Node* parameterize(Translator& t, const Datum& form) {
 }
 
 // A call into the library is never a tail call, and a trace must show which calls are. So a traced procedure
-// is one of the user's kind, that passes its arguments on: (lambda (tracer) (lambda arguments (apply tracer arguments))).
+// is one of the user's kind, that passes its arguments on: (lambda (tracer) (lambda arguments (apply tracer
+// arguments))).
 Node* wrapperMaker(Translator& t, const Datum& form, const Datum& name) {
   const Datum parameter = symbolAt("arguments", name.span);
   Scope* tracer = t.hiddenScope({"%tracer"});
   Scope* arguments = t.scopeOf({&parameter}, "");
   Node* wrapper = t.shown(t.lambda(arguments, t.apply("apply", {t.slot(tracer), t.slot(arguments)})), form);
+  // Under dynamic scope only a hidden procedure keeps its environment.
+  wrapper->hidden = arguments->hidden = t.program.semantics.scope == Scoping::Dynamic;
   wrapper->variadic = true;
   wrapper->name = name.text;
   return t.lambda(tracer, wrapper);
@@ -56,8 +63,9 @@ Node* trace(Translator& t, const Datum& form) {
   Nodes assignments{t.nothing()};
   for (const Datum& name : after(form, 1)) {
     Node* current = t.variable(expectName(form, name));
-    Node* replacement = starts ? t.apply("%trace", {t.symbol(name.text), current, wrapperMaker(t, form, name)})
-                               : t.apply("%untrace", {current});
+    Node* replacement = starts
+                            ? t.apply("%trace", {t.symbol(name.text), current, wrapperMaker(t, form, name)})
+                            : t.apply("%untrace", {current});
     assignments.push_back(t.shown(t.assignment(name, replacement), form));
   }
   return t.node(NodeKind::Sequence, std::move(assignments));
@@ -72,7 +80,8 @@ Node* defineAnchor(Translator& t, const Datum& form) {
 constexpr Form kForms[] = {
     {"delay", 1, kMany, "expression", delay},
     {"cons-stream", 2, 2, "first rest", consStream},
-    {"stream-cons", 2, 2, "first rest", consStream},
+    {"stream-cons", 2, 2, "first rest", streamCons},
+    {"stream", 0, kMany, "item …", stream},
     {"time", 1, kMany, "expression", time},
     {"amb", 0, kMany, "choice …", amb},
     {"with-handlers", 2, kMany, "((predicate handler) …) body", withHandlers},

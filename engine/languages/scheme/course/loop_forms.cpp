@@ -29,8 +29,9 @@ constexpr Collector kCollectors[] = {
 
 class Loop {
  public:
-  Loop(Translator& translator, const Datum& form) : t_(translator), form_(form) {
-    while (!form.items[0].text.ends_with(collector_->suffix)) ++collector_;
+  Loop(Translator& translator, const Datum& form)
+      : t_(translator), form_(form), keyword_(translator.formOf(form)->keyword) {
+    while (!keyword_.ends_with(collector_->suffix)) ++collector_;
   }
 
   Node* translate() {
@@ -59,7 +60,7 @@ class Loop {
     Nodes operands{nullptr, soFar};
     std::vector<const Datum*> names;
     Nodes values;
-    const bool nests = form_.items[0].text.starts_with("for*");
+    const bool nests = keyword_.starts_with("for*");
     for (; !clauses.empty() && !isKeywordArgument(clauses[0]) && (!nests || names.empty());
          clauses = clauses.subspan(1)) {
       const Datum& clause = expectTwo(form_, clauses[0], "a name and a sequence");
@@ -120,6 +121,7 @@ class Loop {
 
   Translator& t_;
   const Datum& form_;
+  std::string_view keyword_;
   const Collector* collector_ = kCollectors;
   std::vector<const Datum*> accumulators_;
   Data body_;

@@ -75,6 +75,11 @@ std::string_view Translator::builtinName(const Datum& name) {
   return isPrivate(builtin) && !inLibrary_ ? std::string_view() : builtin;
 }
 
+std::string Translator::originalName(const Datum& name) {
+  const Binding* binding = findBinding(name.text);
+  return binding != nullptr && binding->builtin.empty() ? program.globals[binding->global].name : name.text;
+}
+
 uint32_t Translator::addGlobal(const std::string& name) {
   Global& global = program.globals.emplace_back();
   global.name = name;

@@ -52,7 +52,7 @@ bool readOptions(const Datum& form, Data options, Layout& layout) {
 }
 
 Layout structLayout(Translator& t, const Datum& form) {
-  const bool isOldForm = form.items[0].text.ends_with("define-struct");
+  const bool isOldForm = t.formOf(form)->keyword == "define-struct";
   const Datum& head = form.items[1];
   const bool parentInHead = isOldForm && head.isList() && head.items.size() == 2;
   const bool parentFollows = !isOldForm && form.items[2].isSymbol() && form.items.size() > 3;

@@ -39,9 +39,8 @@ Node* testBegin(Translator& t, const Datum& form) {
 // `test-equal?` is a test case of one `check-equal?`, and so on.
 Node* shortTest(Translator& t, const Datum& form) {
   Node* name = t.expression(form.items[1]);
-  const std::string& keyword = form.items[0].text;
-  Node* check = t.shown(
-      t.apply("check" + keyword.substr(keyword.rfind("test-") + 4), t.expressions(after(form, 2))), form);
+  const std::string_view kind = t.formOf(form)->keyword.substr(std::string_view("test-").size());
+  Node* check = t.shown(t.apply("check-" + std::string(kind), t.expressions(after(form, 2))), form);
   return t.shown(t.apply("%test-case", {name, t.thunk(check)}), form);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -13,6 +14,7 @@ namespace ribcage::course {
 struct Binding {
   uint32_t global = 0;
   std::string builtin;
+  const Datum* datatype = nullptr;  // a type may have the same name
 };
 
 using Bindings = std::map<std::string, Binding>;
@@ -38,6 +40,7 @@ struct TopLevel {
 
   // Types are known to every module that requires this one, whether or not it provides their names.
   std::map<std::string, const Datum*> datatypes;  // each one's `define-datatype`
+  std::set<std::string> ownDatatypes;
   std::map<std::string, StructType> structs;
 };
 

@@ -55,6 +55,7 @@ class Translator {
   bool isBound(const std::string& name);            // by the program, here
   const Datum* topLevelValueOf(const Datum& name);  // the expression that defines it, if any
   std::string_view builtinName(const Datum& name);  // empty if the program binds it
+  std::string originalName(const Datum& name);      // before any renaming by `provide` or `require`
   Node* variable(const Datum& name);
   Node* assignment(const Datum& name, Node* value);
   Node* definition(const Datum& name, Node* value);

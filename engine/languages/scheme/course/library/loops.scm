@@ -1,6 +1,6 @@
 ;;; What the `for` loops and `match` expand into.
 
-;; A sequence is turned into a stream whose promises are plain procedures, which keep nothing.
+;; A sequence is turned into a list in which a cdr may be a procedure that gives the rest.
 (define (%numbers from step more?)
   (if (more? from) (cons from (lambda () (%numbers (+ from step) step more?))) '()))
 
@@ -23,15 +23,19 @@
 (define (in-value value) (list value))
 
 (define (%items-of sequence)
-  (cond ((or (list? sequence) (stream-pair? sequence)) sequence)
+  (cond ((list? sequence) sequence)
         ((%instance? sequence '%sequence) (%field sequence 0))
+        ((stream? sequence) (%stream-items sequence))
         ((natural? sequence) (%numbers 0 1 (lambda (n) (< n sequence))))
         ((vector? sequence) (vector->list sequence))
         ((string? sequence) (string->list sequence))
         ((hash? sequence) (hash-map sequence values))
         (else (%reject 'for "a sequence, such as a list or (in-range 5)" sequence))))
 
-(define (%later-items items) (if (procedure? (cdr items)) ((cdr items)) (force (cdr items))))
+(define (%stream-items stream)
+  (if (stream-empty? stream) '() (cons (stream-first stream) (lambda () (%stream-items (stream-rest stream))))))
+
+(define (%later-items items) (if (procedure? (cdr items)) ((cdr items)) (cdr items)))
 
 (define (%stop result) (%record '%stop 'stop '(result) result))
 (define (%result-of result) (if (%instance? result '%stop) (%field result 0) result))
