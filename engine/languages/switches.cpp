@@ -163,6 +163,9 @@ Semantics semanticsOf(const Language& language, const Options& options) {
         kSwitches[indexOf(switches(), option, phrase("There is no switch called `{}`.", excerpt(option)))];
     const size_t index =
         indexOf(chosen.values, id, phrase("The switch `{}` has no value `{}`.", option, excerpt(id)));
+    // A switch that merely changes nothing is let by, so that one set of options can serve a whole course.
+    // Call by reference is not: whoever asks for it expects assignments to show through.
+    if (!language.isIn(chosen.values[index].languages) && id != "reference") continue;
     std::string reason = refusalOf(language, options, chosen, chosen.values[index]);
     if (!reason.empty()) {
       throw Diagnostic{ErrorKind::NotInLanguage,

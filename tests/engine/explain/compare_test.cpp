@@ -91,7 +91,7 @@ TEST(Compare, RebuiltLetrecBuildsMoreClosures) {
 }
 
 TEST(Compare, SwitchesWithNoMeaningAreRefusedWithTheReason) {
-  EXPECT_TRUE(holds(compared({"l1", "1"}, {{"scope", "dynamic"}}), R"("verdict":"refused")"));
+  EXPECT_TRUE(holds(compared({"l1", "1"}, {{"passing", "reference"}}), R"("verdict":"refused")"));
   EXPECT_TRUE(holds(compared({"l1", "1"}, {{"colour", "red"}}), "There is no switch called `colour`."));
 }
 

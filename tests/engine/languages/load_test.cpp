@@ -131,9 +131,10 @@ TEST(Switches, AreRefusedWithTheReason) {
   EXPECT_EQ(complaint({"proc", "1", {{"frames", "nameless"}, {"scope", "dynamic"}}}),
             "not-in-language 1:1 Dynamic scope finds a variable by its name, and nameless frames keep no "
             "names. | Set `frames` back to `ribs`.");
-  EXPECT_EQ(complaint({"l3", "1", {{"letrec", "rebuild"}}}),
-            "not-in-language 1:1 L3 has no letrec, so `letrec=rebuild` would change nothing. | Set `letrec` "
-            "back to `circular`.");
+  EXPECT_EQ(complaint({"l3", "1", {{"passing", "reference"}}}),
+            "not-in-language 1:1 L3 has no assignment, so `passing=reference` would change nothing. | Set "
+            "`passing` back to `value`.");
+  EXPECT_EQ(complaint({"l3", "1", {{"letrec", "rebuild"}}}), "fine");
   EXPECT_EQ(complaint({"l3", "1", {{"scope", "static"}}}),
             "not-in-language 1:1 The switch `scope` has no value `static`. | The choices are `lexical`, "
             "`dynamic`.");
@@ -145,7 +146,7 @@ TEST(Switches, AreRefusedWithTheReason) {
                   "`setdynamic` changes a variable"));
 }
 
-TEST(Switches, RefusalsListExactlyWhatLoadRefuses) {
+TEST(Switches, RefusalsListWhatLoadRefusesAndWhatChangesNothing) {
   for (const Language& language : languages()) {
     for (const Options& base : {Options{}, Options{{"model", "substitution"}}}) {
       const std::string refusals = refusalsJson(std::string(language.id), base);
@@ -153,7 +154,8 @@ TEST(Switches, RefusalsListExactlyWhatLoadRefuses) {
         for (const SwitchValue& value : option.values.subspan(1)) {
           Request request = {std::string(language.id), "x", base, "((x 1))"};
           request.options[std::string(option.id)] = value.id;
-          EXPECT_EQ(has(refusals, "\"" + std::string(value.id) + "\":"), load(request).error.has_value())
+          EXPECT_EQ(has(refusals, "\"" + std::string(value.id) + "\":"),
+                    load(request).error.has_value() || !language.isIn(value.languages))
               << language.id << " " << value.id;
         }
       }
