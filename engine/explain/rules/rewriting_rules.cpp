@@ -25,7 +25,7 @@ constexpr Rule kRewritingRules[] = {
      "NOT of a value is the other value.", "`{e}` is `{r}`"},
     {"primitive", kAll, kAlways, "", "(op v₁ … vₙ) → v", "op(v₁, …, vₙ) → v", "op gives v for v₁ … vₙ", "$",
      "A primitive is applied once all its operands are values, which are found from left to right.",
-     "<`{e}` gives `{r}`|`{e}` is carried out>"},
+     "<{same}`{e}` makes a value, which is written the same way|<`{e}` gives `{r}`|`{e}` is carried out>>"},
 
     {"apply", kProcedures, kByName, "", "((lambda (x₁ … xₙ) b) e₁ … eₙ) → b[e₁/x₁, …, eₙ/xₙ]",
      "(proc (x₁, …, xₙ) b e₁ … eₙ) → b[e₁/x₁, …, eₙ/xₙ]", "", "$",
@@ -104,7 +104,8 @@ constexpr Rule kRewritingRules[] = {
     {"library", kScheme, kAlways, "", "", "", "", "",
      "A built-in such as map is one step. Each call that it makes of your procedures is rewritten first, on "
      "its own.",
-     "<`{e}` comes to `{r}`|`{e}` is carried out>"},
+     "<{same}`{e}` makes a value, which is written the same way|<`{e}` comes to `{r}`|`{e}` is carried "
+     "out>>"},
     {"shorthand", kScheme | kFromProc, kAlways, "", "", "", "", "", "",
      "<`{e}` comes to `{r}`|`{e}` is carried out>"},
     {"raise", kScheme, kAlways, "", "", "", "", "", "", "`{e}` fails, and a handler takes over"},

@@ -54,6 +54,7 @@ std::string sentenceOf(const Picture& picture, const Rewriting& rewriting, const
   const bool plainlyTrue = picture.subject == "#t" || rewriting.program().semantics.testsMustBeBooleans();
   Slots slots = {{"e", picture.redex},
                  {"r", picture.result == "(void)" ? "" : picture.result},
+                 {"same", picture.after && picture.before.text == picture.after->text ? kSlotPresent : ""},
                  {"x", picture.name},
                  {"subject", picture.subject},
                  {"different", plainlyTrue ? "" : picture.subject},

@@ -14,9 +14,8 @@ bool isWrittenAnotherWay(const Expr& expr) {
   if (expr.node == nullptr || expr.kind != expr.node->kind || expr.kind == NodeKind::Variable) return false;
   const Node& node = *expr.node;
   if (expr.hidden || node.form == "when" || node.form == "unless" || node.form == "local") return true;
-  if (expr.children.empty() || expr.children[0].node != expr.children[0].place) return false;
-  const Expr& first = expr.children[0];
-  return isLoop(node) || (expr.kind == NodeKind::Define && first.hidden && first.node->span == node.span);
+  if (expr.kind == NodeKind::Define) return node.body()->span == node.span && isOutOfSight(*node.body());
+  return isLoop(node) && !expr.children.empty() && expr.children[0].node == node.children[0];
 }
 
 // The form's text is a template, and the student's own expressions and names in it are the blanks.

@@ -59,7 +59,11 @@ class EoplWriter {
         return;
       case NodeKind::Cond: return cond(parts);
       case NodeKind::Let:
-      case NodeKind::Letrec: return let(expr);
+      case NodeKind::Letrec:
+        out_.open();
+        let(expr);
+        out_.close();
+        return;
       case NodeKind::Unpack:
         out_.open().text("unpack ");
         for (uint32_t i = 0; i < expr.names.size(); ++i) binder(expr, i).text(" ");
@@ -157,7 +161,7 @@ class EoplWriter {
 
   void let(const Expr& first) {
     const bool recursive = first.kind == NodeKind::Letrec;
-    out_.open().text(recursive ? "letrec " : continuesLetStar(first) ? "let* " : "let ").open();
+    out_.text(recursive ? "letrec " : continuesLetStar(first) ? "let* " : "let ").open();
     const Expr* let = &first;
     for (bool started = false;; let = &let->children.back()) {
       for (uint32_t i = 0; i < let->names.size(); ++i, started = true) {
@@ -176,7 +180,13 @@ class EoplWriter {
       if (!continuesLetStar(*let)) break;
     }
     out_.close().gap();
-    clause("in ", let->children.back()).close();
+    // In a series of lets, each `in` lines up with the first `let`.
+    const Expr& body = let->children.back();
+    out_.text("in ");
+    if (body.kind != NodeKind::Let && body.kind != NodeKind::Letrec) return write(body);
+    out_.mark(body.mark);
+    this->let(body);
+    out_.unmark(body.mark);
   }
 
   Layout& out_;

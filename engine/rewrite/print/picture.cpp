@@ -172,17 +172,17 @@ Expr readState(Picture& picture, std::vector<Expr>& definitions, const Rewriter&
   return expr;
 }
 
-std::string usedDefinition(const Rewriter& rewriter, uint32_t width) {
+// The definition of the procedure that the redex calls by name, if it does.
+std::optional<Expr> calledDefinition(const Rewriter& rewriter) {
   const Rewriter::State& state = rewriter.state();
   const size_t base = state.layers.back().base;
-  if (!Terms::is(state.stack[base], NodeKind::Call) || base + 1 == state.stack.size()) return {};
+  if (!Terms::is(state.stack[base], NodeKind::Call) || base + 1 == state.stack.size()) return std::nullopt;
   const Value callee = state.stack[base + 1];
-  if (!Terms::is(callee, NodeKind::Variable) || Terms::isDefinition(rewriter.terms().detail(callee)))
-    return {};
-  ReadBack read(rewriter, kExtentOfView);
-  return textOf(rewriter.program(),
-                read.definition(rewriter.terms().node(callee).name, rewriter.contentOf(callee)), width)
-      .text;
+  if (!Terms::is(callee, NodeKind::Variable)) return std::nullopt;
+  Expr definition = ReadBack(rewriter, kExtentOfView)
+                        .definition(rewriter.terms().node(callee).name, rewriter.contentOf(callee));
+  definition.lifted = Terms::isDefinition(rewriter.terms().detail(callee));
+  return definition;
 }
 
 bool leavesTerm(const Rewriter& rewriter) {
@@ -249,17 +249,22 @@ Picture pictureOf(Rewriting& rewriting, uint64_t step, uint32_t width) {
   const bool hasTerm = !layers.empty() && (layers.size() > 1 || rewriter.state().focus != kVoid);
   std::vector<Expr> definitions;
   Expr before = hasTerm ? readState(picture, definitions, rewriter, Mark::Redex, width) : Expr{};
-  std::string used = hasTerm ? usedDefinition(rewriter, width) : "";
+  const std::optional<Expr> called = hasTerm ? calledDefinition(rewriter) : std::nullopt;
   picture.statement = rewriter.state().statement;
 
   rewriting.takeStep();
   picture.event = rewriter.event();
   picture.outputUnits = rewriter.runtime().transcript.cursor.outputUnits;
-  if (picture.event.rule == Rule::Unfold) picture.used = std::move(used);
+
   const bool answers = picture.event.rule == Rule::Answer || picture.event.rule == Rule::Check;
   if (Expr* redex = findMarked(before, Mark::Redex)) {
     describeRedex(picture, program, *redex);
     if (answers) redex->mark = Mark::Result;
+  }
+  if (called && picture.event.rule == Rule::Unfold) {
+    // Its parameters may have been renamed.
+    std::copy_n(called->children[0].names.begin(), picture.names.size(), picture.names.begin());
+    if (!called->lifted) picture.used = textOf(program, *called, width).text;
   }
   picture.before = hasTerm
                        ? textOf(program, std::move(before), width)

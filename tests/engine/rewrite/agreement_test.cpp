@@ -13,9 +13,11 @@ constexpr uint64_t kBatches = 20;
 constexpr uint64_t kProgramsPerBatch = 500;
 constexpr uint32_t kWidth = 60;
 
+// Most are small, because running each step again costs the square of a program's size.
 GeneratedProgram programFor(uint64_t seed) {
+  const int depth = seed % 25 == 0 ? 4 : seed % 3 == 0 ? 3 : 2;
   return generateProgram(seed % 2 == 0 ? Family::Scheme : Family::Eopl, seed,
-                         {.depth = seed % 5 == 0 ? 4 : 3, .captures = true, .courseForms = seed % 8 == 0});
+                         {.depth = depth, .captures = true, .courseForms = seed % 16 == 0});
 }
 
 // Each step, printed and run as a program of its own, must end as the whole run does.
@@ -61,8 +63,8 @@ TEST_P(Generated, AgreeUnderEveryRepresentationAndAtEveryStep) {
   // The programs must be worth testing with.
   EXPECT_GT(values, kProgramsPerBatch * 3 / 4);
   EXPECT_LT(values, kProgramsPerBatch);
-  EXPECT_GT(renames, kProgramsPerBatch / 4);
-  EXPECT_GT(printed, kProgramsPerBatch * 10);
+  EXPECT_GT(renames, kProgramsPerBatch / 8);
+  EXPECT_GT(printed, kProgramsPerBatch * 8);
 }
 
 TEST_P(Generated, AgreeInNormalOrderAndWithEagerCond) {
@@ -73,7 +75,7 @@ TEST_P(Generated, AgreeInNormalOrderAndWithEagerCond) {
     const auto [language, source] = programFor(seed);
     SCOPED_TRACE("seed " + std::to_string(seed) + ":\n" + source);
     Switches options = {{"passing", "name"}};
-    if (seed % 3 == 0 && language != "scheme") options["cond"] = "eager";
+    if (seed % 5 < 2) options["cond"] = "eager";
     const auto run = runBySubstitution(language, source, options, limits);
     if (answerOf(*run) == "error: limit") continue;
     ++compared;

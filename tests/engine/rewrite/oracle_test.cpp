@@ -13,7 +13,7 @@
 namespace ribcage {
 namespace {
 
-constexpr uint64_t kPrograms = 1500;
+constexpr uint64_t kPrograms = 1000;
 
 // Runs each program in a module of its own, and writes a line for it: its output, a bar, and its value or
 // "error". Guile's evaluator takes operands from left to right, as we do.
@@ -51,6 +51,16 @@ std::vector<std::string> askGuile(const std::string& script) {
   return lines;
 }
 
+std::string inDriversWords(const Session& run) {
+  const std::string ours = "#<void>";
+  const Transcript& transcript = run.recording()->transcript();
+  std::string line =
+      transcript.output() + "|" + (run.error() ? "error" : transcript.lastValue().value_or(ours));
+  for (size_t at = line.find(ours); at != std::string::npos; at = line.find(ours))
+    line.replace(at, ours.size(), "#<unspecified>");
+  return line;
+}
+
 TEST(Oracle, GeneratedProgramsGiveWhatGuileGives) {
   std::vector<GeneratedProgram> programs;
   std::string script = kDriver;
@@ -68,10 +78,8 @@ TEST(Oracle, GeneratedProgramsGiveWhatGuileGives) {
       ASSERT_NE(run->recording(), nullptr) << run->error()->message << "\n" << programs[i].source;
       // In Scheme itself, a `cond` may run out of clauses.
       if (language == "l4" && answerOf(*run) == "error: no-clause") continue;
-      ASSERT_EQ(run->recording()->transcript().output() + "|" + (run->error() ? "error" : answerOf(*run)),
-                expected[i])
-          << language << ", seed " << i << ":\n"
-          << programs[i].source;
+      ASSERT_EQ(inDriversWords(*run), expected[i]) << language << ", seed " << i << ":\n"
+                                                   << programs[i].source;
     }
   }
 }

@@ -16,6 +16,11 @@ export type Line = {
   current: boolean;
 };
 
+/** On an earlier line, underlining the whole term would only be clutter. */
+function withoutWholeMark({ text, marks }: TermText): TermText {
+  return { text, marks: marks.filter(({ begin, end }) => end - begin < text.length) };
+}
+
 /** Where one step's result is the next one's term, it is written once, with the next redex marked. */
 export function linesOf(steps: TermStep[]): Line[] {
   const lines: Line[] = [];
@@ -28,7 +33,11 @@ export function linesOf(steps: TermStep[]): Line[] {
       open = { key: `${step.step}<`, term: before, step, inside: inside.at(-1), depth, current };
       lines.push(open);
     }
-    Object.assign(open, { term: before, current, ends: after || step.step === 0 ? undefined : step.rule });
+    Object.assign(open, {
+      term: current ? before : withoutWholeMark(before),
+      current,
+      ends: after || step.step === 0 ? undefined : step.rule,
+    });
     open = after && { key: `${step.step}>`, term: after, step, by: step.rule, depth, current };
     if (open) lines.push(open);
   }
