@@ -25,6 +25,7 @@ test("a derivation of a million judgements opens on demand and follows the slide
   const before = await judgements.count();
   await page.locator(".rc-omission", { hasText: /\d,\d/ }).first().click();
   await expect.poll(() => judgements.count()).toBeGreaterThan(before);
+  await expect(page.locator(".rc-proof")).toContainText("(value-of (fib (- n 2)) ρ₁) = 17711");
 
   await playground.slider.fill("1000000");
   await expect(playground.button("Whole")).toBeVisible();

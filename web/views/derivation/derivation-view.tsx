@@ -59,7 +59,7 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
   const columns = wide
     ? 0
     : Math.max(20, Math.floor(room.width / (zoom ?? sizes.usual) / columnPerPixel) - 6);
-  const { tree, query, error, working, unfold, fold, reroot } = useDerivation(
+  const { tree, query, error, working, toggle, reroot } = useDerivation(
     run,
     length,
     step,
@@ -112,11 +112,11 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
     setChosen(id);
     onSeek(last ?? tree.until);
   };
-  const open = ({ id, depth }: Judgement) => {
-    setToggled({ id, step });
-    unfold(id);
+  const open = (judgement: Judgement) => {
+    setToggled({ id: judgement.id, step });
     // Past this depth the tree would only get harder to read.
-    if (depth > 40) reroot("at", id);
+    if (judgement.depth > 30) reroot("at", judgement.id);
+    else toggle(judgement);
   };
   const legend = tree.legend.filter((each) => each.step <= step);
   const isInner = current !== undefined && current !== root;
@@ -127,7 +127,7 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
           label="Fold"
           title="Hide the premises of the current judgement"
           disabled={!isInner || current.premises === 0}
-          onClick={() => current && fold(current.id)}
+          onClick={() => current && toggle(current)}
         />
         <Tool
           label="Focus"

@@ -3,7 +3,13 @@ import type { Derivation, DerivationQuery, Judgement } from "../../../bindings/a
 import type { Run } from "../../engine/client.js";
 import { useWhenReady } from "../use-when-ready.js";
 
-export function isAt(judgement: Judgement, step: number): boolean {
+/** How many judgements one unfolding adds, at most. */
+const unfoldedAtOnce = 12;
+
+/** `kept` are the judgements that the reader has folded, which stepping does not unfold. */
+type Asked = { run: Run; query: DerivationQuery; kept: string[] };
+
+function isAt(judgement: Judgement, step: number): boolean {
   return judgement.first <= step && step <= (judgement.last ?? Number.POSITIVE_INFINITY);
 }
 
@@ -12,55 +18,49 @@ export function innermostAt({ judgements }: Derivation, step: number): Judgement
   return judgements.filter((judgement) => isAt(judgement, step)).pop();
 }
 
-/** The query that shows `step`, if the tree on show does not. */
-function following(
-  tree: Derivation,
-  query: DerivationQuery,
-  step: number,
-  rule: string,
-): DerivationQuery | undefined {
+function shows(tree: Derivation, { query, kept }: Asked, step: number, rule: string): boolean {
   const [root] = tree.judgements;
-  if (step === query.step || !root) return step === query.step ? undefined : { step };
-  const isReported =
-    !tree.hasBelow && step === (root.last ?? -2) + 1 && (rule === "result" || rule === "check");
-  if (isReported) return undefined;
-  if (!isAt(root, Math.max(step, 1))) return { step, open: query.open ?? [], closed: query.closed ?? [] };
-  if (step > tree.until) return { ...query, step };
+  if (step === query.step || !root) return step === query.step;
+  const isReported = step - 1 === root.last && (rule === "result" || rule === "check");
+  if (isReported && !tree.hasBelow) return true;
+  if (!isAt(root, Math.max(step, 1)) || step > tree.until) return false;
+  // A root that the reader chose stays, with the folded judgement lit.
   const current = innermostAt(tree, step);
-  const isHidden = current?.omission && step !== current.last && !query.closed?.includes(current.id);
-  return isHidden && !query.root ? { ...query, step } : undefined;
+  return query.root !== undefined || !current?.omission || step === current.last || kept.includes(current.id);
 }
 
 /** A tree that stays as it is while the timeline moves within it, and is replaced when the timeline leaves. */
 export function useDerivation(run: Run, length: number, step: number, rule: string, columns: number) {
-  const [asked, setAsked] = useState<{ run: Run; query: DerivationQuery }>({ run, query: { step } });
-  if (asked.run !== run) setAsked({ run, query: { step } });
-  const { query } = asked;
+  const [asked, setAsked] = useState<Asked>({ run, query: { step }, kept: [] });
+  if (asked.run !== run) setAsked({ run, query: { step }, kept: [] });
+  const { query, kept } = asked;
 
   const { answer, error, working } = useWhenReady(
     () => asked.run.call("prepareDerivation", query),
-    async () => ({ query, tree: await asked.run.call("derivation", { ...query, columns }) }),
+    async () => ({ asked, tree: await asked.run.call("derivation", { ...query, columns }) }),
     [asked, length, columns],
   );
 
   useEffect(() => {
-    if (!answer || (answer.query !== query && !working)) return;
-    const next = answer.query === query ? following(answer.tree, query, step, rule) : { step };
-    if (next) setAsked({ run, query: next });
+    // A quick answer is waited for, so that scrubbing shows trees on the way; a slow one is given up.
+    const isStale =
+      answer?.asked === asked ? !shows(answer.tree, asked, step, rule) : working && step !== query.step;
+    if (isStale) setAsked({ run, query: { step, closed: kept }, kept });
   }, [answer, step]);
 
-  const without = (ids: string[] | undefined, id: string) => (ids ?? []).filter((each) => each !== id);
-  const change = (changes: Partial<DerivationQuery>) => setAsked({ run, query: { ...query, ...changes } });
-  return {
-    tree: answer?.tree,
-    query,
-    error,
-    working,
-    unfold: (id: string) =>
-      change({ open: [...without(query.open, id), id], closed: without(query.closed, id) }),
-    fold: (id: string) =>
-      change({ open: without(query.open, id), closed: [...without(query.closed, id), id] }),
-    reroot: (root: "form" | "at" | "below", id = "") =>
-      change({ step, root, id, closed: without(query.closed, id) }),
-  };
+  /** Everything else is told to stay as it is. */
+  function toggle({ id, folded }: Judgement) {
+    const all = answer?.tree.judgements ?? [];
+    const ids = (closed: boolean) =>
+      all.filter((each) => (each.folded !== (each.id === id)) === closed).map((each) => each.id);
+    setAsked({
+      run,
+      query: { ...query, open: ids(false), closed: ids(true), budget: all.length + unfoldedAtOnce },
+      kept: folded ? kept.filter((each) => each !== id) : [...kept, id],
+    });
+  }
+
+  const reroot = (root: "form" | "at" | "below", id = "") =>
+    setAsked({ run, query: { step, root, id }, kept: [] });
+  return { tree: answer?.tree, query, error, working, toggle, reroot };
 }
