@@ -59,12 +59,14 @@ export function FileTabs({ store, readOnly = false }: { store: Store; readOnly?:
     store.change({ files: entries.length > 0 ? Object.fromEntries(entries) : undefined });
     store.reveal({ file: shown, line: 1, column: 1, endLine: 1, endColumn: 1 });
   };
+  const add = (name: string) => setFiles([...Object.entries(files), [name, ""]], name);
+  const missing = model.analysis?.missingFiles?.find((name) => !objection(name, names));
   const finishNaming = (name: string | undefined) => {
     const old = naming?.old;
     const entries = Object.entries(files);
     setNaming(undefined);
     if (name === undefined) return;
-    if (old === undefined) setFiles([...entries, [name, ""]], name);
+    if (old === undefined) add(name);
     else
       setFiles(
         entries.map(([key, text]) => [key === old ? name : key, text]),
@@ -114,6 +116,16 @@ export function FileTabs({ store, readOnly = false }: { store: Store; readOnly?:
           >
             <Icon name="plus" />
           </button>
+          {missing !== undefined && (
+            <button
+              type="button"
+              class="rc-button rc-small"
+              title="The program asks for this file"
+              onClick={() => add(missing)}
+            >
+              Create {shortened(missing, 24)}
+            </button>
+          )}
           <span class="rc-spacer" />
           {file !== undefined && (
             <>

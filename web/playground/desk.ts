@@ -6,7 +6,7 @@ import { languageOf, type Model, textOf } from "../state/model.js";
 import type { Store } from "../state/store.js";
 import type { Workspace } from "../storage/workspace.js";
 import { saveText } from "../views/controls/save-text.js";
-import { byName, languageOfFile, mainOf, mentions, readFiles } from "./files.js";
+import { byName, languageOfFile, mainOf, readFiles, supply } from "./files.js";
 import { starterOf, welcome } from "./starters.js";
 
 type Surroundings = {
@@ -73,18 +73,17 @@ export class Desk extends Cell<Surroundings> {
     else void this.store.setLanguage(id);
   }
 
-  /** Files that the program names become its tabs; any others become a new program. */
+  /** Files that the program lacks become its tabs; any others become a new program. */
   async openFiles(chosen: File[]): Promise<void> {
     try {
       const files = await readFiles(chosen);
       const main = mainOf(files);
       if (!main) return;
       const model = this.store.value;
-      const { source, language, files: tabs = {} } = model.program;
-      const texts = [source, ...Object.values(tabs)];
-      const wanted = !Object.hasOwn(tabs, main.name) && texts.some((text) => mentions(text, main));
-      if (wanted && languageOf(model)?.takesFiles) {
-        this.store.change({ files: { ...byName(files), ...tabs } });
+      const { language, files: tabs } = model.program;
+      const supplied = supply(model.analysis?.missingFiles ?? [], files);
+      if (supplied) {
+        this.store.change({ files: { ...supplied, ...tabs } });
         return await this.store.run();
       }
       const others = files.filter((file) => file !== main);

@@ -23,7 +23,7 @@ export async function readFiles(files: File[]): Promise<TextFile[]> {
   );
 }
 
-export function mentions(text: string, { name }: TextFile): boolean {
+function mentions(text: string, { name }: TextFile): boolean {
   return text.includes(`"${name}"`) || text.includes(`/${name}"`);
 }
 
@@ -44,6 +44,13 @@ export function languageOfFile({ name }: TextFile, catalog: Catalog | undefined)
   return catalog?.languages.find(({ extensions }) =>
     extensions.some((ending) => name.toLowerCase().endsWith(ending)),
   )?.id;
+}
+
+/** The files under the paths by which the program asks for them; absent if it is missing none of them. */
+export function supply(missing: string[], files: TextFile[]): Record<string, string> | undefined {
+  const pathOf = ({ name }: TextFile) => missing.find((path) => path === name || path.endsWith(`/${name}`));
+  if (!files.some(pathOf)) return undefined;
+  return byName(files.map((file) => ({ ...file, name: pathOf(file) ?? file.name })));
 }
 
 export function byName(files: TextFile[]): Record<string, string> {

@@ -70,3 +70,12 @@ test("a dropped file opens, and what was typed stays among the drafts", async ({
   await page.getByRole("button", { name: "(+ 100 11)" }).click();
   await expect(playground.values).toHaveText(["111"]);
 });
+
+test("a file that the program lacks can be opened into it, or created", async ({ playground, page }) => {
+  await playground.open({ language: "scheme", source: '(load "lib/a.scm")\n(load "b.scm")\n(+ a b)' });
+  await page.locator("input[type=file]").setInputFiles(file("a.scm", Buffer.from("(define a 30)")));
+  await expect(page.getByRole("tab", { name: "lib/a.scm" })).toBeVisible();
+  await playground.button("Create b.scm").click();
+  await playground.run("(define b 4)");
+  await expect(playground.values).toHaveText(["34"]);
+});

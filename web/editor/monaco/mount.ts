@@ -143,6 +143,9 @@ class MonacoEditor implements MountedEditor {
       }
       this.#code.setModel(open.model);
       this.#code.restoreViewState(open.view ?? null);
+      this.#host
+        .querySelector("textarea")
+        ?.setAttribute("aria-description", "Escape, then Tab, leaves the editor.");
     }
     return open;
   }

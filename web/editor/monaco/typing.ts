@@ -51,7 +51,7 @@ function reindent(code: Editor, model: editor.ITextModel, selection: Range, toke
 
 /**
  * Enter and Tab, for this editor alone: Monaco's own key bindings are shared by a whole page.
- * Tab indents only in the midst of editing. On arriving by the keyboard, and after Escape, it moves on.
+ * Tab indents only in the midst of editing. On arriving by the keyboard, and after Escape or Ctrl+M, it moves on.
  */
 export function handleTyping(
   code: Editor,
@@ -66,8 +66,9 @@ export function handleTyping(
   code.onMouseUp(() => {
     editing = true;
   });
-  code.onKeyDown(({ keyCode }) => {
-    if (keyCode !== KeyCode.Shift) editing = keyCode !== KeyCode.Escape;
+  code.onKeyDown(({ keyCode, ctrlKey }) => {
+    const leaving = keyCode === KeyCode.Escape || (ctrlKey && keyCode === KeyCode.KeyM);
+    if (keyCode !== KeyCode.Shift) editing = !leaving;
   });
 
   function onKey(event: KeyboardEvent) {
