@@ -40,6 +40,9 @@ const answers = {
   "swap-reference": ["(2 1 1)"],
   "swap-name": ["(2 1 2)"],
   "swap-need": ["(2 1 1)"],
+  "lex-in-scheme": ["#t"],
+  "little-scheme": ["(3 2 1 lift-off)"],
+  "letrec-in-eopl": ["6"],
 };
 
 const examples = topics.flatMap((topic) => topic.examples);

@@ -330,4 +330,31 @@ export const topics: Topic[] = [
       },
     ],
   },
+  {
+    name: "Interpreters",
+    examples: [
+      {
+        id: "lex-in-scheme",
+        title: "LEX, written in Scheme",
+        watch:
+          "The checker, the test for coverage and the evaluator are three recursions of one shape, run in that order.",
+        file: "interpreters/l-expressions.scm",
+        language: "scheme",
+      },
+      {
+        id: "little-scheme",
+        title: "Scheme in Scheme",
+        watch: "The environment is now plain data: watch the table gain a rib at each call.",
+        file: "interpreters/little-scheme.scm",
+        language: "scheme",
+      },
+      {
+        id: "letrec-in-eopl",
+        title: "LETREC in #lang eopl",
+        watch: "An SLLGEN grammar parses the program, and each lookup of sum builds a new closure.",
+        file: "interpreters/letrec-in-eopl.scm",
+        language: "scheme",
+      },
+    ],
+  },
 ];
