@@ -1,13 +1,4 @@
-import type { Page } from "@playwright/test";
-import axe from "axe-core";
-import { expect, test } from "./playground.js";
-
-async function expectNoViolations(page: Page, where: string) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ["violations"] }));
-  const found = violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
-  expect.soft(found, where).toEqual([]);
-}
+import { expect, expectNoViolations, test } from "./playground.js";
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe-core finds nothing in the ${colorScheme} theme`, async ({ playground, page }) => {

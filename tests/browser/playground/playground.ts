@@ -1,7 +1,15 @@
 import { readFileSync } from "node:fs";
 import { test as base, expect, type Page } from "@playwright/test";
+import axe from "axe-core";
 
 export { expect };
+
+export async function expectNoViolations(page: Page, where: string) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ["violations"] }));
+  const found = violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+  expect.soft(found, where).toEqual([]);
+}
 
 /** The playground, as a user finds its parts: by their accessible names. */
 export class Playground {

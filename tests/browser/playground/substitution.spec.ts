@@ -1,5 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./playground.js";
+import { expect, expectNoViolations, test } from "./playground.js";
 
 const factorial = "(define fact (lambda (n) (if (= n 0) 1 (* n (fact (- n 1))))))\n(fact 3)";
 const byRewriting = { language: "l2", model: "substitution" };
@@ -17,7 +16,7 @@ test("a step shows its redex, its result, its rule and the steps before it", asy
   await expect(view.locator(".rc-trace-where")).toContainText("(define fact");
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
-    expect((await new AxeBuilder({ page }).include(".rc-trace").analyze()).violations).toEqual([]);
+    await expectNoViolations(page, colorScheme);
   }
 
   expect(await playground.moved(() => view.getByRole("button", { name: "if-false" }).click())).toBe(4);
