@@ -21,7 +21,7 @@ std::vector<Derivation> deriveEveryForm(Timeline& timeline) {
   for (uint64_t step = 1; step <= timeline.length() && judgements < kExportedInAll; ++step) {
     if (timeline.seek(step).event().kind == StepKind::Report) continue;
     DerivationBuilder builder(
-        timeline, {step, DerivationQuery::Root::Form, "", {{}, {}, kExportedJudgements}, kExportedSteps});
+        timeline, {step, DerivationQuery::Root::Next, "", {{}, {}, kExportedJudgements}, kExportedSteps});
     while (!builder.advance()) {
     }
     Derivation derivation = builder.take();

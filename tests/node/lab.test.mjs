@@ -46,7 +46,7 @@ test("a derivation of a million judgements is prepared in slices, and stays smal
     let slices = 1;
     while (!timeline.prepareDerivation(query)) slices += 1;
     const { judgements } = timeline.derivation(query);
-    assert.ok(slices > 5);
+    assert.ok(slices > 1);
     assert.ok(judgements.length <= 40);
     assert.equal(judgements[0].value, "46368");
   });

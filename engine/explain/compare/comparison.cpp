@@ -21,7 +21,7 @@ Request otherRequest(const Session& left, const Options& options) {
   const bool rewrites = options.count("model") != 0 && options.at("model") == "substitution";
   const uint64_t least = rewrites ? kLeastPatience / kCostOfRewriting : kLeastPatience;
   const uint64_t patience = isUnfinished(left) ? least : std::max(least, kPatienceFactor * left.length());
-  request.limits.steps = std::min(request.limits.steps, patience);
+  request.limits.steps = std::min({request.limits.steps, patience, rewrites ? kLeastPatience : UINT64_MAX});
   return request;
 }
 
@@ -135,7 +135,10 @@ std::string Comparison::summary() const {
     return phrase("They differ in output: {} writes {}; {} writes {}.", ours, outputOf(left_), theirs,
                   outputOf(right));
   }
-  return phrase("They differ: {} {}; {} {}.", ours, outcomeOf(left_), theirs, outcomeOf(right));
+  // A side that is out of steps may be endless, or only slow.
+  const bool isSettled = !isUnfinished(left_) && !isUnfinished(right);
+  return phrase("{}: {} {}; {} {}.", isSettled ? "They differ" : "So far they differ", ours, outcomeOf(left_),
+                theirs, outcomeOf(right));
 }
 
 std::string Comparison::explain(StepPair steps) {

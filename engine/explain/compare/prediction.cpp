@@ -10,7 +10,7 @@ namespace ribcage {
 namespace {
 
 // A reader is waiting, so every run here is short.
-constexpr uint64_t kOwnSteps = 200'000'000;
+constexpr uint64_t kOwnSteps = 100'000'000;
 constexpr uint64_t kLeastOtherSteps = 1'000'000;
 constexpr uint64_t kMostOtherSteps = 20'000'000;
 constexpr size_t kAnswerBytes = 4096;
@@ -85,7 +85,9 @@ bool gives(const Session& session, const Words& answer) {
 
 std::string judgeJson(const Request& request, const std::string& answer) {
   const Words words = wordsOf(answer);
+  // The machine gives the same answers as the rewriter, and far sooner.
   Request bounded = request;
+  bounded.options.erase("model");
   bounded.limits.steps = std::min(request.limits.steps, kOwnSteps);
   const TimelineSettings settings = {.keepsCheckpoints = false};
   Session own(bounded, settings);
@@ -96,10 +98,11 @@ std::string judgeJson(const Request& request, const std::string& answer) {
   if (gives(own, words))
     return json.field("verdict", "right").field("message", "That is right.").endObject().take();
   bounded.limits.steps =
-      std::min(bounded.limits.steps, std::clamp(10 * own.length(), kLeastOtherSteps, kMostOtherSteps));
+      std::min(bounded.limits.steps, isUnfinished(own)
+                                         ? kLeastOtherSteps
+                                         : std::clamp(10 * own.length(), kLeastOtherSteps, kMostOtherSteps));
   for (const auto& [option, value] : kOtherSemantics) {
-    const Request changed = withChanges(bounded, {{option, value}});
-    Session other(changed, settings);
+    Session other(withChanges(bounded, {{option, value}}), settings);
     if (own.recording() == nullptr || other.recording() == nullptr) continue;
     // The name is that of the one switch, though others may have had to give way to it.
     Semantics semantics = own.program().semantics;
@@ -113,7 +116,7 @@ std::string judgeJson(const Request& request, const std::string& answer) {
     // A run that is merely long must not pass for an endless one.
     if (!gives(other, words) || (isUnfinished(other) && own.length() > other.length() / 10)) continue;
     json.field("verdict", "other").field("message", "That is the answer under " + name + ".");
-    writeOptions(json, "options", changed.options);
+    writeOptions(json, "options", withChanges(request, {{option, value}}).options);
     return json.endObject().take();
   }
   return json.field("verdict", "wrong").field("message", "That is not the answer.").endObject().take();

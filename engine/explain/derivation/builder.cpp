@@ -6,13 +6,23 @@
 namespace ribcage {
 namespace {
 
-constexpr uint64_t kStepsPerSlice = 200'000;
-constexpr size_t kLevelsFromForm = 16;  // up to this deep, the whole form is shown
+constexpr uint64_t kStepsPerSlice = 50'000;
+constexpr uint64_t kStepsBeforeLeaping = 4096;
+constexpr uint64_t kStepsLeaptForOne = 16;  // in the same time
+constexpr size_t kLevelsFromForm = 16;      // up to this deep, the whole form is shown
 constexpr size_t kLevelsBelow = 6;
 constexpr uint32_t kLargestBudget = 5000;
 constexpr size_t kKeptLevels = 2048;
 
 uint64_t firstStepOf(const std::string& id) { return std::strtoull(id.c_str(), nullptr, 10); }
+
+// The latest step known to start a top-level form, at or before `step`.
+uint64_t afterEarlierForm(const Timeline& timeline, uint64_t step) {
+  const auto& values = timeline.transcript().values();
+  const auto later =
+      std::partition_point(values.begin(), values.end(), [&](auto& each) { return each.step < step; });
+  return later == values.begin() ? 1 : (later - 1)->step + 1;
+}
 
 }  // namespace
 
@@ -26,12 +36,15 @@ DerivationBuilder::DerivationBuilder(Timeline& timeline, DerivationQuery query)
     done_ = true;
   } else if (query_.root == Root::At) {
     startRecording(target_, query_.id);
-  } else {
+  } else if (query_.root == Root::Next) {
+    startRecording(target_, "");
+  } else if (target_ > 1 && !byId && timeline.seek(target_).event().kind == StepKind::Report) {
     // Reporting a form's value comes after its last judgement.
-    if (target_ > 1 && timeline.seek(target_).event().kind == StepKind::Report) {
-      --target_;
-      query_.root = Root::Form;
-    }
+    query_.root = Root::Form;
+    startRecording(afterEarlierForm(timeline, --target_), "");
+  } else if (query_.root == Root::Form) {
+    startRecording(afterEarlierForm(timeline, target_), "");
+  } else {
     startSearch();
   }
 }
@@ -59,16 +72,14 @@ bool DerivationBuilder::chooseRoot() {
   }
   std::erase_if(path_, [](const OpenJudgement& judgement) { return judgement.partial; });
   const size_t enough = query_.root == Root::Below ? kLevelsBelow : kLevelsFromForm;
-  const bool isDeep = query_.root != Root::Form && path_.size() > enough;
+  const bool isDeep = path_.size() > enough;
   if (!isDeep && !form_) {
     done_ = search_->isComplete();
     return done_;
   }
   if (isDeep) path_.erase(path_.begin(), path_.end() - kLevelsBelow - 1);
   const OpenJudgement root = isDeep ? path_.front() : *form_;
-  if (query_.root != Root::Form) {
-    for (const OpenJudgement& judgement : path_) query_.unfolding.open.push_back(idOf(judgement));
-  }
+  for (const OpenJudgement& judgement : path_) query_.unfolding.open.push_back(idOf(judgement));
   startRecording(root.first, idOf(root));
   return true;
 }
@@ -76,17 +87,35 @@ bool DerivationBuilder::chooseRoot() {
 void DerivationBuilder::startRecording(uint64_t first, std::string rootId) {
   search_.reset();
   position_ = first - 1;
-  target_ = std::min(timeline_.length(), std::max(target_, query_.step) + query_.stepsAhead);
+  until_ = std::min(timeline_.length(), std::max(target_, query_.step) + query_.stepsAhead);
   recorder_ = std::make_unique<Recorder>(timeline_.seek(position_), std::move(rootId), query_.unfolding);
 }
 
+void DerivationBuilder::record(const Machine& machine) {
+  const bool goesOn = recorder_->observe(machine);
+  const bool isEarlierForm =
+      !goesOn && query_.root == DerivationQuery::Root::Form && recorder_->lastStep() < target_;
+  if (isEarlierForm && position_ < until_) {
+    // A form whose end was not seen is found to be over only at the next one's first step.
+    startRecording(recorder_->lastStep() + 1, "");
+    return;
+  }
+  done_ = !goesOn || position_ == until_;
+  const uint32_t height = recorder_->unneededCall();
+  stepsPassedOver_ = height == 0 ? 0 : stepsPassedOver_ + 1;
+  if (stepsPassedOver_ == kStepsBeforeLeaping) leaps_.emplace(machine, height);
+}
+
 bool DerivationBuilder::advance() {
-  for (uint64_t steps = 0; !done_ && steps < kStepsPerSlice; ++steps, ++replayed_) {
-    const Machine& machine = timeline_.seek(++position_);
-    if (recorder_) {
-      done_ = !recorder_->observe(machine) || position_ == target_;
+  for (uint64_t work = 0; !done_ && work < kStepsPerSlice; ++work) {
+    if (leaps_) {
+      work += leaps_->stride() / kStepsLeaptForOne;
+      position_ = leaps_->leap(timeline_, position_, until_ - 1);
+      if (leaps_->isOver()) leaps_.reset();
+    } else if (recorder_) {
+      record(timeline_.seek(++position_));
     } else {
-      search_->observe(machine);
+      search_->observe(timeline_.seek(++position_));
       if (position_ == target_ && !chooseRoot()) startSearch();
     }
   }

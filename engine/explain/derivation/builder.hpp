@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "explain/derivation/leaps.hpp"
 #include "explain/derivation/recorder.hpp"
 #include "machine/timeline.hpp"
 
@@ -12,6 +13,7 @@ struct DerivationQuery {
   enum class Root : uint8_t {
     Near,   // the top-level form at `step`, or a judgement some way under the step's if that is far
     Form,   // the top-level form at `step`
+    Next,   // the top-level form that begins at `step`
     At,     // the judgement `id`
     Below,  // a few levels under the judgement `id`
   };
@@ -20,7 +22,7 @@ struct DerivationQuery {
   Root root = Root::Near;
   std::string id;
   Unfolding unfolding;
-  uint64_t stepsAhead = 4'000'000;  // how far past `step` to look for values
+  uint64_t stepsAhead = 20'000'000;  // how far past `step` to look for values
 
   bool operator==(const DerivationQuery&) const = default;
 };
@@ -33,21 +35,24 @@ class DerivationBuilder final : private Tracker::Observer {
 
   // Replays for a few milliseconds, and says whether the derivation is ready.
   bool advance();
-  uint64_t stepsReplayed() const { return replayed_; }
+
   Derivation take() { return recorder_ ? recorder_->take() : Derivation(); }
 
  private:
   void stepped(const OpenJudgement& judgement) override;
+  void record(const Machine& machine);
   void startSearch();
   bool chooseRoot();
   void startRecording(uint64_t first, std::string rootId);
 
   Timeline& timeline_;
   DerivationQuery query_;
-  uint64_t target_ = 0;  // the step whose judgements the search looks for
+  uint64_t target_ = 0;  // the step whose judgements are looked for
   uint64_t window_ = 2048;
   uint64_t position_ = 0;
-  uint64_t replayed_ = 0;
+  uint64_t until_ = 0;  // the last step that the recording may take
+  uint64_t stepsPassedOver_ = 0;
+  std::optional<Leaps> leaps_;
   std::optional<Tracker> search_;
   std::vector<OpenJudgement> path_;  // the innermost judgements open at the target
   std::optional<OpenJudgement> form_;

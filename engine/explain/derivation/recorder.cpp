@@ -43,7 +43,13 @@ bool Recorder::observe(const Machine& machine) {
   until_ = machine.steps();
   if (rulebook_.threadsStore()) legend_.noteStoreChange(machine);
   tracker_.observe(machine);
-  return !done_ && !records_.empty();
+  return !done_ && (!records_.empty() || rootId_.empty());
+}
+
+uint32_t Recorder::unneededCall() const {
+  // Every change to a store is counted; and by name, one frame can make the same call twice.
+  if (rulebook_.threadsStore() || machine_->program().semantics.passing == Passing::Name) return 0;
+  return tracker_.passingOver();
 }
 
 void Recorder::opened(OpenJudgement& open) {
@@ -53,7 +59,7 @@ void Recorder::opened(OpenJudgement& open) {
   record.wanted = holds(unfolding_.open, record.judgement.id);
   const auto index = static_cast<uint32_t>(records_.size());
   if (records_.empty()) {
-    if (record.judgement.id != rootId_) return;
+    if (!rootId_.empty() && record.judgement.id != rootId_) return;
     record.wanted = true;
     hasBelow_ = !isTopLevel(*open.node);
   } else {

@@ -24,12 +24,18 @@ std::string idOf(const OpenJudgement& judgement);
 // Writes down the judgements above one root as a replay passes through it, in bounded memory.
 class Recorder final : private Tracker::Observer {
  public:
-  // The machine is about to take the root's first step.
+  // The machine is about to take the root's first step. With no `rootId`, the root is the next top-level
+  // form.
   Recorder(const Machine& machine, std::string rootId, Unfolding unfolding);
 
   // To be called after each step. False once there is nothing more to record.
   bool observe(const Machine& machine);
   Derivation take();
+
+  // The step that ended the root, or 0.
+  uint64_t lastStep() const { return records_.empty() ? 0 : records_.front().judgement.last; }
+  // The height of a call whose remaining steps need not be observed, or 0.
+  uint32_t unneededCall() const;
 
  private:
   struct Record {

@@ -43,6 +43,8 @@ class Tracker {
   const std::vector<OpenJudgement>& open() const { return open_; }
   // Whether the first of `open()` is a top-level form.
   bool isComplete() const { return complete_; }
+  // The height of the call whose steps are being passed over, or 0.
+  uint32_t passingOver() const { return passingOver_ == UINT32_MAX ? 0 : passingOver_; }
 
  private:
   void enter(const Machine& machine, uint32_t height);

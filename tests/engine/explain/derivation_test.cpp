@@ -191,6 +191,22 @@ TEST(Derivation, AHugeOneComesInSmallPartsThatOpen) {
   EXPECT_EQ(same->value, folded->value);
 }
 
+TEST(Derivation, LongFoldedCallsEndAtTheStepThatGivesTheirValue) {
+  const auto session = finished({"l2", std::string(kFib) + "(fib 3) (define big (fib 19)) (fib 4)"});
+  const Derivation top = derive(*session, {session->length() / 2, Root::Form});
+  EXPECT_EQ(top.judgements.at(0).text(), "(value-of (define big (fib 19)) ρ₀) = void");
+  int longCalls = 0;
+  for (const Judgement& each : top.judgements) {
+    if (!each.folded || each.last - each.first < 10'000) continue;
+    ++longCalls;
+    const Derivation alone = derive(*session, {each.last, Root::At, each.id});
+    EXPECT_EQ(alone.judgements.at(0).last, each.last);
+    const Machine& machine = session->timeline()->seek(each.last);
+    EXPECT_EQ(std::to_string(machine.event().value.asFixnum()), each.value);
+  }
+  EXPECT_GT(longCalls, 1);
+}
+
 TEST(Derivation, FollowsAStepHoweverDeep) {
   for (const char* body : {"(+ 1 (f (- n 1)))", "(f (- n 1))"}) {
     const auto session =

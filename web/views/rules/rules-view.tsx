@@ -22,7 +22,7 @@ function RuleCard({ rule, lit }: { rule: Rule; lit: boolean }) {
         ) : (
           <div class="rc-rule-forms">{rule.forms.join("\n")}</div>
         )}
-        <span class="rc-rule-name">{rule.id}</span>
+        {rule.conclusion && <span class="rc-rule-name">{rule.id}</span>}
       </div>
       <p>{rule.meaning}</p>
     </li>
