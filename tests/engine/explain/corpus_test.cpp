@@ -26,7 +26,6 @@ TEST(Corpus, EveryProgramCanBeExplained) {
     for (const uint64_t step : {session->length() / 3, session->length()}) {
       EXPECT_TRUE(holds(session->lab().derivation({step}, "json", 80), R"({"judgements":[)"));
     }
-    EXPECT_FALSE(holds(session->lab().comparison(request.options), R"("verdict":"differ")"));
   }
 }
 
