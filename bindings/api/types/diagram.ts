@@ -71,6 +71,8 @@ export type DiagramArrow = {
   head: string;
   lit?: boolean;
   dead?: boolean;
+  /** Dead, and going far: it should not distract. */
+  faint?: boolean;
 };
 
 export type Diagram = {

@@ -210,7 +210,7 @@ void Sketch::addStore() {
       Row& row = rows_[entry->second];
       if (!isNew && bindingOf(row).slot.kind != Slot::Kind::Note) continue;
       bindingOf(row).garbage = location == kVoid || !reach_.holds(location);
-      bindingOf(row).slot = {Slot::Kind::Note, "garbage", {}, kNone, false};
+      bindingOf(row).slot = Slot::of(Slot::Kind::Note, "garbage");
       if (location == kVoid) continue;
       row.content = heap_.cdr(location);
       fill(row);

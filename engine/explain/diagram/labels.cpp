@@ -90,7 +90,13 @@ std::string valueText(const Machine& machine, Value value, int columns) {
     if (!nameOf(lambda).empty()) return phrase("<{}>", shortened(nameOf(lambda), columns - 2));
   }
   if (value.is(Tag::Primitive)) return phrase("<{}>", primitiveOf(value).name);
-  return shortened(textOf(machine, value, columns * kBytesPerColumn), columns);
+  std::string text = textOf(machine, value, columns * kBytesPerColumn);
+  // A cell has no room for the prefix of every nested record.
+  constexpr std::string_view kRecord = "#(struct:";
+  for (size_t at = 0; !value.is(Tag::String) && (at = text.find(kRecord, at)) != std::string::npos;) {
+    text.replace(at, kRecord.size(), "(");
+  }
+  return shortened(text, columns);
 }
 
 std::string briefValue(const Machine& machine, Value value) {

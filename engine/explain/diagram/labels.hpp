@@ -8,6 +8,7 @@
 namespace ribcage::diagram {
 
 inline constexpr int kNameColumns = 20;
+inline constexpr int kCellColumns = 12;  // of a value inside data
 
 std::string shortened(std::string_view text, int columns);
 std::string valueText(const Machine& machine, Value value, int columns);

@@ -18,17 +18,20 @@ class Wiring {
   Wiring(const Picture& picture, const Placement& placement) : picture_(picture), placement_(placement) {}
 
   std::vector<Connection> finish() {
-    connectSlots(true);
+    connectSlots(Slots::Owning);
     connectCode(true);
     connectParents();
     connectEnvironments();
-    connectSlots(false);
+    connectSlots(Slots::Live);
     connectCode(false);
     connectCallers();
+    connectSlots(Slots::Dead);
     return std::move(connections_);
   }
 
  private:
+  enum class Slots : uint8_t { Owning, Live, Dead };
+
   const Drawing& drawing(int index) const { return placement_.drawings[index]; }
   const Object& objectAt(int index) const { return picture_.objects[index - placement_.firstObject]; }
   int objectsEnd() const { return placement_.firstObject + static_cast<int>(picture_.objects.size()); }
@@ -38,23 +41,27 @@ class Wiring {
     return connections_.emplace_back(Connection{arrow, outlet.exits, drawing(to).entries});
   }
 
-  void connectSlot(int from, size_t index, const Slot& slot, Mark mark) {
-    if (slot.kind != Slot::Kind::Pointer) return;
-    connect(Arrow::Kind::Value, from, drawing(from).slots[index], placement_.firstObject + slot.object)
-        .arrow.lit = mark == Mark::Found || mark == Mark::Changed;
+  void connectSlot(Slots wanted, int from, size_t index, const Slot& slot, Mark mark) {
+    const Slots other = drawing(from).box.dead ? Slots::Dead : Slots::Live;
+    if (slot.kind != Slot::Kind::Pointer || wanted != (slot.owns ? Slots::Owning : other)) return;
+    Arrow& arrow =
+        connect(Arrow::Kind::Value, from, drawing(from).slots[index], placement_.firstObject + slot.object)
+            .arrow;
+    arrow.lit = mark == Mark::Found || mark == Mark::Changed;
+    arrow.faint = arrow.dead && !slot.owns;
   }
 
-  void connectSlots(bool owning) {
+  void connectSlots(Slots wanted) {
     for (int from = 0; from < placement_.firstObject; ++from) {
       const std::vector<Binding>& bindings = picture_.cards[from].bindings;
       for (size_t i = 0; i < bindings.size(); ++i) {
-        if (bindings[i].slot.owns == owning) connectSlot(from, i, bindings[i].slot, bindings[i].mark);
+        connectSlot(wanted, from, i, bindings[i].slot, bindings[i].mark);
       }
     }
     for (int from = placement_.firstObject; from < objectsEnd(); ++from) {
       const std::vector<Slot>& cells = objectAt(from).cells;
       for (size_t i = 0; i < cells.size(); ++i) {
-        if (cells[i].owns == owning) connectSlot(from, i, cells[i], Mark::None);
+        connectSlot(wanted, from, i, cells[i], Mark::None);
       }
     }
   }

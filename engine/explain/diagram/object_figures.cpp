@@ -2,6 +2,7 @@
 
 #include "explain/diagram/figures.hpp"
 #include "explain/diagram/grid.hpp"
+#include "explain/export/text.hpp"
 
 namespace ribcage::diagram {
 namespace {
@@ -10,10 +11,11 @@ constexpr int kLeastCell = 2 * kDotInset;
 constexpr int kDotRadius = 3;
 constexpr int kRingRadius = kDotInset;
 constexpr int kCodeLine = 13;
+constexpr int kLargeColumns = 14;  // a longer value is set small
 
 Style textStyleOf(const Slot& slot) {
-  if (slot.kind == Slot::Kind::Recipe) return Style::Code;
-  return slot.kind == Slot::Kind::Note ? Style::Note : Style::Value;
+  if (slot.kind == Slot::Kind::Note) return Style::Note;
+  return slot.kind == Slot::Kind::Recipe || columnsOf(slot.text) > kLargeColumns ? Style::Code : Style::Value;
 }
 
 Rect squareAround(Point middle, int radius) {
@@ -115,12 +117,12 @@ Drawing drawObject(const Object& object) {
   // Widths are whole grid steps, so that every dot is on a grid line.
   int x = -kDotInset;
   if (object.environment != kNone) {
-    drawCell(shapes, {Slot::Kind::Pointer, {}, {}, kNone, false}, x, 0, kLeastCell, outline);
+    drawCell(shapes, Slot::of(Slot::Kind::Pointer), x, 0, kLeastCell, outline);
     drawing.environment = outletAt(object, {0, 0}, true, false);
     drawing.environment.exits.front().cost = 20;
     x += kLeastCell;
   } else if (object.kind == Object::Kind::Thunk) {
-    drawCell(shapes, {Slot::Kind::Empty, {}, {}, kNone, false}, x, 0, kLeastCell, outline);
+    drawCell(shapes, Slot::of(Slot::Kind::Empty), x, 0, kLeastCell, outline);
     x += kLeastCell;
   }
   if (!object.title.empty()) {

@@ -47,7 +47,7 @@ Paint paintOf(const Arrow& arrow) {
   Paint paint;
   paint.stroke = arrow.kind == Arrow::Kind::Environment ? Colour::Accent : Colour::Ink;
   if (arrow.kind == Arrow::Kind::Code) paint.stroke = Colour::Muted;
-  if (arrow.dead) paint.stroke = Colour::Faint;
+  if (arrow.dead) paint.stroke = arrow.faint ? Colour::Ghost : Colour::Faint;
   if (arrow.lit) paint.stroke = Colour::Lit;
   paint.width = arrow.lit ? 2 : 1;
   paint.dashed = arrow.kind == Arrow::Kind::Control;

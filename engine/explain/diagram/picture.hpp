@@ -31,6 +31,9 @@ struct Slot {
   std::string field;  // its name in a record
   int object = kNone;
   bool owns = false;  // the object is drawn next to this slot
+
+  static Slot of(Kind kind, std::string text = {}) { return {kind, std::move(text), {}, kNone, false}; }
+  static Slot pointingTo(int object, bool owns) { return {Kind::Pointer, {}, {}, object, owns}; }
 };
 
 struct Binding {
@@ -84,6 +87,7 @@ struct Object {
   std::string title;
   std::vector<Slot> cells;
   std::vector<std::string> code;  // a heading, such as the parameters, then the lines of the body
+  uint32_t lambda = 0;            // the node that a closure was made from
   int sameCodeAs = kNone;         // a closure that already shows this code
   int environment = kNone;        // a card
   std::optional<Span> source;

@@ -18,6 +18,10 @@ constexpr int kBesideCell = 5 * kGrid;  // from a pair's last dot to the next pa
 constexpr int kCodeOffset = 7 * kGrid;
 constexpr int kBelowParent = 3 * kGrid;
 constexpr int kLeastListWidth = 200;
+constexpr int kLeastIndent = 72;  // of nested data that has run out of room
+// How far to the right a frame will go to stand one pixel higher.
+constexpr int kHeightInRow = 12;
+constexpr int kHeightAtStart = 2;
 constexpr int kStoreWidth = 180;
 constexpr int kWidthOfLets = 120;
 
@@ -119,7 +123,8 @@ Group Placer::arrangeObject(int first, int room) {
       const Object& object = picture_.objects[*holder - placement_.firstObject];
       for (size_t cell = object.cells.size() - (object.kind == Object::Kind::Pair ? 1 : 0); cell-- > 0;) {
         if (!object.cells[cell].owns) continue;
-        const int x = box(*holder).origin.x + placement_.drawings[*holder].slots[cell].dot.x;
+        const int belowCell = box(*holder).origin.x + placement_.drawings[*holder].slots[cell].dot.x;
+        const int x = std::min(belowCell, roundUpToGrid(std::max(room, kLeastIndent)));
         const Group hanging = arrangeObject(object.cells[cell].object, room - x);
         settle(skyline, hanging, {x, dropFor(skyline, hanging, x, kHangingChannels, 0)}, group);
       }
@@ -178,15 +183,15 @@ Point Placer::spotFor(int index, const Group& group) {
   int right = 0;
   for (const int member : group) right = std::max(right, box(member).bounds().right());
   const int leftmost = std::max(card.isFrame() ? box(parent).origin.x : 0, -box(index).extent.x);
-  const int worthOfHeight = row.last ? 32 : 3;
 
   Point best;
   int bestCost = 0;
   for (int x = leftmost; x == leftmost || x + right <= width_; x += kGrid) {
-    const bool sameRow = !row.last || x > *row.last;
-    const int y =
-        dropFor(skyline_, group, x, kFrameChannels, sameRow ? row.top : row.bottom + kBelowParent + kGrid);
-    const int cost = y * worthOfHeight + x;
+    int y = dropFor(skyline_, group, x, kFrameChannels, row.top);
+    const bool inRow = !row.last || (x > *row.last && y <= row.top + kBelowParent);
+    if (!inRow) y = std::max(y, row.bottom + kBelowParent + kGrid);
+    const int cost =
+        (inRow && row.last ? kHeightInRow : kHeightAtStart) * (y - row.top) + x + (inRow ? 0 : width_);
     if (x == leftmost || cost < bestCost) {
       best = {x, y};
       bestCost = cost;

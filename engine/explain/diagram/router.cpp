@@ -19,11 +19,13 @@ constexpr int kDoorwayCost = 80;
 constexpr int kSharedTrackCost = 400;
 
 constexpr int kMarginLines = 4;
-// Past this much searching for one arrow, or for all, a quick way is taken for the best one.
-constexpr int kPatiencePerArrow = 30'000;
-constexpr int kPatience = 400'000;
-constexpr int kHaste = 6;
+// A search that has looked at this many states starts again in greater haste: it trusts its estimate more,
+// and so minds crossings less. When a picture's patience runs out, its remaining arrows start out that way.
+constexpr int kHastes[] = {1, 4, 64};
+constexpr int kPatiencePerArrow = 12'000;
+constexpr int kPatience = 250'000;
 
+constexpr int kVisitsPerPage = 64;
 constexpr int kSides = 4;
 constexpr Point kSteps[kSides] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
 
@@ -56,9 +58,9 @@ class Router {
     bool blocked = false;
     bool hugsBox = false;
     uint8_t tracks = 0;  // a bit for each side that an arrow runs along
-    int doorwayOf = kNone;
-    int line = kNone;  // the first that came through, and where in it
-    int along = 0;
+    int16_t doorwayOf = kNone;
+    int16_t line = kNone;  // the first that came through, and where in it
+    uint16_t along = 0;
   };
   struct Visit {
     int search = kNone;
@@ -83,6 +85,11 @@ class Router {
   Point pointOf(int crossing) const {
     return {(crossing % columns_ + left_) * kGrid, (crossing / columns_ + top_) * kGrid};
   }
+  Visit& visitOf(int state) {
+    std::vector<Visit>& page = visits_[state / kVisitsPerPage];
+    if (page.empty()) page.resize(kVisitsPerPage);
+    return page[state % kVisitsPerPage];
+  }
   Door doorOf(int box, const Port& port) const;
   int estimate(int crossing) const;
   void reach(int state, int cost, int previous);
@@ -97,7 +104,7 @@ class Router {
   int columns_;
   int rows_;
   std::vector<Crossing> crossings_;
-  std::vector<Visit> visits_;
+  std::vector<std::vector<Visit>> visits_;  // in pages, since most of a large picture is never searched
   std::vector<Line> lines_;
   int patience_ = kPatience;
 
@@ -117,7 +124,7 @@ Router::Router(const std::vector<Box>& boxes) : boxes_(boxes) {
   columns_ = all.right + kMarginLines - left_ + 1;
   rows_ = all.bottom + kMarginLines - top_ + 1;
   crossings_.resize(static_cast<size_t>(columns_) * rows_);
-  visits_.resize(crossings_.size() * kSides);
+  visits_.resize(crossings_.size() * kSides / kVisitsPerPage + 1);
   for (const Box& box : boxes) {
     const Footprint taken(box.bounds());
     for (int y = taken.top - 1; y <= taken.bottom + 1; ++y) {
@@ -146,7 +153,8 @@ Router::Door Router::doorOf(int box, const Port& port) const {
 
 void Router::reserveDoorway(const Connection& connection, int index) {
   if (connection.exits.size() > 1) return;
-  crossings_[doorOf(connection.arrow.from, connection.exits.front()).crossing].doorwayOf = index;
+  crossings_[doorOf(connection.arrow.from, connection.exits.front()).crossing].doorwayOf =
+      static_cast<int16_t>(index);
 }
 
 int Router::estimate(int crossing) const {
@@ -157,7 +165,7 @@ int Router::estimate(int crossing) const {
 }
 
 void Router::reach(int state, int cost, int previous) {
-  Visit& visit = visits_[state];
+  Visit& visit = visitOf(state);
   if (visit.search == search_ && (visit.cost <= cost || weight_ > 1)) return;
   visit = {search_, cost, previous};
   queue_.push_back(static_cast<uint64_t>(cost + estimate(state / kSides)) << 32 |
@@ -172,7 +180,7 @@ void Router::considerFinish(int state, int cost, const Port* entry) {
 void Router::expand(int state, int index, int bundle) {
   const int at = state / kSides;
   const int heading = state % kSides;
-  const int cost = visits_[state].cost;
+  const int cost = visitOf(state).cost;
   const Crossing& here = crossings_[at];
   if (here.line != kNone && lines_[here.line].bundle == bundle) {
     const int stepsLeft = static_cast<int>(lines_[here.line].points.size()) - here.along - 1;
@@ -213,8 +221,8 @@ void Router::search(int index, int bundle) {
     const int state = static_cast<int>(queue_.back() & 0xffffffff);
     queue_.pop_back();
     if (best_.state != kNone && (promise >= best_.cost || weight_ > 1)) return;
-    if (weight_ == 1 && effort > kPatiencePerArrow) return;
-    if (promise == visits_[state].cost + estimate(state / kSides)) expand(state, index, bundle);
+    if (weight_ != std::end(kHastes)[-1] && effort > kPatiencePerArrow) return;
+    if (promise == visitOf(state).cost + estimate(state / kSides)) expand(state, index, bundle);
   }
 }
 
@@ -224,8 +232,8 @@ void Router::occupy(Line line) {
   for (size_t i = 1; i + 1 < points.size(); ++i) {
     Crossing& crossing = crossings_[crossingAt(points[i])];
     if (crossing.line == kNone) {
-      crossing.line = static_cast<int>(lines_.size());
-      crossing.along = static_cast<int>(i);
+      crossing.line = static_cast<int16_t>(lines_.size());
+      crossing.along = static_cast<uint16_t>(i);
     }
     for (const Point other : {points[i - 1], points[i + 1]}) {
       const Side across = other.x > points[i].x ? Side::Right : Side::Left;
@@ -241,12 +249,15 @@ std::vector<Point> Router::connect(const Connection& connection, int index) {
   const int bundle = arrow.to * 8 + static_cast<int>(arrow.kind);
   entries_.clear();
   for (const Port& port : connection.entries) entries_.push_back(doorOf(arrow.to, port));
-  const Footprint target(boxes_[arrow.to].bounds());
-  goal_ = {(target.left - 1) * kGrid, (target.top - 1) * kGrid, (target.right - target.left + 2) * kGrid,
-           (target.bottom - target.top + 2) * kGrid};
+  goal_ = {pointOf(entries_.front().crossing).x, pointOf(entries_.front().crossing).y, 0, 0};
+  for (const Door& door : entries_)
+    goal_ = goal_.joinedWith({pointOf(door.crossing).x, pointOf(door.crossing).y, 0, 0});
 
   best_ = {};
-  for (weight_ = patience_ > 0 ? 1 : kHaste; best_.state == kNone; weight_ = kHaste) {
+  size_t haste = patience_ > 0 ? 0 : patience_ > -kPatience ? 1 : 2;
+  for (; best_.state == kNone; ++haste) {
+    if (haste == std::size(kHastes)) return {};
+    weight_ = kHastes[haste];
     ++search_;
     queue_.clear();
     for (size_t i = 0; i < connection.exits.size(); ++i) {
@@ -256,12 +267,11 @@ std::vector<Point> Router::connect(const Connection& connection, int index) {
       reach(at * kSides + static_cast<int>(exit.side), exit.cost + sharing, -1 - static_cast<int>(i));
     }
     search(index, bundle);
-    if (weight_ == kHaste && best_.state == kNone) return {};
   }
 
   std::vector<Point> points;
   int state = best_.state;
-  for (; state >= 0; state = visits_[state].previous) points.push_back(pointOf(state / kSides));
+  for (; state >= 0; state = visitOf(state).previous) points.push_back(pointOf(state / kSides));
   const Port& exit = connection.exits[-1 - state];
   points.push_back(exit.at + boxes_[arrow.from].origin);
   std::reverse(points.begin(), points.end());

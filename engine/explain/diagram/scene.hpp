@@ -111,6 +111,7 @@ struct Arrow {
   std::vector<Point> points;
   bool lit = false;
   bool dead = false;
+  bool faint = false;  // dead, and going far: it should not distract
 };
 
 const char* idOf(Arrow::Kind kind);

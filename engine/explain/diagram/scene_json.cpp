@@ -55,6 +55,7 @@ void write(Json& json, const Arrow& arrow, const Scene& scene) {
   json.field("line", linePath(arrow)).field("head", headPath(arrow));
   flag(json, "lit", arrow.lit);
   flag(json, "dead", arrow.dead);
+  flag(json, "faint", arrow.faint);
   json.endObject();
 }
 

@@ -52,6 +52,7 @@ Picture Sketch::finish(const CallHistory& calls) {
   addStore();
   addValueInHand();
   placeLooseObjects();
+  shareCode();
   if (options_.controlLinks) addControlLinks(calls);
   markShadowed();
   markStep();

@@ -61,19 +61,25 @@ class Sketch {
   void addSummary(const char* id, uint64_t count, bool canOpen);
   void addStore();
 
-  // objects.cpp
+  // slots.cpp
   void fill(Row row);
   Slot slotFor(Value value, const std::string& id, int depth);
   bool belongsWithHolder(Value value, const Object& object) const;
   int addObject(Object::Kind kind, Value value, std::string id);
+  void placeLooseObjects();
+
+  // code_objects.cpp
   int addProcedure(Value value);
+  int addContinuation(Value value, const std::string& id);
   int addDelayed(Value value, const std::string& id, int depth);
+  void shareCode();
+
+  // data_objects.cpp
   int addData(Value value, const std::string& id, int depth);
   int addList(Value pair, const std::string& id, int depth);
   int addMore(Value value, std::string id, std::string title);
   void addCell(int object, Value content, std::string id, int depth);
   bool mayGoOn(const std::string& id, bool within, int& depth);
-  void placeLooseObjects();
 
   // marks.cpp
   void markStep();
@@ -98,7 +104,6 @@ class Sketch {
   bool usesInitialFrame_ = false;
 
   std::map<uint64_t, int> objects_;      // by the value's bits
-  std::map<uint32_t, int> codeOwners_;   // by scope
   std::vector<int> homeless_;            // closures and thunks that no slot owns yet
   std::map<uint32_t, Value> locations_;  // that drawn slots name, by number
   std::vector<Gap> gaps_;

@@ -13,7 +13,8 @@ using Switches = std::map<std::string, std::string>;
 class Drawn {
  public:
   Drawn(std::string language, std::string source, Switches switches = {}, TimelineSettings settings = {})
-      : session_(requestFor(std::move(language), std::move(source), std::move(switches)), settings) {
+      : Drawn(requestFor(std::move(language), std::move(source), std::move(switches)), settings) {}
+  explicit Drawn(const Request& request, TimelineSettings settings = {}) : session_(request, settings) {
     session_.finish();
   }
 

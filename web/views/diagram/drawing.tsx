@@ -58,10 +58,10 @@ function Box({ box, linked }: { box: DiagramBox; linked: Set<string> }) {
 }
 
 function Arrow({ arrow, index, linked }: { arrow: DiagramArrow; index: number; linked: boolean }) {
-  const { kind, from, to, line, head, lit, dead } = arrow;
+  const { kind, from, to, line, head, lit, dead, faint } = arrow;
   return (
     <g
-      class={classes("rc-d-arrow", { lit, dead, linked })}
+      class={classes("rc-d-arrow", { lit, dead, faint, linked })}
       data-arrow={index}
       data-kind={kind}
       data-part={from}

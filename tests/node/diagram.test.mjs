@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { test } from "node:test";
+import { load } from "../../lib/api/index.js";
+import { folderOf } from "./support/command.mjs";
+
+const engine = await load();
+
+function recorded(context, program) {
+  const timeline = engine.record(program);
+  context.after(() => timeline.dispose());
+  return timeline;
+}
+
+const factorial = "(define fact (lambda (n) (if (= n 0) 1 (* n (fact (- n 1))))))\n";
+
+test("a diagram names its boxes, and ties bindings to the source", (context) => {
+  const timeline = recorded(context, { language: "l2", source: `${factorial}(fact 1)` });
+  const { boxes, arrows, variables, text } = timeline.diagram(Infinity);
+  assert.deepEqual(
+    boxes.map(({ kind }) => kind),
+    ["global", "rib", "rib", "closure", "code"],
+  );
+  assert.deepEqual(boxes[1].parts[1].range, { line: 1, column: 23, endLine: 1, endColumn: 24 });
+  assert.deepEqual(
+    variables.map(({ uses }) => uses.length),
+    [2, 3],
+  );
+  assert.equal(arrows.filter(({ kind, to }) => kind === "parent" && to === "GE").length, 2);
+  assert.equal(text, timeline.exportDiagram(timeline.length, "text"));
+});
+
+test("a narrower picture wraps its frames", (context) => {
+  const timeline = recorded(context, { language: "l2", source: `${factorial}(fact 5)` });
+  const rows = (width) =>
+    new Set(timeline.diagram(Infinity, { width }).boxes.flatMap(({ kind, y }) => (kind === "rib" ? [y] : [])))
+      .size;
+  assert.deepEqual([rows(760), rows(400)], [1, 2]);
+});
+
+test("a caller's mistake is named", (context) => {
+  const timeline = recorded(context, { language: "l1", source: "1" });
+  assert.throws(() => timeline.exportDiagram(0, "pdf"), /format must be one of svg, tikz, text/);
+  assert.throws(() => timeline.diagram(0, { pairs: "dots" }), /options.pairs must be one of/);
+  assert.throws(() => timeline.diagram(0, { open: "live" }), /options.open must be an array/);
+});
+
+const hasTikz = spawnSync("kpsewhich", ["tikz.sty", "standalone.cls"]).status === 0;
+
+test("the TikZ compiles, however large the picture and whatever the names", { skip: !hasTikz }, (context) => {
+  const source = String.raw`(define 名 '(é λ "\\input{x}]" "%$&#_^~")) ${factorial} (fact 150)`;
+  const timeline = recorded(context, { language: "l3", source, options: { frames: "procedural" } });
+  const tikz = timeline.exportDiagram(Infinity, "tikz", {
+    showAll: true,
+    controlLinks: true,
+    blockLabels: true,
+    width: 240,
+  });
+  const flags = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"];
+  const cwd = folderOf(context, { "figure.tex": tikz });
+  const { status, stdout } = spawnSync("pdflatex", [...flags, "figure.tex"], { cwd, encoding: "utf8" });
+  assert.equal(status, 0, stdout);
+});
