@@ -8,7 +8,7 @@ await withSite(async (browser, address) => {
   await page.locator(".monaco-editor").waitFor();
   const sentence = page.locator(".rc-sentence");
   // Back to the lookup that passes one frame and finds its name in the next.
-  while (!/amount.*found/.test(await sentence.innerText())) {
+  while (!/amount.*found in/.test(await sentence.innerText())) {
     const before = await sentence.innerText();
     await page.getByRole("button", { name: "Step back" }).click();
     await sentence.filter({ hasNotText: before }).waitFor();

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { useCell } from "../state/cell.js";
+import { languageOf } from "../state/model.js";
 import { Icon } from "../views/controls/icon.js";
 import { ResultView } from "../views/result/result-view.js";
 import { TimelineControls } from "../views/timeline/timeline-controls.js";
@@ -47,6 +48,12 @@ function DropTarget({ desk }: { desk: Desk }) {
   return over ? <div class="drop-target">Drop to open</div> : null;
 }
 
+/** Whole files of Scheme have longer lines than the small languages' programs. */
+function ColumnSplitter({ desk }: { desk: Desk }) {
+  const initial = languageOf(useCell(desk.store))?.takesFiles ? 47 : 41;
+  return <Splitter name="Editor width" orientation="vertical" variable="--editor-width" initial={initial} />;
+}
+
 export function Playground({ desk }: { desk: Desk }) {
   const { store } = desk;
   return (
@@ -60,7 +67,7 @@ export function Playground({ desk }: { desk: Desk }) {
             <Splitter name="Editor height" orientation="horizontal" variable="--editor-height" initial={72} />
             <ResultView store={store} />
           </div>
-          <Splitter name="Editor width" orientation="vertical" variable="--editor-width" initial={41} />
+          <ColumnSplitter desk={desk} />
           <div class="card picture-card">
             <ViewPane store={store} />
             <TimelineControls store={store} />

@@ -6,6 +6,7 @@ type SplitterProps = {
   orientation: "vertical" | "horizontal";
   /** The parent's CSS variable that takes the first part's share. */
   variable: string;
+  /** In per cent, until the user moves the line. */
   initial: number;
 };
 
@@ -14,10 +15,11 @@ const MOST = 85;
 const KEY_STEP = 3;
 
 export function Splitter({ name, orientation, variable, initial }: SplitterProps) {
-  const [percent, setPercent] = useState(initial);
+  const [chosen, setChosen] = useState<number>();
+  const percent = chosen ?? initial;
   const bar = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => bar.current?.parentElement?.style.setProperty(variable, `${percent}%`), [percent]);
-  const set = (wanted: number) => setPercent(Math.max(LEAST, Math.min(wanted, MOST)));
+  const set = (wanted: number) => setChosen(Math.max(LEAST, Math.min(wanted, MOST)));
 
   function drag({ pointerId, clientX, clientY }: PointerEvent) {
     const box =
@@ -53,7 +55,7 @@ export function Splitter({ name, orientation, variable, initial }: SplitterProps
         event.currentTarget.setPointerCapture(event.pointerId);
       }}
       onPointerMove={drag}
-      onDblClick={() => set(initial)}
+      onDblClick={() => setChosen(undefined)}
       onKeyDown={nudge}
     />
   );

@@ -17,9 +17,24 @@ export const welcome: Snapshot = {
 `,
 };
 
+/** The gallery's Scheme programs are whole interpreters: too much for a first look. */
+const firstScheme: Snapshot = {
+  language: "scheme",
+  source: `(define (make-account balance)
+  (lambda (amount)
+    (set! balance (+ balance amount))
+    balance))
+
+(define deposit (make-account 100))
+
+(map deposit '(10 -25 5))
+`,
+};
+
 /** A plain example in the language, or else an empty program. */
 export function starterOf(language: string): Snapshot {
-  if (language === welcome.language) return welcome;
+  const own = [welcome, firstScheme].find((starter) => starter.language === language);
+  if (own) return own;
   const examples = topics
     .flatMap(({ examples }) => examples)
     .filter((example) => example.language === language);

@@ -46,6 +46,7 @@ function optionsOf(host: HTMLElement, { margin }: EditorProps): editor.IStandalo
     scrollBeyondLastLine: false,
     scrollbar: {
       alwaysConsumeMouseWheel: false,
+      horizontal: "visible",
       useShadows: false,
       verticalScrollbarSize: 10,
       horizontalScrollbarSize: 10,

@@ -5,6 +5,9 @@ import { formatCount } from "../controls/wording.js";
 import { JumpMenu } from "./jump-menu.js";
 import { Narration } from "./narration.js";
 
+/** From this many steps, the slider has a row to itself. */
+const LONG_RUN = 10_000;
+
 type ButtonProps = { name: string; keys: string; icon: IconName; atLimit?: boolean; onClick(): void };
 
 function IconButton({ name, keys, icon, atLimit = false, onClick }: ButtonProps) {
@@ -34,7 +37,7 @@ export function TimelineControls({ store }: { store: Store }) {
   const atEnd = fresh && step === length;
   const total = formatCount(length);
   return (
-    <div class="rc-timeline">
+    <div class={`rc-timeline ${length >= LONG_RUN ? "rc-timeline-long" : ""}`}>
       <div class="rc-toolbar">
         <IconButton
           name="To the start"
