@@ -22,9 +22,9 @@ type Origin = { example?: Example; fileName?: string; ours?: boolean };
 export class Desk extends Cell<Surroundings> {
   readonly store: Store;
   readonly workspace: Workspace;
+  #origin: Origin = {};
   /** Set while the program is one of ours, which may be replaced without loss. */
-  #ourSource: string | undefined;
-  #fileName: string | undefined;
+  #ours: Snapshot | undefined;
 
   constructor(store: Store, workspace: Workspace) {
     super({ notices: [], example: undefined });
@@ -61,15 +61,17 @@ export class Desk extends Cell<Surroundings> {
     this.#show(snapshot, origin);
   }
 
-  /** The user's own text is always kept; an untouched example gives way if the language may not run it. */
+  /** The user's own text is always kept; a starter gives way, as does an example that the language may not run. */
   chooseLanguage(id: string): void {
     const model = this.store.value;
     const languages = model.catalog?.languages ?? [];
     const rung = (language: string) => languages.findIndex((candidate) => candidate.id === language);
     const sameFamily = languages[rung(id)]?.family === languageOf(model)?.family;
     const climbs = sameFamily && rung(id) > rung(model.program.language);
-    const untouched = model.program.source === this.#ourSource;
-    if (untouched && !climbs) this.open(starterOf(id), { ours: true });
+    const { source, bindings, files } = model.program;
+    const ours = this.#ours;
+    const untouched = ours?.source === source && ours.bindings === bindings && ours.files === files;
+    if (untouched && !(climbs && this.#origin.example)) this.open(starterOf(id), { ours: true });
     else void this.store.setLanguage(id);
   }
 
@@ -99,14 +101,14 @@ export class Desk extends Cell<Surroundings> {
   /** Saves the tab that is showing. */
   save(): void {
     const model = this.store.value;
-    const mainName = this.#fileName ?? `program${languageOf(model)?.extensions[0] ?? ".txt"}`;
+    const mainName = this.#origin.fileName ?? `program${languageOf(model)?.extensions[0] ?? ".txt"}`;
     saveText(model.file ?? mainName, textOf(model, model.file));
   }
 
-  #show(snapshot: Snapshot, { example, fileName, ours }: Origin): void {
-    this.#ourSource = ours || example ? snapshot.source : undefined;
-    this.#fileName = fileName;
-    this.update({ example });
+  #show(snapshot: Snapshot, origin: Origin): void {
+    this.#origin = origin;
+    this.#ours = origin.ours || origin.example ? snapshot : undefined;
+    this.update({ example: origin.example });
     void this.store.load(snapshot);
   }
 

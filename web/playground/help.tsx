@@ -8,7 +8,7 @@ function keys(): [string[], string][] {
   const held = runKeys().replace("Enter", "");
   return [
     [[runKeys()], "Run the program"],
-    [["←", "→"], "Take a step; in the editor, Alt+, and Alt+."],
+    [["←", "→"], "Take a step (in the editor: Alt+comma, Alt+period)"],
     [["Home", "End"], "Go to the first or the last step"],
     [["P"], "Play or pause; the Jump menu has more"],
     [["F9"], "Set a breakpoint, as a click in the margin does"],

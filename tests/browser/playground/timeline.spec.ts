@@ -80,6 +80,13 @@ test("play runs to the end at the chosen speed, and backwards to the start", asy
   await expect(playground.button("Play")).toBeVisible();
 });
 
+test("a step can be reached by its number", async ({ playground, page }) => {
+  await playground.button("Jump").click();
+  await page.getByLabel("To step").fill("17");
+  await page.keyboard.press("Enter");
+  await expect(playground.slider).toHaveValue("17");
+});
+
 test("an error opens at its step, and is gone one step earlier", async ({ playground }) => {
   await playground.run("(define half (lambda (n) (/ n 0)))\n(+ 1 (half 4))");
   await expect(playground.result).toContainText("Division by zero");

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { useRef } from "preact/hooks";
 import { type Store, useStore } from "../../state/store.js";
 import { Icon } from "../controls/icon.js";
 import { Menu } from "../controls/menu.js";
@@ -41,6 +42,32 @@ function Row({ name, letter, disabled = false, onGo, children }: RowProps) {
   );
 }
 
+/** On a long timeline the slider cannot reach every step. */
+function StepField({ store }: { store: Store }) {
+  const field = useRef<HTMLInputElement>(null);
+  const go = () => {
+    const step = field.current?.valueAsNumber ?? Number.NaN;
+    if (!Number.isNaN(step)) void store.timeline.seek(step);
+  };
+  return (
+    <div class="rc-jump-to">
+      <label>
+        To step
+        <input
+          ref={field}
+          class="rc-input"
+          type="number"
+          min={0}
+          onKeyDown={({ key }) => key === "Enter" && go()}
+        />
+      </label>
+      <button type="button" class="rc-button" onClick={go}>
+        Go
+      </button>
+    </div>
+  );
+}
+
 function Jumps({ store }: { store: Store }) {
   const { cursor, breakpoints, speed } = useStore(store);
   return (
@@ -70,6 +97,7 @@ function Jumps({ store }: { store: Store }) {
           ))}
         </select>
       </Row>
+      <StepField store={store} />
       <p class="rc-muted">
         <kbd>←</kbd> <kbd>→</kbd> take one step, and <kbd>Shift</kbd> reverses a letter. In the editor hold{" "}
         <kbd>Alt</kbd>, and step with <kbd>,</kbd> <kbd>.</kbd>
