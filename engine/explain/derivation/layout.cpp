@@ -108,8 +108,9 @@ class Layout {
     const Judgement& last = all_[judgement.premises.back()];
     const int under = subtrees_[judgement.premises.back()].offset.x + last.at.x + columnsOf(last.text());
     judgement.at.x = judgement.barX = 0;
-    judgement.barWidth =
-        std::max(columnsOf(judgement.text()), std::min(under, columns - 1 - columnsOf(judgement.rule)));
+    // The bar stops short to leave room for its name, unless the premise over it is too wide in any case.
+    const int reach = under > columns ? under : std::min(under, columns - 1 - columnsOf(judgement.rule));
+    judgement.barWidth = std::max(columnsOf(judgement.text()), reach);
     whole.extent.right = std::max(whole.extent.right, endOfName(judgement));
   }
 

@@ -11,7 +11,7 @@ namespace ribcage {
 namespace {
 
 constexpr size_t kShownContexts = 12;
-constexpr size_t kCountedPieces = 2000;
+constexpr size_t kCountedPieces = 1000;
 constexpr size_t kShownOperands = 6;
 
 const Node* holeOf(const Pending& work) {

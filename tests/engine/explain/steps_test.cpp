@@ -164,7 +164,7 @@ TEST(Contexts, DeepRecursionIsCountedThenEstimated) {
   EXPECT_FALSE(shallow.estimated);
   const Contexts deep = atTheBottom(100'000);
   EXPECT_EQ(deep.innermost.front().text, "(+ 1 □)");
-  EXPECT_NEAR(static_cast<double>(deep.more), 100'000, 500);
+  EXPECT_NEAR(static_cast<double>(deep.more), 100'000, 1000);
   EXPECT_TRUE(deep.estimated);
 }
 
