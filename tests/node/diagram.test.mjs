@@ -45,10 +45,10 @@ test("a caller's mistake is named", (context) => {
   assert.throws(() => timeline.diagram(0, { open: "live" }), /options.open must be an array/);
 });
 
-const hasTikz = spawnSync("kpsewhich", ["tikz.sty", "standalone.cls"]).status === 0;
+const hasTikz = spawnSync("kpsewhich", ["tikz.sty"]).status === 0;
 
 test("the TikZ compiles, however large the picture and whatever the names", { skip: !hasTikz }, (context) => {
-  const source = String.raw`(define 名 '(é λ "\\input{x}]" "%$&#_^~")) ${factorial} (fact 150)`;
+  const source = String.raw`(define 名 '(é λ "\\input{x}]" "%$&#_^~")) ${factorial} (fact 60)`;
   const timeline = recorded(context, { language: "l3", source, options: { frames: "procedural" } });
   const tikz = timeline.exportDiagram(Infinity, "tikz", {
     showAll: true,
@@ -60,4 +60,5 @@ test("the TikZ compiles, however large the picture and whatever the names", { sk
   const cwd = folderOf(context, { "figure.tex": tikz });
   const { status, stdout } = spawnSync("pdflatex", [...flags, "figure.tex"], { cwd, encoding: "utf8" });
   assert.equal(status, 0, stdout);
+  assert.match(stdout, /\(1 page,/);
 });

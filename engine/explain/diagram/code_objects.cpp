@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "explain/diagram/labels.hpp"
+#include "explain/diagram/scene.hpp"
 #include "explain/diagram/sketch.hpp"
 #include "explain/export/text.hpp"
 #include "explain/steps/contexts.hpp"
@@ -14,9 +15,11 @@ namespace ribcage::diagram {
 namespace {
 
 constexpr int kBodyColumns = 30;
+constexpr int kNarrowestBody = 18;
+constexpr int kRoomForStore = 160;
 constexpr int kWidestBody = 60;
 constexpr int kLinesOfOpenedCode = 12;
-constexpr int kRoomLeftOfCode = 300;  // in pixels, about
+constexpr int kRoomLeftOfCode = 260;  // in pixels, about
 constexpr size_t kNodesSearched = 200;
 constexpr size_t kContextsShown = 2;
 constexpr size_t kContextsSearched = 200;
@@ -60,10 +63,11 @@ int Sketch::addProcedure(Value value) {
   // No frame stands to the right of an outermost definition, so its code may take the rest of the line.
   const bool outermost = defined || (lambda.parent != nullptr && lambda.parent->kind == NodeKind::Letrec &&
                                      !isInProcedure(*lambda.parent));
-  const int roomy = std::clamp((options_.width - kRoomLeftOfCode) * 10 / 73, kBodyColumns, kWidestBody);
-  const int columns = outermost && machine_.runtime().registers.locations == 0 ? roomy : kBodyColumns;
+  const int room = options_.width - kRoomLeftOfCode - (program_.semantics.bindsLocations ? kRoomForStore : 0);
+  const int columns = std::clamp(room * kBodyColumns / textWidth(std::string(kBodyColumns, ' '), Style::Code),
+                                 kNarrowestBody, outermost ? kWidestBody : kBodyColumns);
   const bool opened = options_.showAll || options_.timesOpened(object.id) > 0;
-  const int lines = opened ? kLinesOfOpenedCode : defined || columns > kBodyColumns ? 1 : 2;
+  const int lines = opened ? kLinesOfOpenedCode : columns > kBodyColumns ? 1 : 2;
   object.code = wrap(bodyOf(program_, lambda, columns * lines), columns, lines);
   if (!opened && object.code.back().ends_with("…")) object.opens = object.id;
   object.code.insert(object.code.begin(), blocks_.labelled(headingOf(program_, lambda), *lambda.scope));

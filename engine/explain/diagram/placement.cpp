@@ -166,8 +166,8 @@ Group Placer::arrangeCard(int index) {
     settle(skyline, loose, {x, dropFor(skyline, loose, x, kRowChannels, looseTop)}, group);
     if (picture_.objects[object].pointedAt) lasting = group.size();
   }
-  // The outermost frame has the most children: they start clear of its objects, and so stand level.
-  for (size_t member = 1; index == 0 && member < lasting; ++member) {
+  // A frame of definitions has many children: they start clear of its objects, and so stand level.
+  for (size_t member = 1; (index == 0 || card.fillsLater) && member < lasting; ++member) {
     floor = std::max(floor, gridLineAtOrAfter(box(group[member]).bounds().bottom() - kClearance) * kGrid);
   }
   rows_[index].top = floor + kBelowParent + (index == 0 && card.fillsLater ? kGrid : 0);
@@ -204,13 +204,15 @@ Point Placer::spotFor(int index, const Group& group) {
 Placement Placer::finish() {
   Group all;
   Rect taken;
+  int cardsRight = 0;
   for (int index = 0; index < placement_.firstObject; ++index) {
     const Card::Kind kind = picture_.cards[index].kind;
     const Group group = arrangeCard(index);
     const int left = -box(index).extent.x;
     Point spot;
     if (kind == Card::Kind::Store) {
-      spot = {roundUpToGrid(std::max(taken.right(), width_)) + 4 * kGrid + left, 0};
+      spot.x = roundUpToGrid(std::max(cardsRight, width_)) + 4 * kGrid + left;
+      spot.y = dropFor(skyline_, group, spot.x, kFrameChannels, 0);
     } else if (kind == Card::Kind::Legend) {
       spot = {left, roundUpToGrid(taken.bottom()) + 4 * kGrid};
     } else {
@@ -218,6 +220,7 @@ Placement Placer::finish() {
     }
     settle(skyline_, group, spot, all);
     rows_[index].top += spot.y;
+    cardsRight = std::max(cardsRight, box(index).bounds().right());
     // Each arrow that leaves a row for somewhere else needs a channel of its own.
     Rect withChannels = box(index).bounds();
     for (const Binding& binding : picture_.cards[index].bindings) {

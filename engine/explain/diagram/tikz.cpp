@@ -80,17 +80,25 @@ class Tikz {
 }  // namespace
 
 std::string asTikz(const Scene& scene) {
-  std::string latex = "\\documentclass[tikz,border=6pt]{standalone}\n";
+  const Tikz tikz(scene);
+  const Rect all = scene.bounds;
+  std::string latex = phrase(
+      "\\documentclass{article}\n\\usepackage[paperwidth={},paperheight={},margin=0pt]{geometry}"
+      "\n\\usepackage{tikz}\n",
+      tikz.length(all.width + 2), tikz.length(all.height + 2));
   latex.append(kLatexPreamble)
       .append(
           R"(\providecommand\ribcagefit[2]{\sbox0{#2}\ifdim\wd0>#1\resizebox{#1}{\height}{\box0}\else\box0\fi}
+\pagestyle{empty}
 \begin{document}
+\noindent
 \begin{tikzpicture}[anchor=base west,inner sep=0pt]
 )");
   for (size_t index = 1; index < std::size(kColours); ++index) {
     latex += phrase("\\definecolor{{}}{HTML}{{}}\n", nameOf(static_cast<Colour>(index)), kColours[index]);
   }
-  const Tikz tikz(scene);
+  latex += phrase("\\useasboundingbox {} rectangle {};\n", tikz.at({all.x, all.y}),
+                  tikz.at({all.right(), all.bottom()}));
   for (const Box& box : scene.boxes) {
     for (const Part& part : box.parts) {
       for (const Shape& shape : part.shapes) latex += tikz.draw(shape, box.origin, paintOf(box, part, shape));

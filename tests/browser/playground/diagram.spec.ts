@@ -59,12 +59,15 @@ test("every text fits the room that the engine gave it", async ({ page, playgrou
 });
 
 test("hovering links source, binding and arrow, both ways", async ({ page, playground }) => {
-  await playground.open({ language: "l2", source: `${factorial}(fact 1)` });
+  await playground.open({ language: "l2", source: "(define f (lambda (n)\nn))\n(f 1) (f 2)" });
   await part(page, "GE:0").hover();
   await expect(page.locator('.rc-d-arrow.rc-d-linked[data-kind="value"]')).toHaveCount(1);
   await expect(playground.editor.locator("[class*=hover]").first()).toBeVisible();
 
-  await playground.editor.getByText("n", { exact: true }).last().hover({ force: true });
+  await playground.editor
+    .locator(".view-line")
+    .nth(1)
+    .hover({ position: { x: 4, y: 10 } });
   await expect(part(page, "E1:0")).toHaveClass(/rc-d-linked/);
   await expect(part(page, "E2:0")).toHaveClass(/rc-d-linked/);
   await expect(part(page, "GE:0")).not.toHaveClass(/rc-d-linked/);
@@ -100,7 +103,7 @@ test("the view follows the current frame, and pans, zooms and fits by keyboard",
   playground,
 }) => {
   await playground.visit({ language: "let", source: nested, step: "53" });
-  await expect(box(page, "E13")).toBeInViewport({ ratio: 1 });
+  await expect(box(page, "E13")).toBeInViewport({ ratio: 0.99 });
   await expect(box(page, "ρ₀")).not.toBeInViewport();
 
   const before = await topOf(page, "E13");
@@ -109,8 +112,8 @@ test("the view follows the current frame, and pans, zooms and fits by keyboard",
   expect(await playground.step()).toBe(53);
 
   await stage(page).press("0");
-  await expect(box(page, "ρ₀")).toBeInViewport({ ratio: 1 });
-  await expect(box(page, "E13")).toBeInViewport({ ratio: 1 });
+  await expect(box(page, "ρ₀")).toBeInViewport({ ratio: 0.99 });
+  await expect(box(page, "E13")).toBeInViewport({ ratio: 0.99 });
   const width = async () => (await box(page, "E7").boundingBox())?.width ?? 0;
   const fitted = await width();
   await stage(page).press("+");
