@@ -20,7 +20,8 @@ Request otherRequest(const Session& left, const Options& options) {
   request.options = options;
   const bool rewrites = options.count("model") != 0 && options.at("model") == "substitution";
   const uint64_t least = rewrites ? kLeastPatience / kCostOfRewriting : kLeastPatience;
-  const uint64_t patience = isUnfinished(left) ? least : std::max(least, kPatienceFactor * left.length());
+  const bool ranAway = left.error() && left.error()->kind == ErrorKind::Limit;
+  const uint64_t patience = ranAway ? least : std::max(least, kPatienceFactor * left.length());
   request.limits.steps = std::min({request.limits.steps, patience, rewrites ? kLeastPatience : UINT64_MAX});
   return request;
 }
@@ -79,7 +80,9 @@ void writeCosts(Json& json, const Session& side) {
 }  // namespace
 
 Comparison::Comparison(Session& left, const Options& rightOptions)
-    : left_(left), right_(std::make_unique<Session>(otherRequest(left, rightOptions))) {
+    : left_(left),
+      right_(std::make_unique<Session>(otherRequest(left, rightOptions),
+                                       TimelineSettings{.keepsCheckpoints = false})) {
   done_ = left_.recording() == nullptr || right_->recording() == nullptr;
 }
 
