@@ -17,9 +17,8 @@ bool isPlumbingOfLoop(const Node& node) {
     return letrec != nullptr && letrec->parent != nullptr && isLoop(*letrec->parent) &&
            letrec == letrec->parent->children[0];
   }
-  return (node.kind == NodeKind::Letrec || node.kind == NodeKind::Sequence) && node.form.empty() &&
-         node.parent != nullptr && !node.parent->hidden && node.parent->form == "do" &&
-         node.span == node.parent->span;
+  return node.kind == NodeKind::Letrec && node.form.empty() && node.parent != nullptr &&
+         !node.parent->hidden && node.parent->form == "do" && node.span == node.parent->span;
 }
 
 // A `cond` with a clause `(test)` or `(test => receiver)` expands into a nest of forms.

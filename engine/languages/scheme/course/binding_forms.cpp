@@ -179,14 +179,19 @@ Node* doLoop(Translator& t, const Datum& form) {
   if (exit.items.empty()) failForm(form, exit, "This `do` has no test.");
 
   Nodes firsts = valuesOf(t, variables);
-  Scope* self = t.hiddenScope({"%loop"});
+  Scope* self = t.hiddenScope({"do"});
   Scope* scope = t.scopeOf(namesOf(form, variables), "`do`");
   t.enter(*scope);
   Nodes nexts{t.slot(self)};
   for (const Datum& variable : variables)
     nexts.push_back(t.expression(variable.items[variable.items.size() == 3 ? 2 : 0]));
   Node* again = t.shown(t.node(NodeKind::Call, std::move(nexts)), form);
-  if (form.items.size() > 3) again = t.node(NodeKind::Sequence, {t.sequence(after(form, 3)), again});
+  again->span = form.items[1].span;
+  if (form.items.size() > 3) {
+    again = t.node(NodeKind::Sequence, {t.sequence(after(form, 3)), again});
+    again->hidden = t.hiding;
+    again->span = spanOf(after(form, 3));
+  }
   Node* round =
       t.shown(t.node(NodeKind::If, {t.expression(exit.items[0]), t.sequence(after(exit, 1)), again}), form);
   t.leave(*scope);

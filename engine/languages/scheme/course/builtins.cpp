@@ -18,6 +18,22 @@ bool staysHidden(const LibraryEntry& entry) {
   return file == "checks.scm" || (file == "basics.scm" && isPrivate(entry.name));
 }
 
+void moveSpans(Datum& datum, uint32_t file, uint32_t offset) {
+  datum.span = {file, datum.span.begin + offset, datum.span.end + offset};
+  for (Datum& item : datum.items) moveSpans(item, file, offset);
+}
+
+// Reading is the dearest part of loading the library, so a definition is read without the rest of its file.
+Datum readDefinition(const LibraryEntry& entry, uint32_t source) {
+  const std::string_view text = libraryFiles()[entry.file].text;
+  const size_t end = std::min(text.find("\n(", entry.offset), text.size());
+  const Sources alone{
+      {"", std::string(text.substr(entry.offset, end - entry.offset)), Notation::SExpression}};
+  Datum definition = std::move(readData(alone, 0, {}).data.front());
+  moveSpans(definition, source, entry.offset);
+  return definition;
+}
+
 }  // namespace
 
 Translator::Builtin* Translator::findBuiltin(std::string_view name) {
@@ -97,21 +113,21 @@ std::vector<Statement> Translator::translateLibrary() {
   }
   topLevel = &addTopLevel(kLibraryName);
   inLibrary_ = true;
-  std::vector<std::vector<Datum>> files(libraryFiles().size());
+  std::vector<uint32_t> sources(libraryFiles().size());
   std::vector<Statement> statements;
   // Translating one definition reaches further ones.
   while (!reachedEntries_.empty()) {
     const LibraryEntry& entry = *reachedEntries_.back();
     reachedEntries_.pop_back();
-    if (files[entry.file].empty()) {
+    uint32_t& source = sources[entry.file];
+    if (source == 0) {
       const LibraryFile& file = libraryFiles()[entry.file];
+      source = static_cast<uint32_t>(program.sources.size());
       program.sources.emplace_back(std::string(kLibraryName) + "/" + std::string(file.name),
                                    std::string(file.text), Notation::SExpression);
-      files[entry.file] =
-          readData(program.sources, static_cast<uint32_t>(program.sources.size() - 1), {}).data;
     }
     hiding = program.semantics.library == LibraryCode::Hidden || staysHidden(entry);
-    Node* definition = definitionOrExpression(files[entry.file][entry.form]);
+    Node* definition = definitionOrExpression(readDefinition(entry, source));
     // Setting the library up is no part of the program's run, even when its procedures are stepped.
     definition->hidden = definition->body()->hidden = true;
     program.globals[definition->address.index].span = definition->nameSpan;

@@ -1,5 +1,5 @@
 # Writes the library's files, and a sorted index of their definitions, as C++ tables. With the index, a program
-# reads only the files that it needs. Run as: cmake -DOUTPUT=<file> -P embed_library.cmake
+# reads only the definitions that it needs. Run as: cmake -DOUTPUT=<file> -P embed_library.cmake
 file(GLOB paths ${CMAKE_CURRENT_LIST_DIR}/library/*.scm)
 set(code "constexpr LibraryFile kLibraryFiles[] = {\n")
 set(entries)
@@ -8,13 +8,13 @@ foreach(path ${paths})
   get_filename_component(name ${path} NAME)
   file(READ ${path} text)
   string(APPEND code "{\"${name}\", R\"scheme(${text})scheme\"},\n")
-  string(REGEX MATCHALL "\n\\(define \\(?[^ )\n]+" heads "${text}")
-  set(form 0)
+  string(REGEX MATCHALL "\n\\(define \\(?[^ )\n]+." heads "${text}")
   foreach(head ${heads})
-    string(REGEX REPLACE "^\n\\(define \\(?" "" defined "${head}")
+    string(REGEX REPLACE "^\n\\(define \\(?(.*).$" "\\1" defined "${head}")
+    string(FIND "${text}" "${head}" newline)
+    math(EXPR offset "${newline} + 1")
     # A space sorts before every character of a name.
-    list(APPEND entries "${defined} ${file} ${form}")
-    math(EXPR form "${form} + 1")
+    list(APPEND entries "${defined} ${file} ${offset}")
   endforeach()
   math(EXPR file "${file} + 1")
 endforeach()

@@ -12,15 +12,16 @@ std::span<const FormTable> formTables() {
 }
 
 const Form* findForm(std::string_view keyword) {
-  for (const FormTable table : formTables()) {
-    for (const Form& form : table) {
-      if (form.keyword == keyword) return &form;
+  static const auto kByKeyword = [] {
+    std::unordered_map<std::string_view, const Form*> forms;
+    for (const FormTable table : formTables()) {
+      for (const Form& form : table) forms.emplace(form.keyword, &form);
     }
-  }
-  for (const Form& form : refusedForms()) {
-    if (form.keyword == keyword) return &form;
-  }
-  return nullptr;
+    for (const Form& form : refusedForms()) forms.emplace(form.keyword, &form);
+    return forms;
+  }();
+  const auto found = kByKeyword.find(keyword);
+  return found != kByKeyword.end() ? found->second : nullptr;
 }
 
 void checkShape(const Form& kind, const Datum& form) {

@@ -15,7 +15,7 @@ struct LibraryFile {
 struct LibraryEntry {
   std::string_view name;
   uint32_t file = 0;
-  uint32_t form = 0;  // its place among the file's forms, all of which are definitions
+  uint32_t offset = 0;  // of its `(define`
 };
 
 std::span<const LibraryFile> libraryFiles();

@@ -12,8 +12,6 @@ constexpr std::string_view kDeferredChecks[] = {"check-expect", "check-satisfied
 
 // The library is handed the check undone, with its place, so that it can report an error in an operand.
 Node* handOver(Translator& t, std::string_view runner, Node* check) {
-  // Catching an error takes a continuation, and waiting takes assignment. Substitution has neither.
-  if (t.program.semantics.model == Model::Substitution) return check;
   Datum site = listAt({}, {});
   for (const uint32_t part : {check->span.file, check->span.begin, check->span.end}) {
     site.items.push_back({Datum::Kind::Number, {}, std::to_string(part)});

@@ -26,7 +26,8 @@ constexpr Group kGroups[] = {
     {"There are no threads.",
      " kill-thread make-semaphore parallel-execute semaphore-post semaphore-wait sleep thread thread-wait "},
     {"Use a list, or a hash table.",
-     " list->set mutable-set seteq set->list set-add set-add! set-count set-empty? set-intersect set-member? "
+     " list->set mutable-set set set? seteq set->list set-add set-add! set-count set-empty? set-intersect "
+     "set-member? "
      "set-remove set-subtract set-union subset? for/set for*/set "},
     {"Of regular expressions there is `regexp-match?`.",
      " regexp-match regexp-match* regexp-match-positions regexp-quote regexp-replace regexp-replace* "

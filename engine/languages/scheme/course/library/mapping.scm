@@ -6,7 +6,7 @@
     (let check ((others (cdr lists)))
       (when (pair? others)
         (unless (= (length (%list who (car others))) size)
-          (%fail 'type (format "~a needs lists of one length, but was given lists of ~a and ~a items."
+          (%fail 'type (format "`~a` needs lists of one length, but was given lists of ~a and ~a items."
                                who size (length (car others)))))
         (check (cdr others))))
     (let next ((lists lists))
