@@ -2,9 +2,19 @@
 import { fileURLToPath } from "node:url";
 import { withSite } from "../tests/browser/with-site.mjs";
 
+const source = `; A closure remembers where it was made.
+(define make-adder
+  (lambda (amount)
+    (lambda (n) (+ n amount))))
+
+(define add-5 (make-adder 5))
+
+(add-5 37)
+(* 2 (add-5 1))`;
+
 await withSite(async (browser, address) => {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 680 }, deviceScaleFactor: 1.5 });
-  await page.goto(address);
+  const page = await browser.newPage({ viewport: { width: 1366, height: 680 }, deviceScaleFactor: 1.5 });
+  await page.goto(`${address}#language=l2&source=${encodeURIComponent(source)}`);
   await page.locator(".monaco-editor").waitFor();
   const sentence = page.locator(".rc-sentence");
   // Back to the lookup that passes one frame and finds its name in the next.

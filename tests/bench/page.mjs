@@ -4,7 +4,8 @@ import { withSite } from "../browser/with-site.mjs";
 const LONGEST_TASK_MS = 50;
 const STOP_MS = 100;
 
-const endless = "(define spin (lambda (n) (spin (+ n 1))))\n(spin 0)";
+// Big numbers make its steps slow, so that the step limit never comes before Stop.
+const endless = `(define spin (lambda (n) (spin (/ (* n n) n))))\n(spin ${"7".repeat(200)})`;
 const fib = "(define fib (lambda (n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))))\n(fib 32)";
 const deep = "(define sum (lambda (n) (if (= n 0) 0 (+ n (sum (- n 1))))))\n(sum 100000)";
 const flood = "(do ((i 0 (+ i 1))) ((= i 200000)) (display i) (newline))";

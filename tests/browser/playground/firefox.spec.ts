@@ -35,7 +35,7 @@ test("the main path works in Firefox", async ({ baseURL }) => {
     await textOf('[aria-label="Environment"]').toContain("make-adder");
     await textOf(".monaco-editor .view-lines").toContain("make-adder");
 
-    await replaceText("((lambda (f) (f f)) (lambda (g) (g g)))");
+    await replaceText(`(define f (lambda (n) (f (/ (* n n) n)))) (f ${"7".repeat(40)})`);
     await click("Run");
     await textOf(result).toContain("Running…");
     await click("Stop");

@@ -1,6 +1,7 @@
 import { expect, test } from "./playground.js";
 
-const endless = "(define spin (lambda (n) (spin (+ n 1))))\n(spin 0)";
+// Big numbers make its steps slow, so that the step limit never comes before Stop.
+const endless = `(define spin (lambda (n) (spin (/ (* n n) n))))\n(spin ${"7".repeat(200)})`;
 
 test("it opens on an example, already run and drawn", async ({ playground, page }) => {
   await playground.open();
@@ -94,14 +95,11 @@ test("a long run counts its steps, stops, keeps its timeline and goes on", async
 });
 
 test("the step limit is named, and can be passed", async ({ playground }) => {
-  await playground.visit({ language: "l2", source: endless });
-  await expect(playground.result).toContainText("Limit reached", { timeout: 100_000 });
-  const limit = await playground.step();
+  await playground.visit({ language: "l2", source: "(define spin (lambda (n) (spin (+ n 1))))\n(spin 0)" });
+  await expect(playground.result).toContainText("Limit reached", { timeout: 60_000 });
+  expect(await playground.step()).toBe(1_000_000_000);
   await playground.button("Keep going").click();
-  await expect(playground.result).toContainText("Running…");
-  await playground.button("Stop").click();
-  await expect(playground.result).toContainText("Stopped after");
-  expect(await playground.step()).toBeGreaterThanOrEqual(limit);
+  await expect(playground.slider).toHaveValue("2000000000", { timeout: 60_000 });
 });
 
 test("only the end of a flood of output is drawn, and all of it can be saved", async ({
