@@ -123,10 +123,13 @@ void set(Semantics& semantics, std::string_view option, size_t value) {
 // What the node does that substitution cannot follow; empty if nothing.
 std::string_view obstacle(const Program& program, const Node& node) {
   if (node.kind == NodeKind::Assign) return "changes a variable";
+  if (node.form == "amb") return "captures a continuation";
   const Primitive* primitive = node.primitive;
   if (node.kind == NodeKind::Variable && node.address.isGlobal()) {
     const Global& global = program.globals[node.address.index];
     if (!global.defined) primitive = global.primitive;
+    const bool isLibrarys = global.library || (global.fallback && !global.defined);
+    if (isLibrarys && global.name.ends_with('!')) return "changes a value in place";
   }
   if (primitive == nullptr) return {};
   if (primitive->control == Control::CallWithContinuation) return "captures a continuation";

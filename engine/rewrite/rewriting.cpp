@@ -162,7 +162,8 @@ const Rewriter& Rewriting::seek(uint64_t step) {
     while (approach(target - kRecentSteps) == nullptr) {
     }
     recent_.reset();
-    if (rewriter_.compact() && rewriter_.bytes() <= settings_.checkpointBytes / 2) recent_ = rewriter_.save();
+    if (rewriter_.compact() && checkpointBytes_ + rewriter_.bytes() <= settings_.checkpointBytes)
+      recent_ = rewriter_.save();
   }
   while (approach(target) == nullptr) {
   }

@@ -11,6 +11,12 @@ constexpr uint16_t kWithBinders = kFromL2 | kFromLet;
 constexpr const char* kApplySentence =
     "<Put {bindings} in the body of the procedure|The call becomes the body of the procedure>";
 constexpr const char* kUnfoldSentence = "Unfold `{x}` once: the call becomes its body<, with {bindings}>";
+constexpr const char* kAndSentence =
+    "<{decided}An operand is false, so the whole is false|No operand is false so far, so what is left "
+    "decides>";
+constexpr const char* kOrSentence =
+    "<{decided}An operand is true, so the whole is `{r}`|No operand is true so far, so what is left decides>";
+constexpr const char* kShorthandSentence = "<`{e}` comes to `{r}`|`{e}` is carried out>";
 constexpr const char* kLetSentence = "<Put {bindings} in the body of the let|The let becomes its body>";
 
 // `v` stands for a value, and `b[v/x]` is b with v in place of each free x.
@@ -21,7 +27,7 @@ constexpr Rule kRewritingRules[] = {
     {"lookup", kAll, kAlways, "", "x → v", "x → v", "x is defined as v", "$",
      "A defined name is replaced by its value. A procedure's name stays until it is called.",
      "`{x}` stands for `{r}`"},
-    {"primitive", kLex, kAlways, "", "(NOT #t) → #f\n(NOT #f) → #t", "", "", "(NOT #t) → #f    (NOT #f) → #t",
+    {"primitive", kLex, kAlways, "", "", "", "", "(NOT #t) → #f; (NOT #f) → #t",
      "NOT of a value is the other value.", "`{e}` is `{r}`"},
     {"primitive", kAll, kAlways, "", "(op v₁ … vₙ) → v", "op(v₁, …, vₙ) → v", "op gives v for v₁ … vₙ", "$",
      "A primitive is applied once all its operands are values, which are found from left to right.",
@@ -43,8 +49,8 @@ constexpr Rule kRewritingRules[] = {
     {"rename", kWithBinders, kAlways, "", "(lambda (x) b) → (lambda (y) b[y/x])",
      "let x = e in b → let y = e in b[y/x]", "y is nowhere in the program", "$",
      "Any binder that would capture a name, or clash with a definition, first gets a fresh name.",
-     "<{clash}`{x}` already names another definition, so this one is renamed `{fresh}`|"
-     "An argument mentions `{x}`, which an inner `{x}` would capture, so that one is renamed `{fresh}`>"},
+     "<{clash}`{x}` already names another definition, so this one is renamed `{fresh}`|An argument mentions "
+     "`{x}`, which an inner `{x}` would capture, so that one is renamed `{fresh}`>"},
     {"reveal", kFromL2 | kFromLetrec, kAlways, "", "", "", "", "", "",
      "`{x}` is written out, because a name inside it must be renamed before the call"},
 
@@ -68,15 +74,14 @@ constexpr Rule kRewritingRules[] = {
      "The test is false, so its clause is dropped"},
     {"cond-else", kFromL2, kAlways, "", "(cond (else e)) → e", "", "", "$",
      "With no test left, else is chosen.", "No test was true, so the else clause is kept"},
-    {"and", kLex | kFromL3, kAlways, "", "", "", "",
-     "(and #f e …) → #f    (and v e …) → (and e …)    (and e) → e",
-     "A false operand decides the whole; any other is dropped.",
-     "<{decided}An operand is false, so the whole is false|No operand is false so far, so what is left "
-     "decides>"},
-    {"or", kLex | kFromL3, kAlways, "", "", "", "", "(or v e …) → v    (or #f e …) → (or e …)    (or e) → e",
-     "A true operand decides the whole; a false one is dropped.",
-     "<{decided}An operand is true, so the whole is `{r}`|No operand is true so far, so what is left "
-     "decides>"},
+    {"and", kLex, kAlways, "", "", "", "", "(AND #f e) → #f; (AND #t e) → e",
+     "A false operand decides the whole; a true one is dropped.", kAndSentence},
+    {"or", kLex, kAlways, "", "", "", "", "(OR #t e) → #t; (OR #f e) → e",
+     "A true operand decides the whole; a false one is dropped.", kOrSentence},
+    {"and", kFromL3, kAlways, "", "", "", "", "(and #f e …) → #f; (and v e …) → (and e …)",
+     "A false operand decides the whole; any other is dropped.", kAndSentence},
+    {"or", kFromL3, kAlways, "", "", "", "", "(or v e …) → v; (or #f e …) → (or e …)",
+     "A true operand decides the whole; a false one is dropped.", kOrSentence},
 
     {"let", kFromL3, kByName, "", "(let ((x e) …) b) → b[e/x, …]", "", "", "$",
      "A let is a call, so in normal order its expressions are substituted unevaluated.", kLetSentence},
@@ -89,7 +94,7 @@ constexpr Rule kRewritingRules[] = {
      "f … become definitions of the whole program", "$",
      "Recursive names are defined once, outside the term, and used by name.",
      "<{names} will be used by name, defined outside the term|The letrec becomes its body>"},
-    {"define", kFromL1, kAlways, "", "", "", "", "",
+    {"define", kFromL1, kAlways, "", "(define x v)", "", "", "",
      "Once its expression is a value, a definition is kept for the forms after it.",
      "`{x}` now stands for `{subject}`"},
     {"assign", kScheme, kAlways, "", "", "", "", "", "", "The library's `{x}` now stands for `{subject}`"},
@@ -101,18 +106,21 @@ constexpr Rule kRewritingRules[] = {
      "apply becomes a plain call.", "The list's items become the operands of a plain call"},
     {"eval", kScheme, kAlways, "", "(eval 'e) → e", "", "", "$", "eval turns data into code.",
      "The data becomes code"},
-    {"library", kScheme, kAlways, "", "", "", "", "",
+    {"library", kScheme, kAlways, "", "(map f '(v₁ … vₙ)) → '(w₁ … wₙ)", "",
+     "(f v₁) becomes w₁, …, (f vₙ) becomes wₙ", "$",
      "A built-in such as map is one step. Each call that it makes of your procedures is rewritten first, on "
      "its own.",
      "<{same}`{e}` makes a value, which is written the same way|<`{e}` comes to `{r}`|`{e}` is carried "
      "out>>"},
-    {"shorthand", kScheme | kFromProc, kAlways, "", "", "", "", "", "",
-     "<`{e}` comes to `{r}`|`{e}` is carried out>"},
+    {"shorthand", kScheme, kAlways, "", "(case v … ((v …) e) …) → e", "", "", "$",
+     "A derived form such as case or cases becomes, in one step, what it chooses or computes.",
+     kShorthandSentence},
+    {"shorthand", kFromProc, kAlways, "", "", "", "", "", "", kShorthandSentence},
     {"raise", kScheme, kAlways, "", "", "", "", "", "", "`{e}` fails, and a handler takes over"},
 
     {"start", kAll, kAlways, "", "", "", "", "", "",
      "<Nothing has been rewritten yet; `{e}` is first|There is nothing to rewrite>"},
-    {"answer", kAll, kAlways, "", "", "", "", "",
+    {"answer", kAll, kAlways, "", "v", "v", "", "",
      "A term that is a value cannot be rewritten: it is the answer.",
      "`{e}` is a value, so it is the answer"},
     {"check", kFromL1, kAlways, "", "", "", "", "", "",

@@ -23,6 +23,8 @@ ReadBack::ReadBack(const Rewriter& rewriter, Extent extent)
       extent_(extent) {
   const std::vector<Layer>& layers = rewriter.state().layers;
   size_t end = layers.size();
+  // Hidden code can be the redex only by failing, and then it is the student's form that is shown to fail.
+  while (end > 1 && layers[end - 1].quiet && layers[end - 1].role != Role::Opaque) --end;
   for (size_t i = end; i-- > 0;) {
     const bool startsLevel =
         layers[i].role == Role::Statement || (layers[i].role == Role::Window && !layers[i - 1].pristine);

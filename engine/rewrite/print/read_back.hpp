@@ -48,6 +48,7 @@ class ReadBack {
   std::string nameOf(Value named);
   Expr value(Value value, uint32_t depth);
   Expr procedure(std::string_view name, Value value);
+  std::string constructorOf(Value record) const;
   std::optional<Value> promisedBy(Value promise) const;
   Expr list(Value list, uint32_t depth);
   Expr construction(std::string name, std::span<const Value> items, uint32_t depth);

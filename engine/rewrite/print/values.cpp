@@ -29,9 +29,8 @@ Expr ReadBack::value(Value value, uint32_t depth) {
     if (value.is(Tag::MutablePair)) return construction("mcons", {heap_.at(value), 2}, depth);
     if (const std::optional<Value> promised = promisedBy(value))
       return construction("delay", {&*promised, 1}, depth);
-    if (value.is(Tag::Record) && heap_.items(value)[kRecordVariant].is(Tag::Symbol)) {
-      return construction(rewriter_.runtime().nameOf(heap_.items(value)[kRecordVariant]),
-                          heap_.items(value).subspan(kRecordFields), depth);
+    if (std::string name = constructorOf(value); !name.empty()) {
+      return construction(std::move(name), heap_.items(value).subspan(kRecordFields), depth);
     }
     complete_ = false;
   }
@@ -41,6 +40,20 @@ Expr ReadBack::value(Value value, uint32_t depth) {
   complete_ = complete_ && text.size() < extent_.datumBytes;
   extent_.parts -= std::min(extent_.parts, static_cast<uint32_t>(text.size() / 4));
   return {.text = std::move(text)};
+}
+
+// Empty unless the value is a record whose constructor the program defines at top level.
+std::string ReadBack::constructorOf(Value record) const {
+  if (!record.is(Tag::Record) || !heap_.items(record)[kRecordVariant].is(Tag::Symbol)) return {};
+  const std::string& variant = rewriter_.runtime().nameOf(heap_.items(record)[kRecordVariant]);
+  for (uint32_t i = 0; i < program_.globals.size(); ++i) {
+    const Global& global = program_.globals[i];
+    if (global.library || !global.defined || (global.name != variant && global.name != "make-" + variant))
+      continue;
+    const Value content = rewriter_.global(i);
+    if (content.is(Tag::Closure) && terms_.node(content).hidden) return global.name;
+  }
+  return {};
 }
 
 // The value of a promise that has been forced, else the student's expression in it.

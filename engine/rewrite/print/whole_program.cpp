@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "rewrite/print/picture.hpp"
 #include "rewrite/print/read_back.hpp"
 #include "rewrite/shorthand.hpp"
@@ -9,17 +11,33 @@ Expr sourceText(const Program& program, Span span) {
   return {.text = program.sources[span.file].text().substr(span.begin, span.end - span.begin)};
 }
 
+// LEX has no constants, and the names of a module or of the library mean nothing outside it.
+bool canBeOneText(const Program& program) {
+  return program.semantics.family != Family::Lex && program.semantics.library == LibraryCode::Hidden &&
+         std::all_of(program.globals.begin(), program.globals.end(),
+                     [](const Global& global) { return global.library || global.module.empty(); });
+}
+
+// The `#lang` line with its line end, if there is one.
+std::string headerOf(const std::string& source) {
+  const size_t begin = source.starts_with("#lang") ? 0 : source.find("\n#lang");
+  if (begin == std::string::npos) return {};
+  const size_t first = source.find('#', begin);
+  return source.substr(first, source.find_first_of("\r\n(", first) - first) + "\n";
+}
+
 }  // namespace
 
 // Earlier definitions are printed from their values, and later forms as they were typed.
 std::optional<std::string> programAfter(Rewriting& rewriting, uint64_t step, uint32_t width) {
   const Program& program = rewriting.program();
-  if (program.semantics.family == Family::Lex || step > rewriting.lastReplayable()) return std::nullopt;
-  if (step == 0) return program.sources[0].text();
+  if (!canBeOneText(program) || step > rewriting.lastReplayable()) return std::nullopt;
+  if (step == 0 && rewriting.lastReplayable() == 0) return program.sources[0].text();
   // An answer leaves no term, and a failure leaves the term as it was.
   const Rule rule = rewriting.seek(step).event().rule;
-  const bool stays = rule == Rule::Answer || rule == Rule::Check || rule == Rule::Fail || rule == Rule::Raise;
-  const Rewriter& rewriter = stays ? rewriting.seekRedex(step) : rewriting.seek(step);
+  const bool stays =
+      step == 0 || rule == Rule::Answer || rule == Rule::Check || rule == Rule::Fail || rule == Rule::Raise;
+  const Rewriter& rewriter = stays ? rewriting.seekRedex(std::max<uint64_t>(step, 1)) : rewriting.seek(step);
   const Rewriter::State& state = rewriter.state();
   if (state.layers.empty()) return std::nullopt;
 
@@ -33,7 +51,7 @@ std::optional<std::string> programAfter(Rewriting& rewriting, uint64_t step, uin
     const Statement& statement = program.statements[i];
     const Node& node = *statement.node;
     if (statement.library) continue;
-    if (node.span.file != 0) return std::nullopt;
+
     const bool isDone = i < state.statement || (i == state.statement && !hasTerm);
     if (isDone && node.kind == NodeKind::Define && !names.of(node).hidden &&
         !(names.of(*node.body()).hidden && node.body()->kind == NodeKind::Lambda)) {
@@ -57,7 +75,7 @@ std::optional<std::string> programAfter(Rewriting& rewriting, uint64_t step, uin
     layout.newLine();
   }
   if (!read.isComplete()) return std::nullopt;
-  return layout.render(width).text;
+  return headerOf(program.sources[0].text()) + layout.render(width).text;
 }
 
 }  // namespace ribcage::rewrite

@@ -1,6 +1,8 @@
 // Substitution against the machine, on generated programs and on the corpus.
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "rewrite/print/picture.hpp"
 #include "runs.hpp"
 #include "support/corpus.hpp"
@@ -90,6 +92,11 @@ TEST_P(Generated, AgreeInNormalOrderAndWithEagerCond) {
 
 INSTANTIATE_TEST_SUITE_P(Batches, Generated, testing::Range(uint64_t{0}, kBatches));
 
+bool mentions(const std::string& source, std::initializer_list<const char*> words) {
+  return std::any_of(words.begin(), words.end(),
+                     [&](const char* word) { return source.find(word) != std::string::npos; });
+}
+
 // Every corpus program that substitution accepts must give what its comments say.
 TEST(Corpus, GivesTheSameBySubstitution) {
   uint64_t served = 0;
@@ -102,9 +109,23 @@ TEST(Corpus, GivesTheSameBySubstitution) {
     session.finish();
     if (session.error() && session.error()->limit == "term") continue;
     EXPECT_EQ(corpus::differences(test, session), "") << path;
-    // Printing must cope with whatever the program holds.
-    for (uint64_t step = 0; step <= session.length(); step += 1 + step / 8) {
+    // Text does not record identity, or the state of the random numbers.
+    const bool isRepeatable = !mentions(test.request.source, {"eq?", "eqv?", "memq", "assq", "random"});
+    for (uint64_t step = 0; step <= session.length(); step += 1 + step / 2) {
       EXPECT_EQ(pictureOf(*session.rewriting(), step, kWidth).step, step) << path;
+      const std::optional<std::string> source = programAfter(*session.rewriting(), step, kWidth);
+      if (!source || !isRepeatable) continue;
+      Request again = test.request;
+      again.source = *source;
+      again.language = session.program().language;
+      again.options.erase("model");
+      Session rerun(again);
+      rerun.finish();
+      // The form that gave the last value may be over, and a name that has lost its binder may be a
+      // built-in's.
+      if (answerOf(rerun) == "no value" || (session.error() && answerOf(rerun) == "error: not-in-language"))
+        continue;
+      EXPECT_EQ(answerOf(rerun), answerOf(session)) << path << ", step " << step << ":\n" << *source;
     }
     ++served;
   }

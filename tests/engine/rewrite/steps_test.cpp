@@ -169,6 +169,19 @@ TEST(CourseScheme, TheLibraryCallsTheStudentsProceduresInSight) {
   EXPECT_EQ(marked(picture.inside.at(0), Mark::Waiting), "(map double '(1 2))");
 }
 
+TEST(CourseScheme, AFaultInTheLibraryIsShownAtTheStudentsCall) {
+  const auto run = runBySubstitution("scheme", "(car (map - (+ 1 2)))");
+  const Picture picture = pictureAt(*run, run->length());
+  EXPECT_EQ(picture.before.text, "(car (map - 3))");
+  EXPECT_EQ(marked(picture.before, Mark::Redex), "(map - 3)");
+}
+
+TEST(CourseScheme, MutationByWayOfTheLibraryIsRefusedToo) {
+  for (const char* source : {"(hash-set! (make-hash) 1 2)", "(amb 1 2)", "(let/cc k 1)"}) {
+    EXPECT_EQ(answerOf(*runBySubstitution("scheme", source)), "error: not-in-language") << source;
+  }
+}
+
 TEST(Layout, BreaksLinesAsAnEditorWould) {
   const auto scheme =
       runBySubstitution("l3", "(let ((limit 10) (f (lambda (n) n))) (if (< (f 1) limit) (f 100) (f 200)))");

@@ -83,7 +83,7 @@ function CopyButton({ run, step }: Pick<ViewProps, "run" | "step">) {
   );
 }
 
-export function SubstitutionView({ program, run, step, length, onSeek, onHighlight }: ViewProps) {
+export function SubstitutionView({ program, run, result, step, length, onSeek, onHighlight }: ViewProps) {
   const ruler = useRef<HTMLSpanElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
   const columns = useColumns(ruler);
@@ -111,7 +111,7 @@ export function SubstitutionView({ program, run, step, length, onSeek, onHighlig
         <mark class="rc-term-redex">redex</mark>
         <mark class="rc-term-result">result</mark>
         <span class="rc-spacer" />
-        {program.language !== "lex" && <CopyButton run={run} step={step} />}
+        {program.language !== "lex" && length > 0 && <CopyButton run={run} step={step} />}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <div class="rc-trace-scroller" ref={scroller} tabIndex={0}>
@@ -121,8 +121,12 @@ export function SubstitutionView({ program, run, step, length, onSeek, onHighlig
           </span>
         </div>
         {error && <p class="rc-empty">{error.message}</p>}
-        {term?.before.text === "" ? (
-          <p class="rc-empty">There is nothing to rewrite.</p>
+        {length === 0 ? (
+          <p class="rc-empty">
+            {result.error
+              ? "The program did not start, so nothing was rewritten."
+              : "There is nothing to rewrite."}
+          </p>
         ) : (
           <ol class="rc-trace-lines">
             {linesOf(steps).map((line) => (
