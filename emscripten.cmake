@@ -1,8 +1,16 @@
 # The WebAssembly build. Every flag here is accepted by both Emscripten 3.1.6 and current releases.
 add_compile_options(-fwasm-exceptions -msign-ext -mnontrapping-fptoint -DNDEBUG)
 
-# A program spends its time in these layers. The rest is built for size, because a widget carries it.
-add_compile_options($<IF:$<IN_LIST:$<TARGET_PROPERTY:NAME>,runtime$<SEMICOLON>machine>,-O3,-Oz>)
+# A program spends its time in these files. The rest is built for size, because a widget carries it.
+add_compile_options(-Oz)
+function(build_hot_files_for_speed)
+  file(GLOB_RECURSE hot engine/*.cpp)
+  set(machine "machine/(sprint|rules|variables|dynamic_scope|calls|machine)")
+  set(runtime "runtime/(heap|objects|equality|big_integers|numbers|primitive|primitives/.*)")
+  list(FILTER hot INCLUDE REGEX "/engine/(${machine}|${runtime})\\.cpp$")
+  set_source_files_properties(${hot} DIRECTORY engine PROPERTIES COMPILE_OPTIONS -O3)
+endfunction()
+cmake_language(DEFER CALL build_hot_files_for_speed)
 
 set(glue ${CMAKE_BINARY_DIR}/glue)
 # EXPORT_ES6 would name engine.wasm in a way that bundlers act on; the API fetches it instead.
@@ -14,6 +22,8 @@ add_link_options(
   -O1
   -fwasm-exceptions
   -lembind
+  # The names of C++ functions would weigh more than their code.
+  -Wl,--strip-debug
   -sMODULARIZE
   -sEXPORT_NAME=createEngine
   --extern-pre-js=${glue}/before.js
@@ -24,6 +34,8 @@ add_link_options(
   -sFILESYSTEM=0
   -sDYNAMIC_EXECUTION=0
   -sWASM_BIGINT
+  # wasm-opt is told that nothing lies below this address.
+  -sGLOBAL_BASE=1024
   -sALLOW_MEMORY_GROWTH
   -sINITIAL_MEMORY=16MB
   -sMAXIMUM_MEMORY=2GB

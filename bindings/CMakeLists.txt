@@ -1,14 +1,34 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(engine ${sources})
-target_link_libraries(engine PRIVATE explain)
-set_target_properties(engine PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
-
 set(RIBCAGE_WASM_OPT "" CACHE STRING "The command for wasm-opt; empty for a quick build")
-if(RIBCAGE_WASM_OPT)
-  set(wasm ${CMAKE_BINARY_DIR}/engine.wasm)
-  # Only features that the compiler already used, so the optimised engine runs wherever the plain one does.
-  add_custom_command(TARGET engine POST_BUILD VERBATIM
-                     COMMAND ${RIBCAGE_WASM_OPT} -O2 --strip-debug --strip-producers --enable-exception-handling
-                             --enable-sign-ext --enable-bulk-memory --enable-nontrapping-float-to-int
-                             ${wasm} -o ${wasm})
-endif()
+find_program(NODE node REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_library(glue OBJECT ${sources})
+target_link_libraries(glue PUBLIC explain)
+
+# Links NAME.wasm here, and puts its finished form at the top of the build folder.
+function(add_engine name)
+  add_executable(${name} ${ARGN})
+  target_link_libraries(${name} PRIVATE glue)
+  set(linked ${CMAKE_CURRENT_BINARY_DIR}/${name}.wasm)
+  set(finished ${CMAKE_BINARY_DIR}/${name}.wasm)
+  if(RIBCAGE_WASM_OPT)
+    set(finish ${RIBCAGE_WASM_OPT} -O2 --low-memory-unused --strip-debug --strip-producers
+               --enable-exception-handling --enable-sign-ext --enable-bulk-memory
+               --enable-nontrapping-float-to-int ${linked} -o ${finished})
+  else()
+    set(finish ${CMAKE_COMMAND} -E copy ${linked} ${finished})
+  endif()
+  add_custom_command(OUTPUT ${finished} COMMAND ${finish} DEPENDS ${name} VERBATIM)
+  add_custom_target(finish-${name} ALL DEPENDS ${finished})
+endfunction()
+
+add_engine(engine)
+add_custom_command(TARGET engine POST_BUILD COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:engine> ${CMAKE_BINARY_DIR})
+
+# Widgets of the other languages do not carry `scheme`. The linker leaves its code out, because these two files
+# define every way into it. The same engine.js serves both.
+set(vocabulary ${CMAKE_CURRENT_BINARY_DIR}/course_vocabulary.cpp)
+set(generator ${PROJECT_SOURCE_DIR}/scripts/course-vocabulary.mjs)
+add_custom_command(OUTPUT ${vocabulary} COMMAND ${NODE} ${generator} $<TARGET_FILE:engine> ${vocabulary}
+                   DEPENDS engine ${generator} VERBATIM)
+add_engine(engine-small small/without_course.cpp ${vocabulary})

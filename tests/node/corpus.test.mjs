@@ -41,3 +41,12 @@ test("the native engine takes the same steps, through the same states, to the sa
     timeline.dispose();
   }
 });
+
+test("the small engine has the same catalog, and the same answers for every language but scheme", async () => {
+  const small = await load(new URL("../../build/wasm/engine-small.wasm", import.meta.url));
+  assert.deepEqual(small.catalog(), engine.catalog());
+  for (const { name, program } of corpus.filter(({ program }) => program.language !== "scheme")) {
+    assert.deepEqual({ name, ...small.run(program) }, { name, ...engine.run(program) });
+  }
+  assert.match(small.run({ language: "scheme", source: "1" }).error.message, /needs engine\.wasm/);
+});
