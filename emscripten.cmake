@@ -7,7 +7,8 @@ function(build_hot_files_for_speed)
   file(GLOB_RECURSE hot engine/*.cpp)
   set(machine "machine/(sprint|rules|variables|dynamic_scope|calls|machine)")
   set(runtime "runtime/(heap|objects|equality|big_integers|numbers|primitive|primitives/.*)")
-  list(FILTER hot INCLUDE REGEX "/engine/(${machine}|${runtime})\\.cpp$")
+  set(rewrite "rewrite/(term|substitute|context|rules|binding|calls|rewriter)")
+  list(FILTER hot INCLUDE REGEX "/engine/(${machine}|${runtime}|${rewrite})\\.cpp$")
   set_source_files_properties(${hot} DIRECTORY engine PROPERTIES COMPILE_OPTIONS -O3)
 endfunction()
 cmake_language(DEFER CALL build_hot_files_for_speed)
@@ -23,7 +24,7 @@ add_link_options(
   -fwasm-exceptions
   -lembind
   # The names of C++ functions would weigh more than their code.
-  -Wl,--strip-debug
+  -Wl,--strip-all
   -sMODULARIZE
   -sEXPORT_NAME=createEngine
   --extern-pre-js=${glue}/before.js
