@@ -12,6 +12,7 @@ export default defineConfig({
   build: {
     rolldownOptions: {
       input: { index: "index.html", embed: "web/widget/embed.ts", "embed-frame": "web/widget/frame.tsx" },
+      checks: { bundlerTimings: false },
       // Other people's pages name the widget's scripts, so those names have no hash.
       output: { entryFileNames: ({ name }) => (name === "index" ? "assets/[name]-[hash].js" : "[name].js") },
     },

@@ -1,8 +1,9 @@
 import type { Engine } from "../../bindings/api/index.js";
 import type { Program } from "../../bindings/api/types/program.js";
-import { type EngineSource, Lane, PATIENCE, type Patience } from "./lane.js";
+import { type EngineSource, type Lane, PATIENCE, type Patience } from "./lane.js";
 import type { Answer, Arguments, MethodOf } from "./methods.js";
-import type { EngineError, Wasm } from "./protocol.js";
+import { Pool } from "./pool.js";
+import type { EngineError } from "./protocol.js";
 import { Run, type RunObserver, type RunOptions } from "./run.js";
 
 export type { EngineSource } from "./lane.js";
@@ -13,6 +14,8 @@ export type { Run, RunOptions } from "./run.js";
 export type EngineMethod = Exclude<MethodOf<Engine>, "run" | "record" | "start">;
 
 export type ClientOptions = {
+  /** A smaller engine, for the languages that it serves. */
+  small?: EngineSource & { serves(language: string): boolean };
   workers?: number;
   /** How many timelines stay in memory; the rest come back by replay. */
   timelines?: number;
@@ -23,33 +26,49 @@ export type ClientOptions = {
 
 /** The API, asynchronously, over a small pool of workers. Nothing is fetched before the first request. */
 export class Client {
-  readonly #lanes: [Lane, ...Lane[]];
+  readonly #full: Pool;
+  readonly #lanes: Lane[];
+  readonly #small: ClientOptions["small"];
   readonly #timelines: number;
   readonly #idleMs: number;
   readonly #listeners = new Set<(error: EngineError) => void>();
   /** The least recently used first. */
   readonly #awake = new Set<Run>();
-  #wasm: Promise<Wasm> | undefined;
+  #pool: Pool;
   #nextRun = 1;
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(source: EngineSource, options: ClientOptions = {}) {
-    const { workers = 2, timelines = 8, idleMs = 10 * 60_000, patience = PATIENCE } = options;
-    const shared: EngineSource = { spawn: () => source.spawn(), wasm: () => (this.#wasm ??= source.wasm()) };
-    const lane = () => new Lane(shared, patience, (error) => this.#report(error));
-    this.#lanes = [lane(), ...Array.from({ length: workers - 1 }, lane)];
+    const { small, workers = 2, timelines = 8, idleMs = 10 * 60_000, patience = PATIENCE } = options;
+    const poolOf = (engine: EngineSource) =>
+      new Pool(engine, workers, patience, (error) => this.#report(error));
+    this.#small = small;
+    this.#full = poolOf(source);
+    this.#pool = small ? poolOf(small) : this.#full;
+    this.#lanes = [...new Set([...this.#full.lanes, ...this.#pool.lanes])];
     this.#timelines = timelines;
     this.#idleMs = idleMs;
   }
 
   /** Calls a method of the API's `Engine`. Rejects with an `EngineError`. */
   call<M extends EngineMethod>(method: M, ...args: Arguments<Engine[M]>): Promise<Answer<Engine[M]>> {
+    // A method that concerns a language takes it, or a program, first.
+    const [subject] = args as (string | Program | undefined)[];
     this.#postponeRest();
-    return this.#freestLane().submit<Answer<Engine[M]>>({ kind: "call", method, args }).answer;
+    return this.#laneFor(typeof subject === "object" ? subject.language : subject).submit<Answer<Engine[M]>>({
+      kind: "call",
+      method,
+      args,
+    }).answer;
   }
 
   start(program: Program, options: RunOptions = {}): Run {
-    return new Run(this.#nextRun++, this.#freestLane(), program, options, this.#observer);
+    return new Run(this.#nextRun++, this.#laneFor(program.language), program, options, this.#observer);
+  }
+
+  /** Says that a language will be needed. If only the full engine has it, the small one is then never fetched. */
+  expect(language: string): void {
+    if (!this.#small?.serves(language)) this.#pool = this.#full;
   }
 
   /** Tells of a failed load or a restarted worker. Gives the function that unsubscribes. */
@@ -78,13 +97,12 @@ export class Client {
     disposed: (run) => this.#awake.delete(run),
   };
 
-  #freestLane(): Lane {
-    return this.#lanes.reduce((best, lane) => (lane.load < best.load ? lane : best));
+  #laneFor(language: string | undefined): Lane {
+    const pool = language === undefined || this.#small?.serves(language) ? this.#pool : this.#full;
+    return pool.freestLane;
   }
 
   #report(error: EngineError): void {
-    // The next request tries the download again.
-    if (error.reason === "load") this.#wasm = undefined;
     for (const listener of this.#listeners) listener(error);
   }
 

@@ -1,5 +1,5 @@
 import { render } from "preact";
-import { Client, type EngineSource } from "../engine/client.js";
+import type { Client } from "../engine/client.js";
 import { Store } from "../state/store.js";
 import type { App } from "./element.js";
 import { type Settings, settingsOf } from "./settings.js";
@@ -39,8 +39,7 @@ export function mountWidget(
 }
 
 /** One engine for all the widgets of a page. It settles once the engine answers, so a failure leaves the code as it was. */
-export async function startApp(source: EngineSource, playground: URL | undefined): Promise<App> {
-  const client = new Client(source);
+export async function startApp(client: Client, playground: URL | undefined): Promise<App> {
   const catalog = await client.call("catalog");
   return {
     languages: catalog.languages.map(({ id }) => id),

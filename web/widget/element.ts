@@ -8,6 +8,8 @@ export type App = {
   languages: string[];
 };
 
+export type AppLoader = (language: string) => Promise<App>;
+
 /** An important rule inside a shadow root outranks even the page's important rules. */
 const SHELL_STYLE = `
 :host {
@@ -52,7 +54,7 @@ function failureNote(error: unknown): HTMLElement {
   return note;
 }
 
-export function defineElement(loadApp: () => Promise<App>): void {
+export function defineElement(loadApp: AppLoader): void {
   const shell = new CSSStyleSheet();
   shell.replaceSync(SHELL_STYLE);
 
@@ -80,7 +82,7 @@ export function defineElement(loadApp: () => Promise<App>): void {
     async #start(): Promise<void> {
       const waiting = this.#undo;
       try {
-        const app = await loadApp();
+        const app = await loadApp(this.getAttribute("language")?.toLowerCase() ?? "");
         if (this.#undo === waiting) this.#undo = app.mount(this, this.#root);
       } catch (error) {
         this.#root.replaceChildren(waitingView(this), failureNote(error));

@@ -1,5 +1,5 @@
 // embed-classic.js: the whole widget in one script, since a page opened from a file can fetch nothing.
-import type { EngineSource } from "../engine/client.js";
+import { Client, type EngineSource } from "../engine/client.js";
 import { startApp } from "./app.js";
 import { install } from "./install.js";
 
@@ -24,4 +24,4 @@ const inlinedSource: EngineSource = {
 
 const script = document.currentScript;
 const scriptUrl = (script instanceof HTMLScriptElement && script.src) || location.href;
-install(scriptUrl, (playground) => startApp(inlinedSource, playground));
+install(scriptUrl, (playground) => startApp(new Client(inlinedSource), playground));

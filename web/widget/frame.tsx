@@ -1,10 +1,9 @@
 // embed.html: one widget, which takes its program from a link and its manners from the query.
 import { render } from "preact";
 import { decodeLink } from "../../bindings/links/index.js";
-import { Client } from "../engine/client.js";
 import { messageOf } from "../engine/protocol.js";
-import { engineSource } from "../engine/source.js";
 import { mountWidget } from "./app.js";
+import { widgetClient } from "./fetched.js";
 import { mannersOf } from "./settings.js";
 
 const stage = document.querySelector("main > div") as HTMLElement;
@@ -15,7 +14,7 @@ async function show(): Promise<void> {
   if (!snapshot)
     throw new Error("This address holds no program. Share, in the playground, writes one that does.");
   render(<pre>{snapshot.source}</pre>, stage);
-  const client = new Client(engineSource);
+  const client = widgetClient(snapshot.language);
   const catalog = await client.call("catalog");
   const host = document.createElement("div");
   render(null, stage);

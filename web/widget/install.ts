@@ -9,7 +9,10 @@ function playgroundOf(scripts: HTMLScriptElement[], scriptUrl: string): URL | un
 }
 
 /** Defines `<rib-cage>`, with the options that the page wrote on the script's tag. */
-export function install(scriptUrl: string, start: (playground: URL | undefined) => Promise<App>): void {
+export function install(
+  scriptUrl: string,
+  start: (playground: URL | undefined, firstLanguage: string) => Promise<App>,
+): void {
   // An element's text is complete only once the document has been read.
   if (document.readyState === "loading") {
     document.addEventListener("DOMContentLoaded", () => install(scriptUrl, start), { once: true });
@@ -26,8 +29,8 @@ export function install(scriptUrl: string, start: (playground: URL | undefined) 
       .at(-1);
   const scripts = [...document.scripts].filter(({ src }) => fileOf(src) === fileOf(scriptUrl));
   let app: Promise<App> | undefined;
-  const loadApp = () => {
-    app ??= start(playgroundOf(scripts, scriptUrl)).catch((error) => {
+  const loadApp = (language: string) => {
+    app ??= start(playgroundOf(scripts, scriptUrl), language).catch((error) => {
       app = undefined;
       throw error;
     });

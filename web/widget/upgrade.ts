@@ -1,5 +1,5 @@
 import { parseSwitches } from "../../bindings/links/readable.js";
-import type { App } from "./element.js";
+import type { AppLoader } from "./element.js";
 import { whenNear } from "./near.js";
 
 const LANGUAGE_CLASS = /(?:^|\s)language-(\S+)/;
@@ -27,7 +27,7 @@ function wrap(block: HTMLElement, label: Element, language: string): void {
  * Turns each `<pre><code class="language-…">` of a language that the engine has into a widget, as it nears the
  * viewport. `aliases` is such as "racket=scheme eopl=letrec".
  */
-export function upgradeBlocks(aliases: string, loadApp: () => Promise<App>): void {
+export function upgradeBlocks(aliases: string, loadApp: AppLoader): void {
   const renamed = new Map(Object.entries(parseSwitches(aliases.toLowerCase())));
   const seen = new WeakSet<Element>();
 
@@ -45,7 +45,7 @@ export function upgradeBlocks(aliases: string, loadApp: () => Promise<App>): voi
     seen.add(block);
     const language = renamed.get(name) ?? name;
     whenNear(block, () =>
-      loadApp().then(
+      loadApp(language).then(
         ({ languages }) => languages.includes(language) && wrap(block, label, language),
         (error) => console.warn("Ribcage could not be loaded:", error),
       ),

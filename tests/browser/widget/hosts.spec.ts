@@ -23,6 +23,24 @@ test("nothing heavy is fetched until a widget nears, and then at most 450 KB", a
   expect(gzipped()).toBeLessThanOrEqual(450_000);
 });
 
+test("only a Scheme widget pays for Scheme, and its page fetches one engine", async ({ notes }) => {
+  const engines = () =>
+    notes.fetched(/\.wasm$/).map((url) => (url.includes("engine-small") ? "small" : "full"));
+  const scheme = widget("(map add1 '(1 2))", 'language="scheme"');
+  const first = await notes.open(scheme + GAP + widget(SQUARE));
+  await first.expectValue("(2 3)");
+  await notes.widget(1).expectValue("144");
+  expect(engines()).toEqual(["full"]);
+
+  const ladder = await notes.open(widget("(vector 1 2)", 'language="l3"'));
+  await ladder.run();
+  await expect(ladder.region("Result")).toContainText("Not in this language");
+  expect(engines()).toEqual(["full", "small"]);
+  await ladder.root.getByRole("button", { name: "Switch to" }).click();
+  await expect(ladder.values).toHaveText(["#(1 2)"]);
+  expect(engines()).toEqual(["full", "small", "full"]);
+});
+
 test("fifty widgets share one download and two workers, and none holds up another", async ({
   notes,
   page,
@@ -131,7 +149,7 @@ test("print shows all the code, results and pictures, and no controls", async ({
 
 for (const [part, pattern] of [
   ["script", /embed\.js/],
-  ["interface", /assets\/app-/],
+  ["interface", /assets\/fetched-/],
   ["worker", /assets\/worker-/],
   ["engine", /\.wasm$/],
 ]) {

@@ -1,0 +1,18 @@
+// What embed.js fetches once a widget nears the viewport.
+import { compile } from "../../bindings/api/compile.js";
+import smallUrl from "../../build/wasm/engine-small.wasm?url";
+import { Client } from "../engine/client.js";
+import { engineSource } from "../engine/source.js";
+
+export { startApp } from "./app.js";
+
+/** Course Scheme is left out of the small engine; with no language given, a `#lang` line may ask for it. */
+const serves = (language: string) => language !== "scheme" && language !== "";
+
+export function widgetClient(firstLanguage: string): Client {
+  const client = new Client(engineSource, {
+    small: { ...engineSource, wasm: () => compile(smallUrl), serves },
+  });
+  client.expect(firstLanguage);
+  return client;
+}
