@@ -9,6 +9,11 @@ import { type Services, Widget } from "./widget.js";
 
 let sheet: CSSStyleSheet | undefined;
 
+/** The page cannot see that a key was typed in a field of ours, and would take it for one of its own shortcuts. */
+function keepFromPage(event: KeyboardEvent): void {
+  if (event.key !== "Escape" && event.key !== "Tab") event.stopPropagation();
+}
+
 /** Gives the function that removes the widget. */
 export function mountWidget(
   host: HTMLElement,
@@ -27,6 +32,8 @@ export function mountWidget(
   });
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   root.replaceChildren(container);
+  for (const type of ["keydown", "keypress", "keyup"] as const)
+    container.addEventListener(type, keepFromPage);
   const stopTheme = followTheme(host, container, settings.theme);
   const store = new Store(services.client, settings.snapshot);
   store.update({ catalog: services.catalog });

@@ -108,6 +108,18 @@ test("the wheel scrolls the page, wherever the pointer is", async ({ notes, page
   }
 });
 
+test("typing in a widget does not set off the page's shortcuts", async ({ notes, page }) => {
+  const head =
+    "<script>addEventListener('keydown', (event) => { event.preventDefault(); document.title = event.key })</script>";
+  const sum = await notes.open(widget("1"), { head });
+  await sum.editor.click();
+  await expect(sum.root.locator(".monaco-editor")).toBeVisible();
+  await page.keyboard.press("End");
+  await page.keyboard.type("23");
+  await sum.expectValue("123");
+  await expect(page).toHaveTitle("Notes");
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true });
 

@@ -27,7 +27,7 @@ export class Widget {
   }
 
   get editor() {
-    return this.root.getByRole("textbox", { name: "Program" });
+    return this.root.getByRole("textbox", { name: "Program", exact: true });
   }
 
   get slider() {

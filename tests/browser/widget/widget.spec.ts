@@ -1,3 +1,4 @@
+import { encodeLink } from "../../../lib/links/index.js";
 import { Playground } from "../playground/playground.js";
 import { expect, SQUARE, test, Widget, widget } from "./notes.js";
 
@@ -18,6 +19,7 @@ test("a widget runs, steps and draws, and fetches Monaco only to edit", async ({
   await square.editor.click();
   await expect(square.root.locator(".monaco-editor")).toBeVisible();
   await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("Delete");
   await page.keyboard.type("(+ 1 2)");
   await page.keyboard.press("ControlOrMeta+Enter");
   await expect(square.values).toHaveText(["3"]);
@@ -151,12 +153,10 @@ test("Share's snippets paste into notes, and hostile text stays text", async ({ 
   const text = "</script></pre></rib-cage><img src=x onerror=document.title=1> &amp; {{ x }} <!--";
   const source = `(load "a&b.scm")\n\n\n; ${text}\n(string-append "${text}" tail)`;
   const playground = new Playground(page);
-  await playground.visit({
-    language: "scheme",
-    source,
-    frames: "chain",
-    "file.a&b.scm": '(define tail "<b>")',
-  });
+  const files = { "a&b.scm": '(define tail "<b>")' };
+  await page.goto(
+    `./#${await encodeLink({ language: "scheme", source, files, options: { frames: "chain" } })}`,
+  );
   await expect(playground.values).toHaveText([`"${text}<b>"`]);
   await playground.button("Share").click();
   const snippet = await page.getByRole("textbox", { name: "Widget" }).inputValue();

@@ -1,12 +1,12 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { CheckMark, FormValue } from "../../../bindings/api/types/program.js";
-import { freshRecording, type Model, type Recording } from "../../state/model.js";
+import { freshRecording, languageOf, type Model, type Recording } from "../../state/model.js";
 import { type Store, useStore } from "../../state/store.js";
 import { Icon } from "../controls/icon.js";
 import { saveText } from "../controls/save-text.js";
 import { counted, formatCount, runKeys, shortened } from "../controls/wording.js";
 import { Fault, faultTitle, GoOn, placeName } from "./fault.js";
-import { FOLDED_LENGTH, reached, transcriptOf, wholeTranscript } from "./transcript.js";
+import { FOLDED_LENGTH, reached, transcriptOf, wholeTranscript, withoutPrelude } from "./transcript.js";
 
 const UNFOLDED_LENGTH = 30_000;
 const MOST_FAILURES = 20;
@@ -75,7 +75,7 @@ function Checks({ store, recording: { result, state, length } }: Props) {
 
 function Outcome({ store, recording }: Props) {
   const { result, state, length, stopped } = recording;
-  const { entries, cut } = transcriptOf(result, state);
+  const { entries, cut } = transcriptOf(withoutPrelude(result, languageOf(store.value)), state);
   const atEnd = state.step === length;
   // LEX answers with a value, such as not-covered, and an error together.
   const verdict = atEnd && result.error && result.forms.length === 0 && result.value;

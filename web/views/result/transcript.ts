@@ -1,3 +1,4 @@
+import type { Language } from "../../../bindings/api/types/catalog.js";
 import type { CheckMark, FormValue, Result } from "../../../bindings/api/types/program.js";
 import type { State } from "../../../bindings/api/types/timeline.js";
 
@@ -13,6 +14,12 @@ export const FOLDED_LENGTH = 1_500;
 /** The values or checks that have happened by `step`. */
 export function reached<T extends FormValue | CheckMark>(items: T[], step: number): T[] {
   return (items.at(-1)?.step ?? 0) <= step ? items : items.filter((item) => item.step <= step);
+}
+
+/** A prelude's values were shown by an earlier widget. In EOPL it is only the start of the one expression. */
+export function withoutPrelude(result: Result, language: Language | undefined): Result {
+  if (language?.family === "eopl") return result;
+  return { ...result, forms: result.forms.filter(({ range }) => range.file !== "<prelude>") };
 }
 
 function lastLines(text: string, room: { characters: number; lines: number }): string {
