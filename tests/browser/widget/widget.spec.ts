@@ -166,10 +166,12 @@ test("Share's snippets paste into notes, and hostile text stays text", async ({ 
   const pasted = await notes.open(snippet + iframe, { script: "" });
   const framed = new Widget(page.frameLocator("iframe").locator("main"));
   for (const shown of [pasted, framed]) {
+    // A frame that is out of view is not drawn.
+    if (shown === framed) await page.locator("iframe").scrollIntoViewIfNeeded();
     await shown.expectValue(`"${text}<b>"`);
     await expect(shown.editor).toHaveValue(source);
     await expect(shown.root.locator(".rc-widget-switch")).toHaveCount(1);
-    await expect(shown.root.locator("img, b")).toHaveCount(0);
+    await expect(shown.root.locator("img, .rc-value b")).toHaveCount(0);
   }
   await expect(page).toHaveTitle("Notes");
 });

@@ -41,6 +41,17 @@ function sheetOf(text: string): CSSStyleSheet {
   return sheet;
 }
 
+/** Monaco measures its font in a box far above the page, where a host's styles would falsify the measures. */
+function measuringSheet(host: HTMLElement): CSSStyleSheet {
+  const { fontFamily, fontSize } = getComputedStyle(host);
+  const box = 'body > div[style*="top: -50000px"]';
+  // A layer's important rules outrank the page's.
+  return sheetOf(`@layer ribcage {
+    ${box} > div { all: initial !important; font: ${fontSize} ${fontFamily} !important }
+    ${box} span { all: unset !important; white-space: pre !important }
+  }`);
+}
+
 const overridesSheet = sheetOf(overrides);
 let shadowSheet: CSSStyleSheet | undefined;
 
@@ -50,6 +61,7 @@ export function styleRootOf(host: HTMLElement): void {
   if (!(root instanceof ShadowRoot || root instanceof Document)) return;
   if (root.adoptedStyleSheets.includes(overridesSheet)) return;
   if (root instanceof ShadowRoot) {
+    if (!shadowSheet) document.adoptedStyleSheets.push(measuringSheet(host));
     shadowSheet ??= sheetOf(monacoSheet);
     root.adoptedStyleSheets.unshift(shadowSheet);
   }
