@@ -24,6 +24,9 @@ export type ClientOptions = {
   patience?: Patience;
 };
 
+/** A long run may hold hundreds of megabytes, so it counts as several. */
+const weightOf = (run: Run) => (run.length > 1_000_000 ? 3 : 1);
+
 /** The API, asynchronously, over a small pool of workers. Nothing is fetched before the first request. */
 export class Client {
   readonly #full: Pool;
@@ -87,8 +90,10 @@ export class Client {
     used: (run) => {
       this.#awake.delete(run);
       this.#awake.add(run);
+      let weight = [...this.#awake].reduce((sum, awake) => sum + weightOf(awake), 0);
       for (const oldest of this.#awake) {
-        if (this.#awake.size <= this.#timelines) break;
+        if (weight <= this.#timelines || oldest === run) break;
+        weight -= weightOf(oldest);
         oldest.sleep();
         this.#awake.delete(oldest);
       }

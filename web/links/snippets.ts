@@ -13,9 +13,13 @@ function escapeText(text: string): string {
 }
 
 function attribute(name: string, value: string | number | undefined): string {
-  // A switch's name comes from a link, and could otherwise be "onclick".
-  if (value === undefined || !/^(?!on)[a-z][a-z-]*$/.test(name)) return "";
+  if (value === undefined) return "";
   return ` ${name}="${escapeText(String(value)).replaceAll('"', "&quot;").replaceAll("\n", "&#10;")}"`;
+}
+
+/** Switches come from links, and could otherwise be `onclick` or `style`. */
+function isSwitch(pair: [string, string]): boolean {
+  return pair.every((word) => /^[a-z][a-z-]*$/.test(word)) && !pair[0].startsWith("on");
 }
 
 export function linkAddress(site: URL, fragment: string): string {
@@ -26,7 +30,9 @@ export function widgetSnippet(site: URL, snapshot: Snapshot): string {
   const { language, source, options = {}, bindings, files = {}, view, compare, step } = snapshot;
   const attributes = [
     attribute("language", language),
-    ...Object.entries(options).map(([name, value]) => attribute(name, value)),
+    ...Object.entries(options)
+      .filter(isSwitch)
+      .map(([name, value]) => attribute(name, value)),
     attribute("bindings", bindings),
     attribute("view", view),
     attribute("compare", compare && formatSwitches(compare)),

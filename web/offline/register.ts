@@ -1,15 +1,24 @@
+/** Whether the site's page now names another script than this one does. Its name holds a hash of all the code. */
+async function isOutdated(): Promise<boolean> {
+  const script = document.querySelector("script[type=module]")?.getAttribute("src");
+  try {
+    const response = await fetch("./");
+    return response.ok && !(await response.text()).includes(`"${script}"`);
+  } catch {
+    return false;
+  }
+}
+
 /**
- * Keeps the site for use offline. `onUpdate` is called when a newer release has been fetched, which the next load
- * will show. Where service workers are blocked, the site works online as before.
+ * Keeps the site for use offline. `onUpdate` is called when a release newer than this page has been
+ * fetched. Where service workers are blocked, the site works online as before.
  */
 export function keepOffline(onUpdate: (message: string) => void): void {
   if (import.meta.env.DEV) return;
   const register = async () => {
     const workers = navigator.serviceWorker;
-    let controlled = workers.controller !== null;
-    workers.addEventListener("controllerchange", () => {
-      if (controlled) onUpdate("A new version of Ribcage is ready. Reload the page to use it.");
-      controlled = true;
+    workers.addEventListener("controllerchange", async () => {
+      if (await isOutdated()) onUpdate("A new version of Ribcage is ready. Reload the page to use it.");
     });
     const registration = await workers.register("service-worker.js", { updateViaCache: "none" });
     await registration.update();

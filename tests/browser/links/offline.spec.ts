@@ -18,6 +18,7 @@ test("after one visit the site works offline, from a sub-path, and a new release
     writeFileSync(`${site}/${file}`, readFileSync(`${site}/${file}`, "utf8").replace(pattern, text));
   const release = (name) => {
     edit("index.html", /<title>.*</, `<title>${name}<`);
+    edit("index.html", /\.js[^"]*"/, `.js?${name}"`);
     edit("service-worker.js", /"id":"\w+"/, `"id":"${name}"`);
   };
 
@@ -32,16 +33,19 @@ test("after one visit the site works offline, from a sub-path, and a new release
     await expect(page.locator(".monaco-editor")).toBeVisible();
 
     server = await serveFolder(info.outputPath("host"), port);
-    for (const name of ["second", "third"]) {
-      release(name);
-      await page.reload();
-      await expect(page).toHaveTitle(name);
-      await expect.poll(() => page.evaluate(() => caches.keys())).toContain(`ribcage ${address} ${name}`);
-      await page.waitForFunction(async () => {
-        const { installing, waiting, active } = await navigator.serviceWorker.ready;
-        return !installing && !waiting && active.state === "activated";
-      });
-    }
+    release("second");
+    await page.reload();
+    await expect(page).toHaveTitle("second");
+    await expect.poll(() => page.evaluate(() => caches.keys())).toContain(`ribcage ${address} second`);
+    const update = () => navigator.serviceWorker.ready.then((registration) => void registration.update());
+    const settled = () =>
+      navigator.serviceWorker.ready.then(({ installing, waiting }) => !installing && !waiting);
+    await expect.poll(() => page.evaluate(settled)).toBe(true);
+    await expect(page.getByText("A new version")).toHaveCount(0);
+
+    release("third");
+    await page.evaluate(update);
+    await expect(page.getByText("A new version")).toBeVisible();
     await expect.poll(() => page.evaluate(() => caches.keys())).toHaveLength(2);
     goOffline();
     await page.reload();
