@@ -2,6 +2,7 @@
 
 #include "core/hints.hpp"
 #include "runtime/printer.hpp"
+#include "runtime/records.hpp"
 
 namespace ribcage {
 namespace {
@@ -141,6 +142,7 @@ Value makeException(Runtime& runtime, const Diagnostic& diagnostic, const Node* 
                                               at != nullptr ? Value::fixnum(at->id) : kFalse};
   const Value record = runtime.heap.makeMany(Tag::Record, items.size(), kVoid);
   std::copy(items.begin(), items.end(), runtime.heap.items(record).begin());
+  setKind(runtime.heap, record, RecordKind::Opaque);
   return record;
 }
 

@@ -97,7 +97,12 @@ std::string printAtom(const Runtime& runtime, Value value, size_t maxBytes, Prin
       return printClosure(runtime.program, runtime.program.scopes[value.aux()], maxBytes,
                           style.opaqueProcedures);
     case Tag::Continuation: return style.opaqueProcedures ? "#<continuation>" : "<Continuation>";
-    case Tag::Record: return "#<" + runtime.nameOf(heap.items(value)[kRecordVariant]) + ">";
+    case Tag::Record:
+      if (isException(runtime, value)) {
+        return "#(struct:exn:fail " + printAtom(runtime, heap.items(value)[kRecordFields], maxBytes, style) +
+               " #<continuation-mark-set>)";
+      }
+      return "#<" + runtime.nameOf(heap.items(value)[kRecordVariant]) + ">";
     case Tag::Promise: return "#<promise>";
     case Tag::Reference: return "<Ref " + std::to_string(heap.car(value).asFixnum()) + ">";
     case Tag::Thunk: return "<Thunk>";

@@ -16,6 +16,10 @@ inline bool isRecord(const Heap& heap, Value value, RecordKind kind) {
   return value.is(Tag::Record) && heap.at(value)->aux() == static_cast<uint32_t>(kind);
 }
 
+inline void setKind(Heap& heap, Value record, RecordKind kind) {
+  *heap.at(record) = heap.at(record)->retagged(Tag::Header, static_cast<uint32_t>(kind));
+}
+
 // The fields that printing and `equal?` look at.
 inline std::optional<std::span<const Value>> openFields(const Heap& heap, Value record) {
   if (isRecord(heap, record, RecordKind::Opaque)) return std::nullopt;

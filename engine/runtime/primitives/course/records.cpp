@@ -13,7 +13,7 @@ namespace {
 Value recordOf(Heap& heap, RecordKind kind, std::span<const Value> head, std::span<const Value> fields) {
   const Value record = heap.makeMany(Tag::Record, head.size() + fields.size(), kVoid);
   std::copy(fields.begin(), fields.end(), std::copy(head.begin(), head.end(), heap.items(record).begin()));
-  *heap.at(record) = heap.at(record)->retagged(Tag::Header, static_cast<uint32_t>(kind));
+  setKind(heap, record, kind);
   return record;
 }
 

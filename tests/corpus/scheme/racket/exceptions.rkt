@@ -9,6 +9,7 @@
 (try (λ () (with-handlers ([symbol? (λ (s) (error "from the handler"))]) (raise 'first))))
 (try (λ () (with-handlers ([exn:fail:contract? (λ (e) 'contract)]) (map car '(1)))))
 (try (λ () (raise-argument-error 'f "list?" 'x)))
+(try (λ () (with-handlers ([exn? values]) (error "itself"))))
 (define depth (make-parameter 0 abs))
 (try (λ () (parameterize ([depth -1]) (depth (+ (depth) 1)) (list (depth) (parameterize ([depth 9]) (depth)) (depth)))))
 (try (λ () (parameterize ([depth 5]) (raise 'out))))
@@ -23,6 +24,7 @@
 ; output: "from the handler"
 ; output: contract
 ; output: "f: contract violation\n  expected: list?\n  given: 'x"
+; output: #(struct:exn:fail "itself" #<continuation-mark-set>)
 ; output: (2 9 2)
 ; output: (out)
 ; output: 5

@@ -59,7 +59,7 @@
         (else (%field exception 0))))
 
 (define (current-continuation-marks) (%opaque-record '%marks 'continuation-mark-set '()))
-(define (exn:fail message marks) (%record 'exn 'user '(message hint at) (%string 'exn:fail message) "" #f))
+(define (exn:fail message marks) (%opaque-record 'exn 'user '(message hint at) (%string 'exn:fail message) "" #f))
 (define (make-exn:fail message marks) (exn:fail message marks))
 
 (define (raise-argument-error who expected given . others)
