@@ -2,7 +2,6 @@
 
 #include "explain/diagram/labels.hpp"
 #include "explain/diagram/sketch.hpp"
-#include "explain/export/text.hpp"
 #include "explain/steps/wording.hpp"
 #include "runtime/primitive.hpp"
 #include "syntax/messages.hpp"
@@ -68,7 +67,7 @@ void Sketch::addGlobals() {
   for (const uint32_t index : definitions) {
     const Global& global = program_.globals[index];
     const Value value = machine_.global(index);
-    card.nameColumns = std::max(card.nameColumns, columnsOf(shortened(global.name, kNameColumns)));
+    card.nameColumns = std::max(card.nameColumns, columnsOfName(global.name));
     const bool fits = opened ? card.bindings.size() < allowed
                              : card.bindings.size() < kGlobalsWhenFolded && !value.isProcedure();
     if (value == kUnassigned || (global.primitive != nullptr && value == valueOf(*global.primitive))) {

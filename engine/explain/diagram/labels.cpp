@@ -1,5 +1,6 @@
 #include "explain/diagram/labels.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "explain/export/text.hpp"
@@ -82,6 +83,10 @@ std::string bindingOnOneLine(const Machine& machine, const Binder& binder, Value
 std::string shortened(std::string_view text, int columns) {
   const std::string_view start = utf8Prefix(text, (columns + 1) * kBytesPerColumn * 2);
   return clip(printable(start) + (start.size() < text.size() ? "…" : ""), columns);
+}
+
+int columnsOfName(std::string_view name) {
+  return std::min(columnsOf(name.substr(0, kNameColumns * kBytesPerColumn)), kNameColumns);
 }
 
 std::string valueText(const Machine& machine, Value value, int columns) {

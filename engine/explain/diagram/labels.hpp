@@ -11,6 +11,7 @@ inline constexpr int kNameColumns = 20;
 inline constexpr int kCellColumns = 12;  // of a value inside data
 
 std::string shortened(std::string_view text, int columns);
+int columnsOfName(std::string_view name);  // once it is shortened
 std::string valueText(const Machine& machine, Value value, int columns);
 // Shorter still: a procedure is its name, or its parameters, and its environment.
 std::string briefValue(const Machine& machine, Value value);

@@ -3,73 +3,89 @@
 #include <algorithm>
 
 namespace ribcage::diagram {
+namespace {
+
+std::vector<Value> framesOf(std::span<const uint64_t> keys) {
+  std::vector<Value> frames;
+  frames.reserve(keys.size());
+  for (const uint64_t key : keys) frames.push_back(Value::tagged(Tag::Frame, static_cast<uint32_t>(key)));
+  return frames;
+}
+
+}  // namespace
 
 Reach::Reach(const Machine& machine)
-    : machine_(machine),
+    : heap_(machine.heap()),
       tracksClosures_(!machine.keptFrames().empty()),
-      seen_(machine.heap().usedBytes() / sizeof(Value) + 1),
+      seen_(heap_.usedBytes() / kBytesPerMark + 1),
       locations_(std::min(machine.runtime().registers.locations, kListedLocations)) {
+  for (const Scope& scope : machine.program().scopes) {
+    slotsOf_.push_back(static_cast<uint32_t>(scope.binders.size()) | (scope.hidden ? kHiddenScope : 0));
+  }
+  for (const Value word : machine.stack()) trace(word);
   for (const Value root :
        {machine.environment(), machine.initialFrame(), machine.runtime().registers.handler}) {
-    visit(root);
+    trace(root);
   }
-  for (const Value word : machine.stack()) visit(word);
-  for (uint32_t index = 0; index < machine.program().globals.size(); ++index) visit(machine.global(index));
+  for (uint32_t index = 0; index < machine.program().globals.size(); ++index) trace(machine.global(index));
   // A reported value has left the machine, but it is what the reader is looking at.
-  if (machine.event().kind == StepKind::Report) visit(machine.event().value);
-  while (!unscanned_.empty()) {
+  if (machine.event().kind == StepKind::Report) trace(machine.event().value);
+  keepEndsOfList();
+}
+
+void Reach::trace(Value root) {
+  for (visit(root); !unscanned_.empty();) {
     const Value object = unscanned_.back();
     unscanned_.pop_back();
     scan(object);
   }
 }
 
-void Reach::visit(Value value) {
+inline void Reach::visit(Value value) {
   if (!value.isPointer()) return;
-  if (tracksClosures_ && value.is(Tag::Closure) && !machine_.program().scopes[value.aux()].hidden) {
+  if (tracksClosures_ && value.is(Tag::Closure) && (slotsOf_[value.aux()] & kHiddenScope) == 0) {
     closures_.insert(value.bits);
   }
   if (holds(value)) return;
-  seen_[value.payload() / sizeof(Value)] = true;
+  seen_[value.payload() / kBytesPerMark] |= bitOf(value);
   unscanned_.push_back(value);
 }
 
 void Reach::scan(Value object) {
-  const Heap& heap = machine_.heap();
-  const Value* words = heap.at(object);
+  const Value* words = heap_.at(object);
   uint32_t count = 2;
   if (words->is(Tag::RawHeader)) return;
   if (words->is(Tag::Header)) count = words->payload();
   if (words->is(Tag::FrameHeader)) {
-    const Value frame = frameOf(object);
-    const Scope* scope = machine_.scopeOf(frame);
-    if (scope == nullptr) return;
-    if (!scope->hidden && words->payload() != 0)
-      frames_.push_back(uint64_t{words->payload()} << 32 | frame.payload());
-    visit(parentOf(heap, frame));
-    for (uint32_t slot = 0; slot < scope->binders.size(); ++slot) visit(slotOf(heap, frame, slot));
-    return;
-  }
-  if (object.is(Tag::Cell) || object.is(Tag::Reference)) {
+    if (isGlobalFrame(heap_, object)) return;
+    const uint32_t slots = slotsOf_[scopeIdOf(heap_, object)];
+    if ((slots & kHiddenScope) == 0 && words->payload() != 0) listFrame(words->payload(), object);
+    count = kFrameSlots + (slots & ~kHiddenScope);
+  } else if (object.is(Tag::Cell) || object.is(Tag::Reference)) {
     const auto number = static_cast<uint64_t>(words->asFixnum());
     if (number < locations_.size()) locations_[number] = object;
   }
   for (uint32_t word = 0; word < count; ++word) visit(words[word]);
 }
 
-std::vector<Value> Reach::firstFrames(size_t count, uint64_t flip) const {
-  std::vector<uint64_t> keys = frames_;
-  for (uint64_t& key : keys) key ^= flip;
-  const auto end = keys.begin() + static_cast<std::ptrdiff_t>(std::min(count, keys.size()));
-  std::nth_element(keys.begin(), end, keys.end());
-  std::vector<Value> frames;
-  for (auto key = keys.begin(); key != end; ++key) {
-    frames.push_back(Value::tagged(Tag::Frame, static_cast<uint32_t>(*key ^ flip)));
-  }
-  return frames;
+void Reach::listFrame(uint32_t number, Value frame) {
+  ++liveFrames_;
+  frames_.push_back(uint64_t{number} << 32 | frame.payload());
+  if (frames_.size() == 16 * kListedFrames) keepEndsOfList();
 }
 
-std::vector<Value> Reach::oldestFrames(size_t count) const { return firstFrames(count, 0); }
-std::vector<Value> Reach::newestFrames(size_t count) const { return firstFrames(count, ~uint64_t{0}); }
+void Reach::keepEndsOfList() {
+  std::sort(frames_.begin(), frames_.end());
+  if (frames_.size() > 2 * kListedFrames)
+    frames_.erase(frames_.begin() + kListedFrames, frames_.end() - kListedFrames);
+}
+
+std::vector<Value> Reach::oldestFrames(size_t count) const {
+  return framesOf(std::span(frames_).first(std::min(count, frames_.size())));
+}
+
+std::vector<Value> Reach::newestFrames(size_t count) const {
+  return framesOf(std::span(frames_).last(std::min(count, frames_.size())));
+}
 
 }  // namespace ribcage::diagram

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <functional>
+#include <utility>
 
 #include "explain/diagram/grid.hpp"
 
@@ -21,10 +22,11 @@ constexpr int kSharedTrackCost = 400;
 constexpr int kMarginLines = 4;
 // A search that has looked at this many states starts again in greater haste: it trusts its estimate more,
 // and so minds crossings less. When a picture's patience runs out, its remaining arrows start out that way.
-constexpr int kHastes[] = {1, 4, 64};
+constexpr int kHastes[] = {1, 3, 64};
 constexpr int kPatiencePerArrow = 12'000;
-constexpr int kPatience = 250'000;
+constexpr int kPatience = 150'000;
 
+constexpr int kExpanded = -1;
 constexpr int kVisitsPerPage = 64;
 constexpr int kSides = 4;
 constexpr Point kSteps[kSides] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
@@ -55,9 +57,10 @@ class Router {
 
  private:
   struct Crossing {
-    bool blocked = false;
-    bool hugsBox = false;
-    uint8_t tracks = 0;  // a bit for each side that an arrow runs along
+    bool blocked : 1 = false;
+    bool hugsBox : 1 = false;
+    bool isEntry : 1 = false;  // of the search under way
+    uint8_t tracks = 0;        // a bit for each side that an arrow runs along
     int16_t doorwayOf = kNone;
     int16_t line = kNone;  // the first that came through, and where in it
     uint16_t along = 0;
@@ -91,10 +94,12 @@ class Router {
     return page[state % kVisitsPerPage];
   }
   Door doorOf(int box, const Port& port) const;
-  int estimate(int crossing) const;
-  void reach(int state, int cost, int previous);
+  // These count grid lines from the corner, not pixels.
+  Point placeOf(int crossing) const { return {crossing % columns_, crossing / columns_}; }
+  int estimate(Point place, int heading) const;
+  void reach(Point place, int heading, int cost, int previous);
   void considerFinish(int state, int cost, const Port* entry);
-  void expand(int state, int index, int bundle);
+  void expand(int state, int cost, int index, int bundle);
   void search(int index, int bundle);
   void occupy(Line line);
 
@@ -157,18 +162,21 @@ void Router::reserveDoorway(const Connection& connection, int index) {
       static_cast<int16_t>(index);
 }
 
-int Router::estimate(int crossing) const {
-  const Point point = pointOf(crossing);
-  const int across = std::max({goal_.x - point.x, point.x - goal_.right(), 0});
-  const int down = std::max({goal_.y - point.y, point.y - goal_.bottom(), 0});
-  return ((across + down) / kGrid * kStepCost + (across > 0 && down > 0 ? kBendCost : 0)) * weight_;
+int Router::estimate(Point place, int heading) const {
+  const int across = std::clamp(place.x, goal_.x, goal_.right()) - place.x;
+  const int down = std::clamp(place.y, goal_.y, goal_.bottom()) - place.y;
+  const int progress = across * kSteps[heading].x + down * kSteps[heading].y;
+  const int aside = heading % 2 == 0 ? down : across;
+  const int bends = progress < 0 ? 2 : aside != 0 ? 1 : 0;
+  return ((std::abs(across) + std::abs(down)) * kStepCost + bends * kBendCost) * weight_;
 }
 
-void Router::reach(int state, int cost, int previous) {
+void Router::reach(Point place, int heading, int cost, int previous) {
+  const int state = (place.y * columns_ + place.x) * kSides + heading;
   Visit& visit = visitOf(state);
-  if (visit.search == search_ && (visit.cost <= cost || weight_ > 1)) return;
+  if (visit.search == search_ && visit.cost <= cost) return;
   visit = {search_, cost, previous};
-  queue_.push_back(static_cast<uint64_t>(cost + estimate(state / kSides)) << 32 |
+  queue_.push_back(static_cast<uint64_t>(cost + estimate(place, heading)) << 32 |
                    static_cast<uint32_t>(state));
   std::push_heap(queue_.begin(), queue_.end(), std::greater<>());
 }
@@ -177,10 +185,10 @@ void Router::considerFinish(int state, int cost, const Port* entry) {
   if (best_.state == kNone || cost < best_.cost) best_ = {cost, state, entry};
 }
 
-void Router::expand(int state, int index, int bundle) {
+void Router::expand(int state, int cost, int index, int bundle) {
   const int at = state / kSides;
   const int heading = state % kSides;
-  const int cost = visitOf(state).cost;
+
   const Crossing& here = crossings_[at];
   if (here.line != kNone && lines_[here.line].bundle == bundle) {
     const int stepsLeft = static_cast<int>(lines_[here.line].points.size()) - here.along - 1;
@@ -193,16 +201,17 @@ void Router::expand(int state, int index, int bundle) {
   }
   // Turning where another arrow passes would look like joining it.
   const int bendCost = kBendCost + (here.tracks != 0 ? kSharedTrackCost : 0);
-  for (const Door& door : entries_) {
+  for (size_t entry = 0; here.isEntry && entry < entries_.size(); ++entry) {
+    const Door& door = entries_[entry];
     if (door.crossing != at || static_cast<int>(door.port->side) == heading) continue;
     const int inward = opposite(static_cast<int>(door.port->side));
     const int turning = heading == inward ? 0 : bendCost + kCrampedHeadCost;
     const int sharing = here.tracks != 0 ? kSharedTrackCost : 0;
     considerFinish(state, cost + door.port->cost + turning + sharing, door.port);
   }
+  const Point place = placeOf(at);
   for (int side = 0; side < kSides; ++side) {
-    const int x = at % columns_ + kSteps[side].x;
-    const int y = at / columns_ + kSteps[side].y;
+    const auto [x, y] = place + kSteps[side];
     if (side == opposite(heading) || x < 0 || y < 0 || x >= columns_ || y >= rows_) continue;
     const Crossing& next = crossings_[y * columns_ + x];
     if (next.blocked) continue;
@@ -210,7 +219,7 @@ void Router::expand(int state, int index, int bundle) {
     if ((here.tracks >> side & 1) != 0) step += kSharedTrackCost;
     if (next.line != kNone && lines_[next.line].bundle != bundle) step += kCrossingCost;
     if (next.doorwayOf != kNone && next.doorwayOf > index) step += kDoorwayCost;
-    reach((y * columns_ + x) * kSides + side, cost + step, state);
+    reach({x, y}, side, cost + step, state);
   }
 }
 
@@ -220,9 +229,12 @@ void Router::search(int index, int bundle) {
     const int promise = static_cast<int>(queue_.back() >> 32);
     const int state = static_cast<int>(queue_.back() & 0xffffffff);
     queue_.pop_back();
-    if (best_.state != kNone && (promise >= best_.cost || weight_ > 1)) return;
+    if (best_.state != kNone && (promise >= best_.cost || weight_ > kHastes[0])) return;
     if (weight_ != std::end(kHastes)[-1] && effort > kPatiencePerArrow) return;
-    if (promise == visitOf(state).cost + estimate(state / kSides)) expand(state, index, bundle);
+    Visit& visit = visitOf(state);
+    // No cost is below kExpanded, so a state is never reached again.
+    const int cost = std::exchange(visit.cost, kExpanded);
+    if (cost != kExpanded) expand(state, cost, index, bundle);
   }
 }
 
@@ -247,11 +259,15 @@ void Router::occupy(Line line) {
 std::vector<Point> Router::connect(const Connection& connection, int index) {
   const Arrow& arrow = connection.arrow;
   const int bundle = arrow.to * 8 + static_cast<int>(arrow.kind);
+  for (const Door& door : entries_) crossings_[door.crossing].isEntry = false;
   entries_.clear();
   for (const Port& port : connection.entries) entries_.push_back(doorOf(arrow.to, port));
-  goal_ = {pointOf(entries_.front().crossing).x, pointOf(entries_.front().crossing).y, 0, 0};
-  for (const Door& door : entries_)
-    goal_ = goal_.joinedWith({pointOf(door.crossing).x, pointOf(door.crossing).y, 0, 0});
+  const auto areaOf = [&](const Door& door) { return Rect{} + placeOf(door.crossing); };
+  goal_ = areaOf(entries_.front());
+  for (const Door& door : entries_) {
+    goal_ = goal_.joinedWith(areaOf(door));
+    crossings_[door.crossing].isEntry = true;
+  }
 
   best_ = {};
   size_t haste = patience_ > 0 ? 0 : patience_ > -kPatience ? 1 : 2;
@@ -264,7 +280,7 @@ std::vector<Point> Router::connect(const Connection& connection, int index) {
       const Port& exit = connection.exits[i];
       const int at = doorOf(arrow.from, exit).crossing;
       const int sharing = crossings_[at].tracks != 0 ? kSharedTrackCost : 0;
-      reach(at * kSides + static_cast<int>(exit.side), exit.cost + sharing, -1 - static_cast<int>(i));
+      reach(placeOf(at), static_cast<int>(exit.side), exit.cost + sharing, -1 - static_cast<int>(i));
     }
     search(index, bundle);
   }

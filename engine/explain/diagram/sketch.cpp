@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "explain/diagram/labels.hpp"
-#include "explain/export/text.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage::diagram {
@@ -81,7 +80,7 @@ void Sketch::surveyProgram() {
     picture_.makesClosures |= scope.owner != nullptr && scope.owner->kind == NodeKind::Lambda;
     int columns = frames == Frames::Chain ? 3 : frames == Frames::Procedural ? 5 : 0;
     for (size_t i = 0; i < scope.binders.size() && columns < kSpineColumns; ++i) {
-      columns += columnsOf(shortened(scope.binders[i].name, kNameColumns)) + (i == 0 ? 0 : 2);
+      columns += columnsOfName(scope.binders[i].name) + (i == 0 ? 0 : 2);
       if (frames == Frames::Chain || frames == Frames::Procedural) break;
     }
     picture_.spineColumns = std::max(picture_.spineColumns, std::min(columns, kSpineColumns + 4));

@@ -94,6 +94,8 @@ test("a summary opens by keyboard, and folds again", async ({ page, playground }
   await playground.visit({ language: "l2", source });
   await playground.button("Open 9,992 more live frames").press("Enter");
   await expect(box(page, "live")).toContainText("9,968");
+  await expect(stage(page)).toBeFocused();
+  await expect(box(page, "GE")).toBeInViewport();
   await playground.button("Fold again").click();
   await expect(box(page, "live")).toContainText("9,992");
 });

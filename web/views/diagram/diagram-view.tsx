@@ -43,7 +43,7 @@ export function DiagramView({ run, step, state, hoveredRange, onHighlight }: Vie
   const stage = useRef<HTMLDivElement>(null);
   const size = useSize(stage);
   const [chosen, setChosen] = useState<Switches>({});
-  const [opened, setOpened] = useState({ run, ids: [] as string[] });
+  const [opened, setOpened] = useState({ run, step, ids: [] as string[] });
   const [problem, setProblem] = useState<string>();
 
   const open = opened.run === run && opened.ids.length > 0 ? opened.ids : undefined;
@@ -60,12 +60,22 @@ export function DiagramView({ run, step, state, hoveredRange, onHighlight }: Vie
 
   const subject = useMemo(() => ({}), [run, options]);
   const { answer, error } = useAnswer(
-    async () => ({ subject, diagram: await run.call("diagram", step, options) }),
+    async () => ({
+      subject,
+      justOpened: open !== undefined && opened.step === step,
+      diagram: await run.call("diagram", step, options),
+    }),
     [subject, step],
   );
   const diagram = answer?.diagram.absence ? undefined : answer?.diagram;
-  const controls = useCamera(diagram, size, answer?.subject);
+  const controls = useCamera(diagram, size, answer?.subject, answer?.justOpened ?? false);
   const notice = problem ?? answer?.diagram.absence ?? error?.message;
+
+  /** The button that asks for this may go with the old picture, and must not take the focus with it. */
+  function reopen(ids: string[]) {
+    setOpened({ run, step, ids });
+    stage.current?.focus({ preventScroll: true });
+  }
 
   function save(kind: ExportKind) {
     setProblem(undefined);
@@ -83,7 +93,7 @@ export function DiagramView({ run, step, state, hoveredRange, onHighlight }: Vie
               diagram={diagram}
               hoveredRange={hoveredRange}
               onHighlight={onHighlight}
-              onOpen={(summary) => setOpened({ run, ids: [...(open ?? []), summary] })}
+              onOpen={(summary) => reopen([...(open ?? []), summary])}
               onReveal={controls.reveal}
             />
           )}
@@ -94,6 +104,7 @@ export function DiagramView({ run, step, state, hoveredRange, onHighlight }: Vie
         >
           {diagram?.text}
         </pre>
+        {!answer && !error && <p class="rc-empty rc-diagram-waiting">Drawing…</p>}
         {notice && (
           <p class="rc-diagram-notice" role="status">
             {notice}
@@ -116,7 +127,7 @@ export function DiagramView({ run, step, state, hoveredRange, onHighlight }: Vie
           chosen={{ boxes: diagram?.pairs === "boxes", ...chosen }}
           onChoose={(change) => setChosen({ ...chosen, ...change })}
           controls={controls}
-          onFold={open && (() => setOpened({ run, ids: [] }))}
+          onFold={open && (() => reopen([]))}
           onExport={save}
         />
       </div>

@@ -51,9 +51,14 @@ function subjectsOf({ boxes }: Diagram): Rectangle[] {
 
 /**
  * Until the reader zooms, the camera frames all that the steps seen so far have drawn, so that stepping seldom moves
- * it. `framingKey` changes when earlier pictures no longer count.
+ * it. `framingKey` changes when earlier pictures no longer count. With `holdStill`, a new picture does not move it.
  */
-export function useCamera(diagram: Diagram | undefined, stage: Size, framingKey: unknown): CameraControls {
+export function useCamera(
+  diagram: Diagram | undefined,
+  stage: Size,
+  framingKey: unknown,
+  holdStill: boolean,
+): CameraControls {
   const rig = useRef<Rig>({
     camera: { x: 0, y: 0, scale: 1 },
     seen: undefined,
@@ -70,6 +75,11 @@ export function useCamera(diagram: Diagram | undefined, stage: Size, framingKey:
 
   useMemo(() => {
     if (!diagram || stage.width === 0) return;
+    if (holdStill && rig.seen === undefined) {
+      rig.seen = bounds;
+      rig.camera = confined(rig.camera, bounds, stage);
+      return;
+    }
     const scaleFor = (area: Rectangle) => (rig.mode === "whole" ? scaleToFit : readableScale)(area, stage);
     const joined = rig.seen && union(rig.seen, bounds);
     // Room is kept for a larger picture only while that costs this one little.
