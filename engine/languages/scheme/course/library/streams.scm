@@ -80,8 +80,12 @@
         (%stream-like (car streams)
                       (lambda () (apply procedure (each %first streams)))
                       (lambda () (next (each %rest streams))))))
+  (define (next-of-one stream)
+    (if (stream-pair? stream)
+        (cons-stream (procedure (car stream)) (next-of-one (force (cdr stream))))
+        (next (list stream))))
   (%procedure 'stream-map procedure)
-  (%start-like stream (lambda () (next (cons stream more)))))
+  (%start-like stream (lambda () (if (null? more) (next-of-one stream) (next (cons stream more))))))
 
 (define (stream-for-each procedure stream)
   (%procedure 'stream-for-each procedure)
