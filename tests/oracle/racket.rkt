@@ -1,10 +1,11 @@
 #lang racket
 ;; Runs the course Scheme corpus in Racket, and compares Racket's answers with those recorded in each file.
 ;;   racket tests/oracle/racket.rkt [--record] [FILE ...]
-;; With --record it rewrites them. The folder `own` holds what Racket has no say in, and is left out.
+;; With --record it rewrites them.
 (require racket/runtime-path)
 
 (define-runtime-path corpus "../corpus/scheme")
+(define folders '("little-schemer" "sicp" "eopl" "racket"))
 (define recorded #px"(?m:^; (value|output|error|message):.*\n)")
 
 ;; Debian has no `#lang sicp`, which is R5RS and a few more names.
@@ -65,8 +66,7 @@
 
 ;; A file that another names in its `files` is a part, not a program.
 (define (programs)
-  (define all (for/list ([path (in-directory corpus (λ (folder) (not (regexp-match? #rx"/own$" folder))))]
-                         #:when (file-exists? path))
+  (define all (for*/list ([folder folders] [path (in-directory (build-path corpus folder))] #:when (file-exists? path))
                 (simplify-path path)))
   (define parts (for*/list ([path all]
                             [names (regexp-match* #px"(?m:^; files: (.*)$)" (file->string path) #:match-select cadr)]
