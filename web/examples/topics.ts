@@ -139,7 +139,7 @@ export const topics: Topic[] = [
       {
         id: "omega",
         title: "A program that never ends",
-        watch: "One step leads back to the same term. Press Stop, and every step so far is there to see.",
+        watch: "Each step leads back to the same term, so only the step limit ends the run.",
         file: "substitution/omega.l2",
         language: "l2",
         options: { model: "substitution" },

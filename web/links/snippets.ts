@@ -52,5 +52,5 @@ export function widgetSnippet(site: URL, snapshot: Snapshot): string {
 export function iframeSnippet(site: URL, fragment: string, snapshot: Snapshot): string {
   const lines = Math.min(snapshot.source.split("\n").length, 20);
   const address = new URL(`embed.html#${fragment}`, site).href;
-  return `<iframe${attribute("src", address)} title="Ribcage program" width="100%" height="${600 + 21 * lines}" loading="lazy" style="border: 0"></iframe>`;
+  return `<iframe${attribute("src", address)} title="Ribcage program" width="100%" height="${(snapshot.view === "compare" ? 870 : 670) + 21 * lines}" loading="lazy" style="border: 0"></iframe>`;
 }

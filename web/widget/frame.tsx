@@ -19,7 +19,11 @@ async function show(): Promise<void> {
   const host = document.createElement("div");
   render(null, stage);
   stage.append(host);
-  const settings = { snapshot, ...mannersOf((name) => query.get(name) ?? undefined) };
+  // A frame has its full height from the start, so it is filled with a picture at once.
+  const settings = {
+    snapshot: { view: "environment", ...snapshot },
+    ...mannersOf((name) => query.get(name) ?? undefined),
+  };
   const playground = new URL(".", location.href);
   mountWidget(host, host.attachShadow({ mode: "open" }), settings, { client, catalog, playground });
 }

@@ -20,6 +20,8 @@ test("nothing heavy is fetched until a widget nears, and then at most 450 KB", a
     await square.root.getByRole("tab", { name }).click();
     await expect(square.region(name)).toContainText(/lambda|lexical|144/i);
   }
+  // It holds for a release build; a quick one leaves out wasm-opt.
+  test.info().annotations.push({ type: "gzipped bytes", description: String(gzipped()) });
   expect(gzipped()).toBeLessThanOrEqual(450_000);
 });
 
