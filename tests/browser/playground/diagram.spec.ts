@@ -60,9 +60,9 @@ test("every text fits the room that the engine gave it", async ({ page, playgrou
 
 test("hovering links source, binding and arrow, both ways", async ({ page, playground }) => {
   await playground.open({ language: "l2", source: "(define f (lambda (n)\nn))\n(f 1) (f 2)" });
-  await part(page, "GE:0").hover();
+  await part(page, "GE:0").locator("text").hover();
   await expect(page.locator('.rc-d-arrow.rc-d-linked[data-kind="value"]')).toHaveCount(1);
-  await expect(playground.editor.locator("[class*=hover]").first()).toBeVisible();
+  await expect(playground.editor.locator(".rc-mark-hover").first()).toBeVisible();
 
   await playground.editor
     .locator(".view-line")

@@ -28,21 +28,21 @@ export function Picture({ diagram, hoveredRange, onHighlight, onOpen, onReveal }
   const links = useMemo(() => linksOf(diagram, pointed, hoveredRange), [diagram, pointed, hoveredRange]);
   const summaries = useMemo(() => summariesOf(diagram), [diagram]);
 
-  useEffect(() => {
-    const range = pointed && partsOf(diagram).find(({ id }) => id === pointed.part)?.range;
-    if (!range) return;
-    onHighlight(range);
-    return () => onHighlight(undefined);
-  }, [pointed, diagram]);
+  // At once, not in an effect: by then the pointer may be in the editor, whose own mark would be cleared.
+  function pointAt(next: Pointed | undefined) {
+    setPointed(next);
+    onHighlight(next && partsOf(diagram).find(({ id }) => id === next.part)?.range);
+  }
+  useEffect(() => () => onHighlight(undefined), []);
 
   function point({ target }: PointerEvent) {
     const { part, arrow } = (target as Element).closest<HTMLElement>("[data-part]")?.dataset ?? {};
     const found = diagram.arrows[Number(arrow)];
-    setPointed(part === undefined ? undefined : { part, ...(found && { arrow: found }) });
+    pointAt(part === undefined ? undefined : { part, ...(found && { arrow: found }) });
   }
 
   return (
-    <div onPointerOver={point} onPointerLeave={() => setPointed(undefined)}>
+    <div onPointerOver={point} onPointerLeave={() => pointAt(undefined)}>
       {useMemo(
         () => (
           <Drawing diagram={diagram} links={links} />
