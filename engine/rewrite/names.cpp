@@ -48,7 +48,10 @@ uint32_t Names::suffixAfter(uint32_t suffix) const {
   return suffix;
 }
 
-std::string Names::spell(const std::string& name, uint32_t suffix) {
+std::string Names::spell(const Scope& scope, uint32_t index, uint32_t suffix) {
+  // The procedure behind a `do` is named after the keyword, which a definition of that name would shadow.
+  const std::string& given = scope.binders[index].name;
+  const std::string name = scope.hidden && given == "do" ? "%loop" : given;
   return suffix == 0 ? name : name + "_" + std::to_string(suffix);
 }
 

@@ -49,7 +49,7 @@ class Names {
 
   // The next suffix that makes a name which is nowhere in the program.
   uint32_t suffixAfter(uint32_t suffix) const;
-  static std::string spell(const std::string& name, uint32_t suffix);
+  static std::string spell(const Scope& scope, uint32_t index, uint32_t suffix);
 
  private:
   void collect(const Node& node, uint32_t level, uint32_t statement);

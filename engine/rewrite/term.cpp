@@ -69,11 +69,17 @@ Value Terms::make(NodeKind kind, bool hidden, const Node& node, Value detail,
   return term;
 }
 
+// A plain copy that keeps the names mentioned, because a long body comes here once for each of its forms.
 Value Terms::withoutFirst(Value term, uint32_t dropped) {
-  const size_t first = scratch_.size();
-  for (uint32_t i = dropped; i < count(term); ++i) scratch_.push_back(child(term, i));
-  const Value rest = remake(term, std::span(scratch_).subspan(first));
-  scratch_.resize(first);
+  const uint32_t kept = count(term) - dropped;
+  uint64_t lost = 0;
+  for (uint32_t i = 0; i < dropped; ++i) lost += size(child(term, i));
+  const Value rest = Value::tagged(Tag::Term, heap_.allocate(kChildren + kept), term.aux());
+  Value* object = heap_.at(rest);
+  std::copy_n(heap_.at(term), kChildren, object);
+  std::copy_n(heap_.at(term) + kChildren + dropped, kept, object + kChildren);
+  object[0] = Value::tagged(Tag::Header, kChildren + kept);
+  if (size(term) < kMaxSize) object[kShape].bits -= lost << kSizeShift;
   return rest;
 }
 

@@ -66,7 +66,7 @@ class Template {
     if (isLeaf && place.hidden) return;
     const bool isBody =
         place.form.empty() && (place.kind == NodeKind::Sequence || place.kind == NodeKind::Let);
-    const bool isPlumbing = place.span == span_ || isBody;
+    const bool isPlumbing = place.span == span_ || isBody || (place.form == "do" && !isLoop(place));
     if (part.node == &place && (isPlumbing || (part.hidden && part.mark == Mark::None))) {
       if (part.mark == Mark::Redex || part.mark == Mark::Result) mark_ = part.mark;
       collect(part);

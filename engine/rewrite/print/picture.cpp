@@ -109,8 +109,8 @@ void describeRedex(Picture& picture, const Program& program, Expr& redex) {
   if (!redex.children.empty()) picture.subject = phraseOf(program, redex.children[0]);
   picture.name = redex.kind == NodeKind::Call ? picture.subject : redex.text;
   if (event.rule == Rule::Rename || event.rule == Rule::Separate) {
-    picture.name = Names::spell(event.scope->binders[event.index].name, event.oldSuffix);
-    picture.fresh = Names::spell(event.scope->binders[event.index].name, event.suffix);
+    picture.name = Names::spell(*event.scope, event.index, event.oldSuffix);
+    picture.fresh = Names::spell(*event.scope, event.index, event.suffix);
     markName(redex, event, picture.name);
   } else if (event.rule == Rule::Letrec) {
     picture.names.assign(redex.names.begin(), redex.names.begin() + static_cast<ptrdiff_t>(std::min(

@@ -112,7 +112,7 @@ Expr ReadBack::head(Value form) {
     case NodeKind::Letrec:
     case NodeKind::Unpack:
       for (uint32_t i = 0; i < node.scope->binders.size(); ++i) {
-        expr.names.push_back(Names::spell(node.scope->binders[i].name, terms_.suffix(form, i)));
+        expr.names.push_back(Names::spell(*node.scope, i, terms_.suffix(form, i)));
       }
       break;
     default: break;
@@ -131,14 +131,14 @@ void ReadBack::addChild(Expr& parent, Value form, Expr child) const {
 
 std::string ReadBack::nameOf(Value named) {
   const Value target = terms_.detail(named);
-  if (!Terms::isDefinition(target)) {
-    return Names::spell(terms_.node(named).name,
-                        target.isFixnum() ? static_cast<uint32_t>(target.asFixnum()) : 0);
-  }
+  const Node& node = terms_.node(named);
+  if (target.isFalse()) return node.name;
+  if (target.isFixnum())
+    return Names::spell(*node.address.scope, node.address.index, static_cast<uint32_t>(target.asFixnum()));
   if (std::find(mentioned_.begin(), mentioned_.end(), target) == mentioned_.end())
     mentioned_.push_back(target);
   const Definition definition = terms_.definition(target);
-  return Names::spell(definition.binder().name, definition.suffix);
+  return Names::spell(*definition.scope, definition.index, definition.suffix);
 }
 
 Expr ReadBack::definition(std::string name, Value content) {
@@ -154,7 +154,7 @@ std::vector<Expr> ReadBack::definitions() {
   for (size_t i = 0; i < mentioned_.size() && extent_.parts > 0; ++i) {
     const Definition each = terms_.definition(mentioned_[i]);
     if (each.content == kUnassigned) continue;
-    Expr expr = definition(Names::spell(each.binder().name, each.suffix), each.content);
+    Expr expr = definition(Names::spell(*each.scope, each.index, each.suffix), each.content);
     ordered[{each.binder().span.begin, each.suffix}].push_back(std::move(expr));
   }
   complete_ = complete_ && extent_.parts > 0;

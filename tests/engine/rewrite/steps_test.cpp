@@ -147,6 +147,15 @@ TEST(CourseScheme, ANamedLetAndInternalDefinitionsGoToTopLevel) {
   EXPECT_EQ(picture.definitions, "(define (g) 4)");
 }
 
+TEST(CourseScheme, EachRoundOfADoIsACall) {
+  EXPECT_EQ(traceOf("scheme", "((lambda (n) (do ((i n (- i 1))) ((zero? i) n) (display n))) 0)"),
+            "apply: (do ((i 0 (- i 1))) ((zero? i) 0) (display 0))\n"
+            "letrec: (%loop 0)\n"
+            "unfold: (if (zero? 0) 0 (begin (display 0) (%loop (- 0 1))))\n"
+            "primitive: (if #t 0 (begin (display 0) (%loop (- 0 1))))\n"
+            "if-true: 0\n0");
+}
+
 TEST(CourseScheme, AnExpandedFormKeepsItsOwnSyntax) {
   EXPECT_EQ(traceOf("scheme", "((lambda (k) (case (+ k 1) [(1 2) `(low ,k)] [else 'high])) 1)"),
             "apply: (case (+ 1 1) [(1 2) `(low ,1)] [else 'high])\n"
