@@ -62,7 +62,7 @@ int Sketch::addProcedure(Value value) {
 
   // No frame stands to the right of an outermost definition, so its code may take the rest of the line.
   const bool outermost = defined || (lambda.parent != nullptr && lambda.parent->kind == NodeKind::Letrec &&
-                                     !isInProcedure(*lambda.parent));
+                                     value == closure && !isInProcedure(*lambda.parent));
   const int room = options_.width - kRoomLeftOfCode - (program_.semantics.bindsLocations ? kRoomForStore : 0);
   const int columns = std::clamp(room * kBodyColumns / textWidth(std::string(kBodyColumns, ' '), Style::Code),
                                  kNarrowestBody, outermost ? kWidestBody : kBodyColumns);
