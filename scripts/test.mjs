@@ -32,7 +32,7 @@ const testStages = {
   },
   node: {
     about: "the corpus, the API and the command, on the WebAssembly",
-    tools: ["build", "native"],
+    tools: ["build", "native", "latex"],
     builds: [buildAll, buildChecked],
     run: () => runNodeTests("tests/node"),
   },

@@ -53,6 +53,11 @@ export const tools = {
     library("GoogleMock", "gmock/gmock.h", "libgmock-dev"),
     program("guile", "guile-3.0"),
   ],
+  // The exported diagrams and proof trees are compiled.
+  latex: [
+    program("pdflatex", "texlive-latex-base"),
+    { name: "TikZ", apt: "texlive-pictures", present: () => outputOf(["kpsewhich", "tikz.sty"]) !== "" },
+  ],
   browser: [
     { name: "Chromium", apt: "chromium", present: hasChromium },
     { name: "Firefox", apt: "firefox-esr", present: () => onPath("firefox-esr") || onPath("firefox") },
