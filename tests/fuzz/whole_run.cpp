@@ -34,7 +34,7 @@ void checkOneView(Session& session, uint64_t step) {
     case 0: return requireText(session.diagram(step, {}));
     case 1: return requireText(session.exportDiagram(session.length(), DiagramFormat::Svg, {}));
     case 2: return requireText(session.exportDiagram(step, DiagramFormat::Tikz, everything));
-    case 3: return requireText(session.lab().derivation({.step = step}, "json"));
+    case 3: return requireText(session.lab().derivation({.step = step}, "json", 80));
     case 4: return requireText(session.lab().derivations("latex"));
     default: return requireText(session.lab().comparison({{"passing", "name"}}));
   }

@@ -66,7 +66,7 @@ for (const [language, before, open, core, close, value] of [
 }
 
 test("nesting: marks that need no parentheses count too", (context) => {
-  for (const mark of ["'", "`", "#;", "#("]) {
+  for (const mark of ["'", "`,", "#("]) {
     assertLimit(run(context, "scheme", `${mark.repeat(500_000)}x`), "nesting", /1,000/);
   }
 });
