@@ -79,7 +79,9 @@ Value multiply(Runtime& runtime, Value a, Value b) {
     return runtime.heap.makeFlonum(toDouble(runtime, a) * toDouble(runtime, b));
   if (eitherIs(Tag::Ratio, a, b)) {
     const Value top = multiply(runtime, numerator(runtime, a), numerator(runtime, b));
-    return ratio(runtime, top, multiply(runtime, denominator(runtime, a), denominator(runtime, b)));
+    const Value bottom = multiply(runtime, denominator(runtime, a), denominator(runtime, b));
+    // A square is in lowest terms already, and near the integer limit a gcd takes seconds.
+    return a == b ? runtime.heap.makeTwo(Tag::Ratio, top, bottom) : ratio(runtime, top, bottom);
   }
   return big::apply(runtime, big::Operation::Multiply, a, b);
 }
