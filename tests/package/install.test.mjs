@@ -36,7 +36,7 @@ const state: State = timeline.seek(1);
 timeline.dispose();
 // @ts-expect-error: the types are real, not \`any\`.
 const wrong: number = result.output;
-console.log(result.value, state.step, wrong.length);
+console.log(result.value, state.step, typeof wrong);
 `;
 
 async function useInstalledPackage(context, folder, env) {
@@ -63,7 +63,7 @@ async function useInstalledPackage(context, folder, env) {
     "es2022",
     "use.mts",
   );
-  assert.equal(inFolder("node", "use.mjs"), "6 1 0\n");
+  assert.equal(inFolder("node", "use.mjs"), "6 1 string\n");
 }
 
 test("the tarball installs and works where there is only Node", async (context) => {
