@@ -60,7 +60,13 @@ export function fuzzCommand(name, findings) {
 
   return [
     join(checkedFolder, "tests", `fuzz_${name}`),
-    ...[`-dict=${folder}/words`, `-max_len=${longestInput}`, "-timeout=60", `-artifact_prefix=${folder}/`],
+    ...[
+      `-dict=${folder}/words`,
+      `-max_len=${longestInput}`,
+      "-timeout=60",
+      "-print_funcs=0",
+      `-artifact_prefix=${folder}/`,
+    ],
     ...[join(folder, findings), join(folder, "seeds")],
   ];
 }
