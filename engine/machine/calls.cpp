@@ -40,7 +40,7 @@ void Machine::callClosure(Value closure, uint32_t count, bool tail) {
   if (!tail) reserveStack();
   if (!scope.hidden) countStep();
   Event& event = note(StepKind::Call, kVoid);
-  noteArguments(topmost(count + 1)[0], count);
+  if (isTelling_) noteArguments(topmost(count + 1)[0], count);
 
   if (lambda.variadic) {
     const Value rest = runtime_.heap.list(topmost(count - required));
@@ -63,7 +63,7 @@ void Machine::callClosure(Value closure, uint32_t count, bool tail) {
 void Machine::callPrimitive(const Primitive& primitive, uint32_t count, uint32_t wordsToPop) {
   const Node* site = primitive.needsSite ? userNode() : code_.instructions[current_].node;
   const Value result = applyPrimitive(runtime_, primitive, topmost(count), site->span);
-  if (counted_) {
+  if (counted_ && isTelling_) {
     note(StepKind::ApplyPrimitive, result);
     noteArguments(wordsToPop > count ? topmost(wordsToPop)[0] : valueOf(primitive), count);
   }

@@ -53,7 +53,8 @@ struct Instruction {
 // What a call or a `let` needs to know of a scope.
 struct ScopeCode {
   uint32_t entry = 0;  // of a lambda's body
-  uint32_t arity = 0;  // kAnyNumber for a variadic lambda
+  uint32_t parameters = 0;
+  bool variadic = false;  // the last parameter takes a list
   uint32_t frameWords = 0;
   uint32_t visible = 0;  // 1 or 0: a hidden frame takes no number and no step
 };

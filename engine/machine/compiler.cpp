@@ -19,7 +19,7 @@ class Compiler {
     for (size_t id = code.scopes.size(); id < program.scopes.size(); ++id) {
       const Scope& scope = program.scopes[id];
       const bool variadic = scope.owner != nullptr && scope.owner->variadic;
-      code.scopes.push_back({0, variadic ? kAnyNumber : scope.parameters,
+      code.scopes.push_back({0, scope.parameters, variadic,
                              kFrameSlots + static_cast<uint32_t>(scope.binders.size()) + extra,
                              scope.hidden ? 0U : 1U});
     }

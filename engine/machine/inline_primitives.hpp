@@ -25,7 +25,7 @@ struct Arena {
   char* end;
 
   RIBCAGE_INLINE Value* at(Value object) const { return reinterpret_cast<Value*>(base + object.payload()); }
-  RIBCAGE_INLINE bool hasRoom(uint32_t bytes) const { return free + bytes <= end; }
+  RIBCAGE_INLINE bool hasRoom(uint32_t bytes) const { return bytes <= static_cast<uintptr_t>(end - free); }
   RIBCAGE_INLINE uint32_t offsetOf(const void* object) const {
     return static_cast<uint32_t>(static_cast<const char*>(object) - base);
   }

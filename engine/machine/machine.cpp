@@ -93,7 +93,8 @@ bool Machine::runToward(uint64_t target) {
         return true;
       }
       // The step that reaches the target is left to `execute`, which tells what it did.
-      if (shortcuts_ && target - steps() > kShortestSprint) sprint(target - steps() - 2);
+      isTelling_ = target - steps() <= kShortestSprint;
+      if (shortcuts_ && !isTelling_ && !sprint(target - steps() - 2)) continue;
       execute();
     }
   } catch (Diagnostic& error) {
@@ -125,7 +126,8 @@ void Machine::recover(Diagnostic error, std::optional<Value> raised) {
   note(StepKind::Fail, raised.value_or(kVoid)).node = at;
 
   const Value handler = runtime_.registers.handler;
-  if (error.kind != ErrorKind::Limit && handler.is(Tag::Closure) && code_.scopes[handler.aux()].arity == 1) {
+  if (error.kind != ErrorKind::Limit && handler.is(Tag::Closure) &&
+      code_.scopes[handler.aux()].parameters == 1) {
     try {
       const Value argument = raised ? *raised : makeException(runtime_, error, at);
       environment_ = makeFrame(*lambdaOf(handler).scope, frameOf(handler), {&argument, 1});

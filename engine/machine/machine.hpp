@@ -163,7 +163,7 @@ class Machine {
   void evaluate(uint32_t count, bool tail);
 
   // sprint.cpp
-  void sprint(uint64_t steps);
+  bool sprint(uint64_t steps);
 
   void push(Value value) { stack_[depth_++] = value; }
   Value pop() { return stack_[--depth_]; }
@@ -209,8 +209,9 @@ class Machine {
   std::optional<Diagnostic> error_;
   Event event_;
   std::vector<Value> eventArguments_;
-  uint32_t current_ = 0;  // the instruction being executed
-  bool counted_ = false;  // whether it has been counted as a step
+  uint32_t current_ = 0;   // the instruction being executed
+  bool counted_ = false;   // whether it has been counted as a step
+  bool isTelling_ = true;  // the target is near, so the event needs its arguments
   Value environmentBefore_;
 };
 

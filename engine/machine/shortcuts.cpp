@@ -108,6 +108,7 @@ class Chooser {
       : code_(code), statics_(statics), all_(all), at_(at) {}
 
   Shortcut choose() {
+    made_.instruction = &peek();
     made_.returnWord = lowHalf(Tag::Return, at_ + 1);
     if (at_ > 0) {
       const Instruction& before = code_.instructions[at_ - 1];
@@ -306,7 +307,10 @@ void Shortcuts::update() {
   size_t first = shortcuts_.size();
   size_t firstScope = shapes_.size();
   shortcuts_.resize(code_.instructions.size());
-  if (seenAt != shortcuts_.data() || staticsSeenAt_ != statics_.data()) first = firstScope = 0;
+  if (seenAt != shortcuts_.data() || staticsSeenAt_ != statics_.data() ||
+      (first > 0 && shortcuts_[0].instruction != code_.instructions.data())) {
+    first = firstScope = 0;
+  }
   staticsSeenAt_ = statics_.data();
   for (auto at = static_cast<uint32_t>(first); at < shortcuts_.size(); ++at) {
     shortcuts_[at] = Chooser(code_, statics_.data(), shortcuts_.data(), at).choose();
@@ -324,11 +328,12 @@ void Shortcuts::shapeFrames(size_t firstScope) {
   shapes_.resize(code_.scopes.size());
   for (auto id = static_cast<uint32_t>(firstScope); id < shapes_.size(); ++id) {
     const ScopeCode& scope = code_.scopes[id];
-    const uint32_t arity = scope.visible == 0 || numberedFramesAllowed_ ? scope.arity : kAnyNumber;
+    const uint32_t arity = scope.visible == 0 || numberedFramesAllowed_ ? scope.parameters : kAnyNumber;
     shapes_[id] = {scope.visible * meter::kStep,
                    shortcuts_.data() + scope.entry,
                    arity,
-                   scope.frameWords - kFrameSlots == arity ? arity : kAnyNumber,
+                   scope.frameWords - kFrameSlots == arity && !scope.variadic ? arity : kAnyNumber,
+                   scope.variadic,
                    static_cast<uint32_t>(scope.frameWords * sizeof(Value)),
                    scope.visible,
                    lowHalf(Tag::FrameHeader, scope.frameWords),

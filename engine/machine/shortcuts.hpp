@@ -84,16 +84,18 @@ struct Shortcut {
   const Shortcut* otherwise = nullptr;  // after a false test
   Operand first;
   Operand second;
-  uint32_t lambda = 0;      // the scope of a letrec's procedure
-  uint32_t returnWord = 0;  // the low half of a Return to the next instruction
+  uint32_t lambda = 0;                       // the scope of a letrec's procedure
+  uint32_t returnWord = 0;                   // the low half of a Return to the next instruction
+  const Instruction* instruction = nullptr;  // the first of those that it stands for
 };
 
 // A scope, as a shortcut makes its frames.
 struct FrameShape {
   int64_t cost = 0;  // of a call
   const Shortcut* entry = nullptr;
-  uint32_t arity = 0;       // no call matches it while the frames are left to Machine::makeFrame
-  uint32_t plainArity = 0;  // the same, but no call matches it if there are internal definitions
+  uint32_t arity = 0;  // kAnyNumber, which no call matches, while the frames are left to Machine::makeFrame
+  uint32_t plainArity = 0;  // the same, but also for a variadic lambda or internal definitions
+  bool variadic = false;
   uint32_t bytes = 0;
   uint32_t numbered = 0;
   uint32_t headerWord = 0;  // the low halves of the frame's first two words

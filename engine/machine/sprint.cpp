@@ -7,6 +7,8 @@
 namespace ribcage {
 namespace {
 
+constexpr uint32_t kPairBytes = 2 * sizeof(Value);
+
 // The machine's state, held in locals. Each method takes one shortcut, or returns false having changed
 // nothing.
 struct Runner {
@@ -141,13 +143,17 @@ struct Runner {
     Value& callee = *(top - count - 1);
     if (!callee.is(Tag::Closure)) return false;
     const FrameShape& shape = shapes[callee.aux()];
-    if ((plain ? shape.plainArity : shape.arity) != count) return false;
-    if (!arena.hasRoom(plain ? (kFrameSlots + count) * sizeof(Value) : shape.bytes)) return false;
+    const bool gathers = !plain && shape.variadic && count >= shape.arity - 1;
+    if (!gathers && (plain ? shape.plainArity : shape.arity) != count) return false;
+    const uint32_t gathered = gathers ? count + 1 - shape.arity : 0;
+    if (!arena.hasRoom(plain ? (kFrameSlots + count) * sizeof(Value) : shape.bytes + gathered * kPairBytes))
+      return false;
     const bool returnsHere = !tail || (shape.numbered == 0 && (pc->flags & Shortcut::kByUser) != 0);
     const uint32_t parentOffset = callee.payload();
     if (returnsHere && top > stackEnd) return false;
     if (returnsHere) callee = withFrame(pc->returnWord);
-    enter<plain>(shape, parentOffset, count);
+    if (gathers) gather(gathered);
+    enter<plain>(shape, parentOffset, plain ? count : shape.arity);
     if (!returnsHere) --top;
     meter += shape.cost;
     pc = shape.entry;
@@ -183,12 +189,18 @@ struct Runner {
     return proceed();
   }
 
-  RIBCAGE_INLINE bool list() {
-    if (pc->number > static_cast<uint32_t>(arena.end - arena.free) / (2 * sizeof(Value))) return false;
-    Value result = kNull;
+  // Makes a list of the topmost values, for which there is room.
+  RIBCAGE_INLINE void gather(uint32_t count) {
+    Value items = kNull;
     RIBCAGE_SHORT_LOOP
-    for (uint32_t i = pc->number; i > 0; --i) arena.makeTwo(Tag::Pair, *--top, result, result);
-    return replace(0, result);
+    for (; count > 0; --count) arena.makeTwo(Tag::Pair, *--top, items, items);
+    *top++ = items;
+  }
+
+  RIBCAGE_INLINE bool list() {
+    if (!arena.hasRoom(pc->number * kPairBytes)) return false;
+    gather(pc->number);
+    return proceed();
   }
 
   RIBCAGE_INLINE bool sum() {
@@ -291,37 +303,92 @@ struct Runner {
   }
 };
 
+// A function of its own, which calls nothing, so that the copy lives in the processor's registers.
+[[gnu::noinline]] void takeShortcuts(Runner& saved) {
+  Runner runner = saved;
+  do {
+    runner.meter += runner.pc->cost;
+  } while (runner.meter >= 0 && runner.take());
+  saved.meter = runner.meter - runner.pc->cost;
+  saved.pc = runner.pc;
+  saved.top = runner.top;
+  saved.frame = runner.frame;
+  saved.arena.free = runner.arena.free;
+  saved.frames = runner.frames;
+  saved.closures = runner.closures;
+}
+
+// The primitive that the instruction applies, if calling its function is all that there is to do.
+const Primitive* plainPrimitive(const Instruction& instruction, const Value* top) {
+  const Primitive* primitive = nullptr;
+  if (instruction.op == Op::ApplyPrimitive) {
+    primitive = instruction.node->primitive;
+  } else if (instruction.op == Op::Call || instruction.op == Op::TailCall) {
+    const Value callee = *(top - instruction.a - 1);
+    if (callee.is(Tag::Primitive)) primitive = &primitiveOf(callee);
+  }
+  if (primitive == nullptr || primitive->function == nullptr || primitive->needsSite) return nullptr;
+  return instruction.a >= primitive->least && instruction.a <= primitive->most ? primitive : nullptr;
+}
+
 }  // namespace
 
-// It may take one step more than asked: a call is charged after the test.
-void Machine::sprint(uint64_t steps) {
+// It may take one step more than asked, because a call is charged after the test. It returns false if the
+// next thing to do is a collection rather than an instruction.
+bool Machine::sprint(uint64_t steps) {
   Heap& heap = runtime_.heap;
   const auto allowed = static_cast<int64_t>(std::min(steps, meter::kMostSteps));
+  const uint64_t lastStep = runtime_.registers.steps + allowed;
   const auto framesBefore = static_cast<uint32_t>(counters_.framesMade);
   Runner runner{shortcuts_->all() + pc_,
                 stack_.data() + depth_,
-                heap.at(environment_),
+                nullptr,
                 allowed << meter::kStepsShift,
-                {heap.base(), heap.base() + heap.usedBytes(), heap.base() + heap.budgetEnd()},
+                {},
                 stack_.data() + stack_.size() - code_.stackNeed - kStackSlack,
                 shortcuts_->all(),
                 shortcuts_->shapes(),
                 framesBefore,
                 0};
-  do {
-    runner.meter += runner.pc->cost;
-  } while (runner.meter >= 0 && runner.take());
-  runner.meter -= runner.pc->cost;
+  const auto settle = [&] {
+    current_ = pc_ = static_cast<uint32_t>(runner.pc - runner.all);
+    depth_ = static_cast<uint32_t>(runner.top - stack_.data());
+    environmentBefore_ = environment_;
+    counters_.linksFollowed += (runner.meter >> meter::kLinksShift) & meter::kFieldMask;
+    counters_.namesCompared += runner.meter & meter::kFieldMask;
+    counters_.framesMade += runner.frames - framesBefore;
+    counters_.closuresBuilt += runner.closures;
+  };
 
-  pc_ = static_cast<uint32_t>(runner.pc - runner.all);
-  depth_ = static_cast<uint32_t>(runner.top - stack_.data());
-  environment_ = Value::tagged(Tag::Frame, runner.arena.offsetOf(runner.frame));
-  heap.setUsedBytes(runner.arena.offsetOf(runner.arena.free));
-  runtime_.registers.steps += allowed - (runner.meter >> meter::kStepsShift);
-  counters_.linksFollowed += (runner.meter >> meter::kLinksShift) & meter::kFieldMask;
-  counters_.namesCompared += runner.meter & meter::kFieldMask;
-  counters_.framesMade += runner.frames - framesBefore;
-  counters_.closuresBuilt += runner.closures;
+  while (!heap.wantsCollection()) {
+    runner.arena = {heap.base(), heap.base() + heap.usedBytes(), heap.base() + heap.budgetEnd()};
+    runner.frame = heap.at(environment_);
+    takeShortcuts(runner);
+    heap.setUsedBytes(runner.arena.offsetOf(runner.arena.free));
+    environment_ = Value::tagged(Tag::Frame, runner.arena.offsetOf(runner.frame));
+
+    const Instruction& instruction = *runner.pc->instruction;
+    const Primitive* primitive =
+        runner.meter + meter::kStep >= 0 ? plainPrimitive(instruction, runner.top) : nullptr;
+    counted_ = primitive != nullptr && !instruction.node->hidden;
+    if (counted_) runner.meter += meter::kStep;
+    runtime_.registers.steps = lastStep - (runner.meter >> meter::kStepsShift);
+    if (primitive == nullptr) break;
+
+    Value* arguments = runner.top - instruction.a;
+    Value* result = instruction.op == Op::ApplyPrimitive ? arguments : arguments - 1;
+    try {
+      *result = primitive->function(runtime_, {runtime_, primitive->name, {arguments, instruction.a}});
+    } catch (...) {
+      settle();
+      throw;
+    }
+    runner.top = result + 1;
+    ++runner.pc;
+  }
+  settle();
+  counted_ = false;
+  return !heap.wantsCollection();
 }
 
 }  // namespace ribcage

@@ -160,9 +160,7 @@ double big::divideToDouble(const Runtime& runtime, Value numerator, Value denomi
   return signedTop.sign() * std::ldexp(static_cast<double>(bits), -scale);
 }
 
-Value numbers::integer(Runtime& runtime, int64_t n) {
-  return n >= Value::kMinFixnum && n <= Value::kMaxFixnum ? Value::fixnum(n) : store(runtime, n);
-}
+Value big::fromInteger(Runtime& runtime, int64_t n) { return store(runtime, n); }
 
 Value numbers::integerSqrt(Runtime& runtime, Value a) {
   const Integer n = load(runtime, a);

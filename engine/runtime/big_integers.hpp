@@ -10,6 +10,7 @@ namespace ribcage::big {
 
 enum class Operation : uint8_t { Add, Subtract, Multiply, Quotient, Remainder, Gcd };
 
+Value fromInteger(Runtime& runtime, int64_t n);
 Value apply(Runtime& runtime, Operation operation, Value a, Value b);
 int compare(const Runtime& runtime, Value a, Value b);
 bool isNegative(const Runtime& runtime, Value bignum);

@@ -125,11 +125,6 @@ void Heap::failOnLimit(bool mostlyPendingWork) const {
                         : "It holds more data than fits. Does something grow without end?");
 }
 
-void Heap::charge(uint64_t words) {
-  work_ += words;
-  budgetEnd_ -= static_cast<uint32_t>(std::min<uint64_t>(budgetEnd_ / kWord, words) * kWord);
-}
-
 void Heap::collectAtEveryAllocation() {
   stressed_ = true;
   budgetEnd_ = top_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdlib>
+#include <cstring>
 #include <initializer_list>
 #include <memory>
 #include <span>
@@ -55,8 +56,16 @@ class Heap {
   std::span<const Value> items(Value object) const { return {at(object) + 1, at(object)->payload() - 1}; }
 
   Value makeRaw(Tag tag, uint64_t words, uint32_t aux = 0);
-  Value makeFlonum(double number);
-  double flonum(Value object) const;
+  Value makeFlonum(double number) {
+    Value raw;
+    std::memcpy(&raw.bits, &number, sizeof number);
+    return makeTwo(Tag::Flonum, Value::tagged(Tag::RawHeader, 2), raw);
+  }
+  double flonum(Value object) const {
+    double number = 0;
+    std::memcpy(&number, &at(object)[1].bits, sizeof number);
+    return number;
+  }
   Value makeString(uint64_t length, char32_t fill);
   Value makeString(std::u32string_view text);  // `text` must not be in the heap
   std::u32string_view string(Value object) const;
@@ -64,7 +73,11 @@ class Heap {
 
   // Work that allocates nothing, such as walking a list, uses up the same budget as allocation.
   // Collections are then the one clock by which runs are sliced, checkpointed and bounded.
-  void charge(uint64_t words);
+  void charge(uint64_t words) {
+    work_ += words;
+    budgetEnd_ =
+        words < budgetEnd_ / sizeof(Value) ? budgetEnd_ - static_cast<uint32_t>(words * sizeof(Value)) : 0;
+  }
   uint64_t work() const { return work_; }  // words allocated or charged, up to the last collection
 
   bool wantsCollection() const { return top_ > budgetEnd_; }

@@ -13,6 +13,9 @@ constexpr Value kZero = Value::fixnum(0);
 constexpr Value kOne = Value::fixnum(1);
 
 bool bothFixnums(Value a, Value b) { return a.isFixnum() && b.isFixnum(); }
+bool bothFlonums(Value a, Value b) { return a.is(Tag::Flonum) && b.is(Tag::Flonum); }
+// The product of two such is a fixnum, with no test for overflow: in WebAssembly that test is a slow call.
+bool isSmall(Value a) { return a.isFixnum() && static_cast<int32_t>(a.bits) == static_cast<int64_t>(a.bits); }
 bool eitherIs(Tag tag, Value a, Value b) { return a.is(tag) || b.is(tag); }
 
 void checkDivisor(Value divisor) {
@@ -51,8 +54,13 @@ bool fitsDouble(Value a) {
 
 }  // namespace
 
+Value integer(Runtime& runtime, int64_t n) {
+  return n >= Value::kMinFixnum && n <= Value::kMaxFixnum ? Value::fixnum(n) : big::fromInteger(runtime, n);
+}
+
 Value add(Runtime& runtime, Value a, Value b) {
   if (bothFixnums(a, b)) return integer(runtime, a.asFixnum() + b.asFixnum());
+  if (bothFlonums(a, b)) return runtime.heap.makeFlonum(runtime.heap.flonum(a) + runtime.heap.flonum(b));
   if (a == kZero || b == kZero) return a == kZero ? b : a;  // keeps the sign of -0.0
   if (eitherIs(Tag::Flonum, a, b))
     return runtime.heap.makeFlonum(toDouble(runtime, a) + toDouble(runtime, b));
@@ -70,6 +78,8 @@ Value subtract(Runtime& runtime, Value a, Value b) {
 }
 
 Value multiply(Runtime& runtime, Value a, Value b) {
+  if (bothFlonums(a, b)) return runtime.heap.makeFlonum(runtime.heap.flonum(a) * runtime.heap.flonum(b));
+  if (isSmall(a) && isSmall(b)) return Value::fixnum(a.asFixnum() * b.asFixnum());
   int64_t product = 0;
   if (bothFixnums(a, b) && !__builtin_mul_overflow(a.asFixnum(), b.asFixnum(), &product)) {
     return integer(runtime, product);

@@ -1,7 +1,6 @@
 // The heap's objects of varying size.
 
 #include <algorithm>
-#include <cstring>
 
 #include "runtime/heap.hpp"
 
@@ -24,18 +23,6 @@ Value Heap::makeRaw(Tag tag, uint64_t words, uint32_t aux) {
   *at(object) = Value::tagged(Tag::RawHeader, static_cast<uint32_t>(words + 1), aux);
   if (words > 0) at(object)[words].bits = 0;  // the padding, so that equal objects have equal words
   return object;
-}
-
-Value Heap::makeFlonum(double number) {
-  const Value object = makeRaw(Tag::Flonum, 1);
-  std::memcpy(&at(object)[1].bits, &number, sizeof number);
-  return object;
-}
-
-double Heap::flonum(Value object) const {
-  double number = 0;
-  std::memcpy(&number, &at(object)[1].bits, sizeof number);
-  return number;
 }
 
 // Two code points share a word; the low bit of aux says that the last word is half empty.
