@@ -2,7 +2,8 @@
 add_compile_options(-fwasm-exceptions -msign-ext -mnontrapping-fptoint -DNDEBUG)
 
 # A program spends its time in these files. The rest is built for size, because a widget carries it.
-add_compile_options(-Oz)
+# On seeing -Oz, emcc turns all inlining off, which makes the code both slower and larger.
+add_compile_options(-Oz -finline-functions)
 function(build_hot_files_for_speed)
   file(GLOB_RECURSE hot engine/*.cpp)
   set(machine "machine/(sprint|rules|variables|dynamic_scope|calls|machine)")
