@@ -31,14 +31,21 @@ class Stress : public testing::TestWithParam<std::string> {
   corpus::Case test_ = corpus::read(GetParam());
 };
 
-TEST_P(Stress, CollectingAtEveryAllocation) { expectSameRun({.collectsAtEveryAllocation = true}); }
+TEST_P(Stress, CollectingAtEveryAllocation) {
+  // What grows until it meets a limit would be copied for minutes, so only its start is run.
+  if (test_.directive("error") == "limit") {
+    test_.request.limits.steps = std::min<uint64_t>(test_.request.limits.steps, 1000);
+    test_.directives = {{"error", {"limit"}}};
+  }
+  expectSameRun({.collectsAtEveryAllocation = true});
+}
 
 TEST_P(Stress, PausingAtEveryStep) { expectSameRun({.pausesAtEveryStep = true}); }
 
 // The limit rises a word at a time, so each allocation that takes the program to a new height fails in turn.
 // A program that needs much more is then followed in ever longer strides.
 TEST_P(Stress, RunningOutOfMemoryAnywhere) {
-  constexpr int kSingleWords = 64;
+  const int singleWords = test_.request.language == "scheme" ? 8 : 64;  // its library makes each run costly
   constexpr TimelineSettings kExact{.collectsAtEveryAllocation = true};
   Request request = test_.request;
   request.limits.steps = std::min<uint64_t>(request.limits.steps, 1000);
@@ -63,7 +70,7 @@ TEST_P(Stress, RunningOutOfMemoryAnywhere) {
     ASSERT_TRUE(
         whole.recording()->transcript().output().starts_with(limited.recording()->transcript().output()));
     ASSERT_NE(limited.state(limited.length()).find(R"("limit":"memory")"), std::string::npos);
-    if (run > kSingleWords) stride *= 2;
+    if (run > singleWords) stride *= 2;
     request.limits.memoryBytes = std::max(atStart, request.limits.memoryBytes + stride);
   }
 }
