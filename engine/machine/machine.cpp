@@ -85,16 +85,19 @@ void Machine::adoptLibrary(uint32_t begin, uint32_t end) {
 
 bool Machine::runToward(uint64_t target) {
   if (startError_ && status_ == Status::Running && target > 0) failWith(*startError_);
+  // Halt belongs to no expression, so there would be nowhere to report the memory limit.
+  const auto collectionIsDue = [&] {
+    return heap().wantsCollection() && code_.instructions[pc_].op != Op::Halt;
+  };
   try {
     while (status_ == Status::Running && steps() < target) {
-      // Halt belongs to no expression, so there would be nowhere to report the memory limit.
-      if (heap().wantsCollection() && code_.instructions[pc_].op != Op::Halt) {
+      if (collectionIsDue()) {
         collect();
         return true;
       }
       // The step that reaches the target is left to `execute`, which tells what it did.
       isTelling_ = target - steps() <= kShortestSprint;
-      if (shortcuts_ && !isTelling_ && !sprint(target - steps() - 2)) continue;
+      if (shortcuts_ && !isTelling_ && !sprint(target - steps() - 2) && collectionIsDue()) continue;
       execute();
     }
   } catch (Diagnostic& error) {
