@@ -54,6 +54,28 @@ Value store(Runtime& runtime, const Integer& n) {
   return object;
 }
 
+struct Division {
+  Integer quotient;
+  Integer rest;
+};
+
+// Truncates toward zero. The library guesses each digit from the divisor's top limb, and all but stalls when
+// that is small, so both sides are first scaled until it is full.
+Division longDivision(const Integer& dividend, const Integer& divisor) {
+  constexpr uint32_t kLimbBits = 64 / kLimbsPerWord;
+  Division result;
+  if (bitsIn(divisor) <= kLimbBits) {
+    mp::divide_qr(dividend, divisor, result.quotient, result.rest);
+    return result;
+  }
+  const uint32_t scale = (kLimbBits - bitsIn(divisor) % kLimbBits) % kLimbBits;
+  mp::divide_qr(mp::abs(dividend) << scale, mp::abs(divisor) << scale, result.quotient, result.rest);
+  result.rest >>= scale;
+  if (dividend.sign() < 0) result.rest = -result.rest;
+  if (dividend.sign() * divisor.sign() < 0) result.quotient = -result.quotient;
+  return result;
+}
+
 uint64_t wordsIn(const Runtime& runtime, Value a) { return a.isFixnum() ? 1 : runtime.heap.at(a)->payload(); }
 
 // Halving the digits, rather than taking them off one limb at a time, makes conversion several times faster.
@@ -82,9 +104,7 @@ void writeDigits(const Integer& n, const std::vector<Integer>& powers, size_t le
     }
     return;
   }
-  Integer high;
-  Integer low;
-  mp::divide_qr(n, powers[level - 1], high, low);
+  const auto [high, low] = longDivision(n, powers[level - 1]);
   writeDigits(high, powers, level - 1, radix, text);
   writeDigits(low, powers, level - 1, radix, text);
 }
@@ -110,15 +130,15 @@ Value big::apply(Runtime& runtime, Operation operation, Value a, Value b) {
       if (x.is_zero() || y.is_zero()) return Value::fixnum(0);
       checkSize(runtime, uint64_t{bitsIn(x)} + bitsIn(y) - 1);
       return store(runtime, x * y);
-    case Operation::Quotient: return store(runtime, x / y);
-    case Operation::Remainder: return store(runtime, x % y);
+    case Operation::Quotient: return store(runtime, longDivision(x, y).quotient);
+    case Operation::Remainder: return store(runtime, longDivision(x, y).rest);
     default: break;
   }
   // One division first: the library's algorithm is slow when the sizes are far apart.
   const bool firstIsLarger = bitsIn(x) > bitsIn(y);
   const Integer larger = mp::abs(firstIsLarger ? x : y);
   const Integer smaller = mp::abs(firstIsLarger ? y : x);
-  return store(runtime, smaller.is_zero() ? larger : mp::gcd(smaller, larger % smaller));
+  return store(runtime, smaller.is_zero() ? larger : mp::gcd(smaller, longDivision(larger, smaller).rest));
 }
 
 int big::compare(const Runtime& runtime, Value a, Value b) {
@@ -153,9 +173,7 @@ double big::divideToDouble(const Runtime& runtime, Value numerator, Value denomi
   // With three bits to spare, and the lowest set if anything remains, the conversion rounds as the whole
   // would.
   const int scale = 56 - (static_cast<int>(bitsIn(top)) - static_cast<int>(bitsIn(bottom)));
-  Integer quotient;
-  Integer rest;
-  mp::divide_qr(top << std::max(scale, 0), bottom << std::max(-scale, 0), quotient, rest);
+  const auto [quotient, rest] = longDivision(top << std::max(scale, 0), bottom << std::max(-scale, 0));
   const uint64_t bits = quotient.convert_to<uint64_t>() | (rest.is_zero() ? 0 : 1);
   return signedTop.sign() * std::ldexp(static_cast<double>(bits), -scale);
 }
@@ -174,7 +192,7 @@ Value numbers::integerSqrt(Runtime& runtime, Value a) {
     const Integer leading = n >> (2 * (rootBits - next));
     root = (root + 1) << (next - known);
     do {
-      root = (root + leading / root) >> 1;
+      root = (root + longDivision(leading, root).quotient) >> 1;
     } while (root * root > leading);
     known = next;
   }

@@ -134,6 +134,16 @@ TEST(Numbers, CrossTheSmallIntegerBoundaryExactly) {
   EXPECT_EQ(answerOf("l1", "(= 9007199254740993 9007199254740992.0)"), "#f");
 }
 
+TEST(Numbers, DivideByANumberWhoseTopLimbIsOne) {
+  // The divisor has a lone bit over full limbs: the worst case for guessing a digit.
+  EXPECT_EQ(
+      answerOf("scheme",
+               "(define d (- (expt 2 6401) 1)) (define q (expt 3 20000)) (define n (+ (* q d) 5))"
+               "(list (= (quotient n d) q) (remainder n d) (= (quotient (- n) d) (- q)) (remainder (- n) d)"
+               "      (= (quotient n (- d)) (- q)) (= (modulo (- n) d) (- d 5)))"),
+      "(#t 5 #t -5 #t #t)");
+}
+
 TEST(Numbers, PrintFloatsInTheShortestFormThatReadsBack) {
   const std::pair<const char*, const char*> cases[] = {{"3.", "3.0"},
                                                        {"(+ .1 .2)", "0.30000000000000004"},
