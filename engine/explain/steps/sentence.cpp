@@ -3,6 +3,7 @@
 #include "explain/steps/contexts.hpp"
 #include "explain/steps/step.hpp"
 #include "explain/steps/wording.hpp"
+#include "runtime/primitive.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage {
@@ -191,6 +192,11 @@ class StepFacts {
   }
 
   std::string application(const Node& node) const {
+    // A container that the primitive has just changed is no longer what it was given.
+    if (primitiveOf(event_.callee).mutates && event_.arguments.size() > 1 &&
+        event_.arguments[0].isPointer() && !event_.arguments[0].is(Tag::Reference)) {
+      return textOf(program_, node, kValueBytes);
+    }
     if (node.kind == NodeKind::Primitive) return withValues(machine_, node, event_.arguments);
     // The operator may be a variable, or `apply`, so the text need not say what was applied to what.
     std::string text = "(" + operandText(machine_, event_.callee);

@@ -28,6 +28,11 @@ std::string story(const Request& request) {
   return text;
 }
 
+TEST(Rules, AnUpdateIsNotShownAsAppliedToItsOwnResult) {
+  const std::string text = story({"mutable-pairs", "let p = newpair(1, 2) in setleft(p, 9)"});
+  EXPECT_TRUE(holds(text, "`setleft(p, 9)`")) << text;
+}
+
 TEST(Rules, TheReferenceIsCurrent) {
   const std::string generated = referenceMarkdown();
   if (std::getenv("RIBCAGE_WRITE_REFERENCE") != nullptr) std::ofstream("docs/reference.md") << generated;
