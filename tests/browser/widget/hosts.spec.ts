@@ -234,3 +234,14 @@ test("a widget is light or dark like its page, unless told otherwise", async ({ 
   await expect(following).toHaveCSS("color-scheme", "dark");
   await expect(fixed).toHaveCSS("color-scheme", "light");
 });
+
+test("a menu opens beside its button on a slide that is scaled and clipped", async ({ notes }) => {
+  const slide = "transform: translate(120px, 40px) scale(0.8); width: 900px; height: 80px; overflow: clip";
+  const square = await notes.open(`<section style="${slide}">${widget(SQUARE)}</section>`);
+  await square.button("Share").click();
+  await square.button("Copy iframe").click();
+  const button = await square.button("Share").boundingBox();
+  const panel = await square.root.locator(".rc-menu-panel").boundingBox();
+  expect(panel.x).toBeCloseTo(button.x, 0);
+  expect(panel.y).toBeCloseTo(button.y + button.height + 4, 0);
+});

@@ -21,6 +21,7 @@ function metricsOf(host: HTMLElement) {
 }
 
 function optionsOf(host: HTMLElement, { margin }: EditorProps): editor.IStandaloneEditorConstructionOptions {
+  const inWidget = host.getRootNode() instanceof ShadowRoot;
   return {
     ...metricsOf(host),
     model: null,
@@ -64,9 +65,10 @@ function optionsOf(host: HTMLElement, { margin }: EditorProps): editor.IStandalo
     acceptSuggestionOnEnter: "off",
     quickSuggestions: { other: margin, comments: false, strings: false },
     quickSuggestionsDelay: 150,
-    fixedOverflowWidgets: true,
+    // A host page may transform a widget, as a slide deck does, which displaces whatever is fixed inside it.
+    fixedOverflowWidgets: !inWidget,
     // In shadow DOM Monaco misplaces its hovers; the line under the editor says the same.
-    hover: { enabled: host.getRootNode() instanceof ShadowRoot ? "off" : "on" },
+    hover: { enabled: inWidget ? "off" : "on" },
     cursorBlinking: matchMedia("(prefers-reduced-motion: reduce)").matches ? "solid" : "blink",
   };
 }

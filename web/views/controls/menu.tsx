@@ -1,19 +1,26 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Icon } from "./icon.js";
 
 type MenuProps = {
   label: ComponentChildren;
   /** The accessible name, when the label is an icon. */
   name?: string;
   class?: string;
+  /** Draws a down arrow after the label. */
+  arrow?: boolean;
   /** A click on an `.rc-menu-item` closes the panel; other controls leave it open. */
   children: ComponentChildren;
 };
 
 const margin = 8;
 
-/** The panel is fixed to the viewport, so that no scrolling pane or small widget clips it. */
+/**
+ * The panel is fixed to the viewport, so that no scrolling pane or small widget clips it. It is in the top layer,
+ * or else a host page's transform, as in a slide deck, would stand in for the viewport.
+ */
 function place(panel: HTMLElement, button: HTMLElement) {
+  if (panel.isConnected) panel.togglePopover?.(true);
   const anchor = button.getBoundingClientRect();
   const below = innerHeight - anchor.bottom - 2 * margin;
   const above = anchor.top - 2 * margin;
@@ -25,7 +32,7 @@ function place(panel: HTMLElement, button: HTMLElement) {
 }
 
 /** A button that discloses a panel, which Escape, a click outside or tabbing away closes. */
-export function Menu({ label, name, class: buttonClass = "", children }: MenuProps) {
+export function Menu({ label, name, class: buttonClass = "", arrow = false, children }: MenuProps) {
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
@@ -60,7 +67,7 @@ export function Menu({ label, name, class: buttonClass = "", children }: MenuPro
     document.addEventListener("keydown", closeOnEscape, { signal });
     menu.addEventListener("click", closeOnChoice, { signal });
     addEventListener("resize", reposition, { signal });
-    addEventListener("scroll", reposition, { signal });
+    addEventListener("scroll", reposition, { signal, capture: true });
     return () => listening.abort();
   }, [open]);
 
@@ -76,9 +83,10 @@ export function Menu({ label, name, class: buttonClass = "", children }: MenuPro
         onClick={() => setOpen(!open)}
       >
         {label}
+        {arrow && <Icon name="down" />}
       </button>
       {open && (
-        <div class="rc-menu-panel" ref={panel}>
+        <div class="rc-menu-panel" popover="manual" ref={panel}>
           {children}
         </div>
       )}

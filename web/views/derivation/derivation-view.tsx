@@ -156,7 +156,7 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
           pressed={wide}
           onClick={() => setWide(!wide)}
         />
-        <Menu label="Export" class="rc-small rc-quiet">
+        <Menu label="Export" class="rc-small rc-quiet" arrow>
           {exports.map(([format, name, ending]) => (
             <button
               type="button"

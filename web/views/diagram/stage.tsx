@@ -26,6 +26,9 @@ function hostScrolls(stage: Element): boolean {
   return stage.getRootNode() !== document || window !== top || page.scrollHeight > page.clientHeight + 1;
 }
 
+/** Screen pixels for each of the stage's own: not 1 on a host page that scales its content, as a slide deck does. */
+const hostScale = (stage: HTMLElement) => stage.getBoundingClientRect().width / stage.offsetWidth;
+
 function actionFor(key: string, controls: CameraControls): (() => unknown) | undefined {
   const actions: Record<string, () => unknown> = {
     ArrowUp: () => controls.pan(0, keyStep),
@@ -62,12 +65,16 @@ export function Stage({ element, size, controls, children }: StageProps) {
       : bounds.width * camera.scale > size.width + 1;
 
   function onWheel(event: WheelEvent) {
-    const stage = event.currentTarget as Element;
+    const stage = event.currentTarget as HTMLElement;
     const unit = event.deltaMode === 0 ? 1 : 20;
     if (event.ctrlKey || event.metaKey) {
       const { left, top } = stage.getBoundingClientRect();
       const amount = Math.max(-30, Math.min(event.deltaY * unit, 30));
-      controls.zoom(Math.exp(-amount / 120), { x: event.clientX - left, y: event.clientY - top });
+      const scale = hostScale(stage);
+      controls.zoom(Math.exp(-amount / 120), {
+        x: (event.clientX - left) / scale,
+        y: (event.clientY - top) / scale,
+      });
       event.preventDefault();
     } else if (!hostScrolls(stage)) {
       const dx = pansAlong("Left") ? -event.deltaX * unit : 0;
@@ -82,7 +89,8 @@ export function Stage({ element, size, controls, children }: StageProps) {
     if (!from.moving && Math.hypot(dx, dy) < dragThreshold) return;
     if (!from.moving) element.current?.setPointerCapture(event.pointerId);
     drag.current = { x: event.clientX, y: event.clientY, moving: true };
-    controls.pan(dx, dy);
+    const scale = hostScale(event.currentTarget as HTMLElement);
+    controls.pan(dx / scale, dy / scale);
   }
 
   const release = () => {

@@ -107,13 +107,8 @@ function Jumps({ store }: { store: Store }) {
 }
 
 export function JumpMenu({ store }: { store: Store }) {
-  const label = (
-    <>
-      Jump <Icon name="down" />
-    </>
-  );
   return (
-    <Menu label={label} class="rc-quiet">
+    <Menu label="Jump" class="rc-quiet" arrow>
       <Jumps store={store} />
     </Menu>
   );
