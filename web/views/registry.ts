@@ -10,7 +10,7 @@ export const views: View[] = [
   {
     id: "environment",
     name: "Diagram",
-    meaning: "Frames, closures and data, as they are after this step",
+    meaning: "Frames, closures and data after this step.",
     model: "environment",
     component: DiagramView,
   },

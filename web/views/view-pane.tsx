@@ -52,9 +52,7 @@ function Tabs({ store, model, current }: { store: Store; model: Model; current: 
           );
         })}
       </div>
-      <p class="rc-view-meaning">
-        {lex ? "The three phases, the association list and the truth table" : current?.meaning}
-      </p>
+      <p class="rc-view-meaning">{lex ? "The three phases, and the truth table." : current?.meaning}</p>
       {reason && (
         <p class="rc-view-refusal" role="alert">
           <Prose text={reason} />

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { expect, type Playground, test } from "./playground.js";
+import { expect, expectNoViolations, type Playground, test } from "./playground.js";
 
 const twoRibs = "((lambda (a b) (+ a (* b ((lambda (a c) (+ (* a c) b)) 3 4)))) 1 2)";
 const factorial = "(define fact (lambda (n) (if (= n 0) 1 (* n (fact (- n 1))))))\n";
@@ -155,4 +155,20 @@ test("exports SVG, PNG and TikZ in which the user's text is text", async ({ page
   const tikz = (await exported(playground, "TikZ")).toString();
   expect(tikz).toContain("\\begin{tikzpicture}");
   expect(tikz).not.toContain("\\input");
+});
+
+test("the key explains the shapes", async ({ playground, page }) => {
+  await playground.open({ language: "l2", source: twoRibs });
+  await playground.button("Key to the picture").click();
+  await expect(page.getByRole("listitem").filter({ hasText: "A finished frame" })).toBeVisible();
+  await expectNoViolations(page, "the key");
+});
+
+test("a program that cannot start shows why there is no picture, and no tools", async ({ playground }) => {
+  await playground.open({ language: "l2", source: "(+ 1" });
+  await expect(playground.environment.getByRole("status")).toContainText("no environment to draw");
+  await expect(playground.button("Export")).toBeHidden();
+  await expect(playground.button("Play")).toBeDisabled();
+  await playground.run(twoRibs);
+  await expect(playground.button("Export")).toBeVisible();
 });

@@ -65,18 +65,19 @@ export function BothSides({ view, comparison, sides: [left, right], options, chi
             Where do they part?
           </button>
         )}
-        <span class="rc-spacer" />
-        {moves.map((to, index) => (
-          <button
-            type="button"
-            key={index}
-            class="rc-button rc-small"
-            aria-disabled={to.join() === here.join()}
-            onClick={() => goTo(to)}
-          >
-            {index === 0 ? "‹ Both back" : "Both on ›"}
-          </button>
-        ))}
+        <div class="rc-toolbar rc-both-moves">
+          {moves.map((to, index) => (
+            <button
+              type="button"
+              key={index}
+              class="rc-button rc-small"
+              aria-disabled={to.join() === here.join()}
+              onClick={() => goTo(to)}
+            >
+              {index === 0 ? "‹ Both back" : "Both on ›"}
+            </button>
+          ))}
+        </div>
       </div>
       <p class={`rc-verdict rc-verdict-${parting ? "parting" : verdict}`} role="status">
         <Prose text={parting?.explanation ?? comparison.summary} />{" "}

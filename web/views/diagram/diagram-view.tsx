@@ -67,9 +67,10 @@ export function DiagramView({ run, step, state, hoveredRange, onHighlight }: Vie
     }),
     [subject, step],
   );
-  const diagram = answer?.diagram.absence ? undefined : answer?.diagram;
+  const absence = answer?.diagram.absence;
+  const diagram = absence ? undefined : answer?.diagram;
   const controls = useCamera(diagram, size, answer?.subject, answer?.justOpened ?? false);
-  const notice = problem ?? answer?.diagram.absence ?? error?.message;
+  const notice = problem ?? error?.message;
 
   /** The button that asks for this may go with the old picture, and must not take the focus with it. */
   function reopen(ids: string[]) {
@@ -85,7 +86,12 @@ export function DiagramView({ run, step, state, hoveredRange, onHighlight }: Vie
   }
 
   return (
-    <div class="rc-diagram" aria-busy={!answer && !error}>
+    <div class="rc-diagram" aria-busy={!answer && !error} data-absent={absence ? "" : undefined}>
+      {absence && (
+        <p class="rc-empty" role="status">
+          {absence}
+        </p>
+      )}
       <div class="rc-diagram-body" data-words={chosen.asText ? "" : undefined}>
         <Stage element={stage} size={size} controls={controls}>
           {diagram && (

@@ -1,6 +1,6 @@
-import { Icon } from "../controls/icon.js";
 import { Menu } from "../controls/menu.js";
 import { type ExportKind, exportKinds } from "./export.js";
+import { Key } from "./key.js";
 import { zoomStep } from "./stage.js";
 import type { CameraControls } from "./use-camera.js";
 
@@ -65,14 +65,10 @@ export function Tools({ chosen, onChoose, controls, onFold, onExport }: ToolsPro
         pressed={controls.following}
         onClick={() => controls.follow(!controls.following)}
       />
-      <Menu
-        class={quiet}
-        label={
-          <>
-            Show <Icon name="down" />
-          </>
-        }
-      >
+      <Menu class={`${quiet} rc-icon-only`} label="?" name="Key to the picture">
+        <Key />
+      </Menu>
+      <Menu class={quiet} label="Show" arrow>
         {switches.map(([id, name, meaning]) => (
           <label key={id} class="rc-diagram-switch">
             <input
@@ -87,14 +83,7 @@ export function Tools({ chosen, onChoose, controls, onFold, onExport }: ToolsPro
           </label>
         ))}
       </Menu>
-      <Menu
-        class={quiet}
-        label={
-          <>
-            Export <Icon name="down" />
-          </>
-        }
-      >
+      <Menu class={quiet} label="Export" arrow>
         {exportKinds.map((kind) => (
           <button key={kind.name} type="button" class="rc-menu-item" onClick={() => onExport(kind)}>
             {kind.name}

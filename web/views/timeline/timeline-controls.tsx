@@ -81,6 +81,7 @@ export function TimelineControls({ store }: { store: Store }) {
           name={playing ? "Pause" : "Play"}
           keys="P"
           icon={playing ? "pause" : "play"}
+          atLimit={atStart && atEnd}
           onClick={() => (playing ? timeline.halt() : timeline.togglePlay(false))}
         />
         <div class="rc-scrubber">
