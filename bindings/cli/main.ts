@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "../api/index.js";
 import type { Command } from "./command.js";
@@ -20,6 +20,9 @@ const helpWords = ["--help", "-h"];
 
 function commandNamed(name: string): Command {
   const names = commands.map((command) => command.name);
+  if (!names.includes(name) && existsSync(name)) {
+    throw new UsageError(`A command comes before the file, as in: ribcage run ${name}`);
+  }
   return commands[names.indexOf(oneOf("The command", name, names))] as Command;
 }
 

@@ -68,6 +68,7 @@ test("wrong usage exits with 2 and says what is wrong", () => {
   for (const [words, message] of [
     ["", /Usage: ribcage COMMAND/],
     ["walk", /cannot be "walk".*run/],
+    [".", /command comes before the file.*ribcage run \./],
     ["run", /needs a FILE/],
     ["run a b", /did not expect "b"/],
     ["run missing.l1", /missing\.l1: there is no such file/],

@@ -1,5 +1,6 @@
 import type { Catalog } from "../../bindings/api/types/catalog.js";
 import { parseSwitches, type Snapshot } from "../../bindings/links/index.js";
+import { views } from "../views/registry.js";
 import { textOf } from "./text.js";
 
 /** How a widget behaves, as opposed to what it holds. */
@@ -41,6 +42,13 @@ function preludesOf(element: Element, seen: Set<Element>, missing: string[]): st
   });
 }
 
+/** `diagram` is only the name on a tab, but it does no harm: that view is the default. */
+function mistakeInView(view: string | undefined): string[] {
+  const ids = [...views.map(({ id }) => id), "none"];
+  if (!view || view === "diagram" || ids.includes(view)) return [];
+  return [`There is no view “${view}”. The choices are ${ids.join(", ")}.`];
+}
+
 export function settingsOf(element: Element, { switches }: Catalog): Settings {
   const read = readerOf(element);
   const options = switches.flatMap(({ id }) => (read(id) ? [[id, read(id)]] : []));
@@ -55,6 +63,7 @@ export function settingsOf(element: Element, { switches }: Catalog): Settings {
   const problems = missing.map(
     (id) => `The prelude is incomplete: this page has no element with the id “${id}”.`,
   );
+  problems.push(...mistakeInView(read("view")));
   const wholeStep = step !== undefined && /^\d{1,15}$/.test(step);
   if (step !== undefined && !wholeStep) problems.push(`The step “${step}” is not a whole number.`);
   return {

@@ -48,6 +48,11 @@ test("attributes set the switches, bindings, view, step and comparison", async (
   await expect(notes.widget(4).root).toContainText("The step “two” is not a whole number.");
 });
 
+test("a misspelt view is reported, with the choices", async ({ notes }) => {
+  const square = await notes.open(widget(SQUARE, 'language="l2" view="derivations"'));
+  await expect(square.root).toContainText("There is no view “derivations”. The choices are environment,");
+});
+
 test("a read-only widget runs, and cannot be changed", async ({ notes, page }) => {
   const fixed = await notes.open(widget(SQUARE, 'language="l2" readonly'));
   await fixed.editor.click();
