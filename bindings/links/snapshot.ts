@@ -1,12 +1,7 @@
 import type { Program } from "../api/types/program.js";
 
 /** What a link, a draft and a widget hold: a program, and how it is being looked at. */
-export type Snapshot = {
-  language: string;
-  source: string;
-  options?: Record<string, string>;
-  bindings?: string;
-  files?: Record<string, string>;
+export type Snapshot = Pick<Program, "language" | "source" | "options" | "bindings" | "files"> & {
   /** The id of a view, such as "environment". */
   view?: string;
   /** The options of the other side of a comparison. */

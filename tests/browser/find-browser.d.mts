@@ -1,2 +1,2 @@
 export const chromiumOptions: { executablePath: string | undefined; args: string[] };
-export const firefoxPath: string | undefined;
+export const firefoxOptions: { browser: "firefox"; executablePath: string | undefined; timeout: number };

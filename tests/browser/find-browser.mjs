@@ -15,4 +15,8 @@ export const chromiumOptions = {
   args: ["--disable-gpu", "--disable-quic"],
 };
 
-export const firefoxPath = findOnPath(["firefox-esr", "firefox"]);
+export const firefoxOptions = {
+  browser: "firefox",
+  executablePath: findOnPath(["firefox-esr", "firefox"]),
+  timeout: 120_000,
+};

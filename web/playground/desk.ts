@@ -1,6 +1,6 @@
+import type { Snapshot } from "../../bindings/links/index.js";
 import { messageOf } from "../engine/protocol.js";
 import type { Example } from "../examples/topics.js";
-import type { Snapshot } from "../links/snapshot.js";
 import { Cell } from "../state/cell.js";
 import { languageOf, type Model, textOf } from "../state/model.js";
 import type { Store } from "../state/store.js";

@@ -1,6 +1,6 @@
+import type { Snapshot } from "../../bindings/links/index.js";
 import { snapshotOfExample } from "../examples/gallery.js";
 import { topics } from "../examples/topics.js";
-import type { Snapshot } from "../links/snapshot.js";
 
 /** What a first visit opens on. */
 export const welcome: Snapshot = {

@@ -1,6 +1,6 @@
 import type { Program, Range } from "../../bindings/api/types/program.js";
+import { programOf, type Snapshot } from "../../bindings/links/index.js";
 import { type Client, EngineError } from "../engine/client.js";
-import { programOf, type Snapshot } from "../links/snapshot.js";
 import { views } from "../views/registry.js";
 import type { Options, View } from "../views/view.js";
 import { Cell } from "./cell.js";

@@ -8,7 +8,8 @@ export type Program = {
   files?: Record<string, string>;
   /** Text that runs before `source`, as if the two were joined. Its ranges have the file `<prelude>`. */
   prelude?: string;
-  limits?: { steps?: number /** In bytes. */; memory?: number };
+  /** `memory` is in bytes. */
+  limits?: { steps?: number; memory?: number };
 };
 
 /** Lines and columns count from 1, columns in UTF-16 units; the end is exclusive. */

@@ -1,15 +1,11 @@
 import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
-import { firefoxPath } from "../find-browser.mjs";
+import { firefoxOptions } from "../find-browser.mjs";
 
 // Playwright drives only its own build of Firefox, so the system's is driven over WebDriver BiDi.
 test("the main path works in Firefox", async ({ baseURL }) => {
   test.slow();
-  const browser = await puppeteer.launch({
-    browser: "firefox",
-    executablePath: firefoxPath,
-    timeout: 120_000,
-  });
+  const browser = await puppeteer.launch(firefoxOptions);
   try {
     const page = await browser.newPage();
     const errors: unknown[] = [];

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
-import { firefoxPath } from "../find-browser.mjs";
+import { firefoxOptions } from "../find-browser.mjs";
 import { expect, SQUARE, test, widget } from "./notes.js";
 
 test("widgets work in Firefox, from another origin and from a file", async ({ notes }, info) => {
@@ -11,11 +11,7 @@ test("widgets work in Firefox, from another origin and from a file", async ({ no
   const script = `<script src="${pathToFileURL("dist/embed-classic.js")}"></script>`;
   writeFileSync(info.outputPath("notes.html"), notes.document(body, { script }));
 
-  const browser = await puppeteer.launch({
-    browser: "firefox",
-    executablePath: firefoxPath,
-    timeout: 120_000,
-  });
+  const browser = await puppeteer.launch(firefoxOptions);
   try {
     const page = await browser.newPage();
     const region = (name) =>

@@ -1,1 +1,0 @@
-export { programOf, type Snapshot } from "../../bindings/links/snapshot.js";
