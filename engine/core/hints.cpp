@@ -108,6 +108,9 @@ std::string missingSpaceHint(const Program& program, std::string_view name,
   const auto isOperand = [&](std::string_view part) {
     return isNumberSyntax(part) || std::find(known.begin(), known.end(), part) != known.end();
   };
+  const auto isBuiltIn = [&](std::string_view part) {
+    return std::find(program.vocabulary.begin(), program.vocabulary.end(), part) != program.vocabulary.end();
+  };
   for (size_t at = 0; at + 1 < name.size(); ++at) {
     if (kSigns.find(name[at]) == std::string_view::npos) continue;
     const std::string_view left = name.substr(0, at);
@@ -117,6 +120,10 @@ std::string missingSpaceHint(const Program& program, std::string_view name,
     if (at == 0)
       return phrase("A space is missing: `({} {} …)` applies `{}` to `{}`.", sign, right, sign, right);
     if (!isOperand(left)) continue;
+    // `list-length` is a guess at a procedure's name, though both its parts are names too.
+    if (isBuiltIn(left) && isBuiltIn(right) && (left == "list" || right == "list"))
+      return phrase("Did you mean `{}`?", left == "list" ? right : left);
+    if ((isBuiltIn(left) || isBuiltIn(right)) && !isNumberSyntax(left) && !isNumberSyntax(right)) continue;
     return phrase(isEopl(program) ? "`{}` reads as one name. Did you mean `{}({},{})`?"
                                   : "`{}` reads as one name. Did you mean `({} {} {})`?",
                   name, sign, left, right);

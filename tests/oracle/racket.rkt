@@ -39,7 +39,7 @@
 ;; A program's own `error` must have the same message here. For any other fault only its kind is compared.
 (define (fault-lines fault)
   (define message (exn-message fault))
-  (cons (cond [(regexp-match? #rx"^match:" message) "error: no-clause"]
+  (cons (cond [(regexp-match? #rx"^match(-let)?:" message) "error: no-clause"]
               [(regexp-match? #rx"^cases:|bad value for|^hash-ref" message) "error: type"]
               [else "error: user"])
         (for/list ([line (string-split message "\n")]) (~a "message: " line))))

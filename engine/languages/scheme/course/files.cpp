@@ -34,6 +34,12 @@ std::vector<std::string> spellingsOf(const std::string& path) {
   return {path};
 }
 
+bool differOnlyInCase(std::string_view one, std::string_view other) {
+  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
+  return std::equal(one.begin(), one.end(), other.begin(), other.end(),
+                    [&](char a, char b) { return lower(a) == lower(b); });
+}
+
 }  // namespace
 
 std::optional<std::string> Linker::findFile(const Datum& path) {
@@ -54,6 +60,12 @@ std::optional<std::string> Linker::findFile(const Datum& path) {
   }
   if (auto key =
           findKey([](const std::string& key, const std::string& name) { return normalised(key) == name; })) {
+    return key;
+  }
+  // Windows and macOS ignore the case of a file's name, so programs written there may get it wrong.
+  if (auto key = findKey([](const std::string& key, const std::string& name) {
+        return differOnlyInCase(normalised(key), name);
+      })) {
     return key;
   }
   // The editor's tabs have no folders. A file that was asked for by its own name is not such a stand-in.

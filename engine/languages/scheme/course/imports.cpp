@@ -15,6 +15,10 @@ bool isOneOf(const Datum& spec, std::initializer_list<std::string_view> heads) {
                      [&](std::string_view head) { return startsWith(spec, head); });
 }
 
+bool isSelection(const Datum& spec) {
+  return isOneOf(spec, {"only-in", "only", "except-in", "all-except", "rename-in", "rename"});
+}
+
 // The libraries of which we have the commonly used names.
 bool isFamiliar(std::string_view library) {
   const auto mentions = [&](std::string_view word) { return library.find(word) != std::string_view::npos; };
@@ -30,6 +34,18 @@ bool isFamiliar(std::string_view library) {
 
 void expectParts(const Datum& spec, size_t least) {
   if (spec.items.size() < least) failSyntax(spec.span, phrase("This `{}` lacks a part.", spec.items[0].text));
+}
+
+// The module that a specification selects from, or renames.
+const Datum& modulePathIn(const Datum& spec) {
+  if (isOneOf(spec, {"prefix-in", "prefix"})) return modulePathIn(spec.items[2]);
+  return isSelection(spec) ? modulePathIn(spec.items[1]) : spec;
+}
+
+// In the libraries that are older than Racket, `pretty-print` writes its value as `write` does.
+bool isOldPrettyPrinter(std::string_view library) {
+  return library == "mzlib/pretty" || library == "scheme/pretty" ||
+         library.find("\"pretty.ss\"") != std::string_view::npos;
 }
 
 Bindings prefixed(const Bindings& names, const std::string& prefix) {
@@ -70,8 +86,7 @@ Linker::Imports Linker::selection(Unit& unit, const Datum& spec) {
 }
 
 Linker::Imports Linker::importsOf(Unit& unit, const Datum& spec) {
-  if (isOneOf(spec, {"only-in", "only", "except-in", "all-except", "rename-in", "rename"}))
-    return selection(unit, spec);
+  if (isSelection(spec)) return selection(unit, spec);
   if (isOneOf(spec, {"for-syntax", "for-label"})) return {};
   if (isOneOf(spec, {"prefix-in", "prefix"})) {
     expectParts(spec, 3);
@@ -95,13 +110,13 @@ Linker::Imports Linker::importsOf(Unit& unit, const Datum& spec) {
   } else {
     if (!isFamiliar(text)) importer.unknownLibrary = text;
     importer.usesTestEngine = importer.usesTestEngine || text.starts_with("test-engine");
+    if (isOldPrettyPrinter(text)) return {{{"pretty-print", {0, "pretty-write"}}}, ""};
     return {{}, ""};
   }
   if (module == nullptr) return {};
   importer.required.push_back(module);
   importer.datatypes.insert(module->datatypes.begin(), module->datatypes.end());
   importer.structs.insert(module->structs.begin(), module->structs.end());
-  unit.imports[text] = module->exports;
   return {module->exports};
 }
 
@@ -112,6 +127,8 @@ void Linker::require(Unit& unit, const Datum& spec) {
   }
   TopLevel& importer = *unit.topLevel;
   const Imports imports = importsOf(unit, spec);
+  unit.imports[oneLine(t_.program.sources, modulePathIn(spec).span, kPathBytes)].insert(imports.names.begin(),
+                                                                                        imports.names.end());
   if (!imports.builtinPrefix.value_or("").empty()) importer.builtinPrefixes.push_back(*imports.builtinPrefix);
   for (const auto& [name, binding] : imports.names) {
     if (binding.datatype != nullptr && !importer.ownDatatypes.contains(name))

@@ -1,6 +1,7 @@
 #include "languages/scheme/course/linker.hpp"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "languages/scheme/course/forms.hpp"
@@ -35,6 +36,34 @@ bool quotes(const Datum& form, const std::string& name) {
   return std::any_of(form.items.begin(), form.items.end(),
                      [&](const Datum& part) { return quotes(part, name); });
 }
+
+void noteSllgenOperands(const Datum& form, std::set<std::string_view>& names) {
+  const bool isSllgen = !form.items.empty() && form.items[0].text.starts_with("sllgen:make-");
+  for (const Datum& part : form.items) {
+    if (isSllgen && part.isSymbol()) names.insert(part.text);
+    noteSllgenOperands(part, names);
+  }
+}
+
+// SLLGEN finds its tables before the run, so a file may define them below the parser that is made from them.
+class LateTables {
+ public:
+  void note(const Datum& form) {
+    const bool defines = startsWith(form, "define") && form.items.size() == 3 && form.items[1].isSymbol();
+    if (defines && defined_.insert(form.items[1].text).second && wanted_.contains(form.items[1].text) &&
+        startsWith(form.items[2], "quote")) {
+      late_.insert(&form);
+    }
+    noteSllgenOperands(form, wanted_);
+  }
+
+  bool contains(const Datum* form) const { return late_.contains(form); }
+
+ private:
+  std::set<std::string_view> defined_;
+  std::set<std::string_view> wanted_;
+  std::set<const Datum*> late_;
+};
 
 Node* misplaced(Translator& t, const Datum& form) {
   const Datum& keyword = form.items[0];
@@ -99,8 +128,15 @@ void Linker::build(Unit& unit, const File& file) {
   TopLevel* outer = std::exchange(t_.topLevel, &topLevel);
   topLevel.header = file.header;
   topLevel.usesTestEngine = topLevel.usesTestEngine || file.header.starts_with("htdp");
+  // The language `scheme` includes `scheme/pretty`.
+  if (file.header == "scheme" && topLevel.parent == nullptr)
+    topLevel.bindings["pretty-print"] = {0, "pretty-write"};
   for (const Entry& entry : file.entries) gather(unit, entry);
   if (missing_) throw Diagnostic(*missing_);
+  LateTables tables;
+  for (const Entry& entry : unit.body) tables.note(*entry.form);
+  std::stable_partition(unit.body.begin(), unit.body.end(),
+                        [&](const Entry& entry) { return tables.contains(entry.form); });
   // The grammar may be defined further down than the datatypes that are made from it.
   for (const Entry& entry : unit.body) {
     if (startsWith(*entry.form, "sllgen:make-define-datatypes")) t_.declareNamesOf(*entry.form);

@@ -188,9 +188,40 @@ Node* matchLambda(Translator& t, const Datum& form) {
   return t.shown(t.lambda(subject, matchClauses(t, form, after(form, 1), subject)), form);
 }
 
+// The list of all the values is matched against a list of all the patterns.
+Node* matchLet(Translator& t, const Datum& form) {
+  Datum patterns = listAt({symbolAt("list", form.items[1].span)}, form.items[1].span);
+  Nodes values;
+  for (const Datum& binding : expectList(form, form.items[1], "its bindings").items) {
+    patterns.items.push_back(expectTwo(form, binding, "a pattern and an expression").items[0]);
+    values.push_back(t.expression(binding.items[1]));
+  }
+  Pattern pattern(t, t.keep(std::move(patterns)));
+  Scope* subject = t.hiddenScope({"%subject"});
+  Scope* matched = t.hiddenScope({"%matched"});
+  Node* attempt =
+      t.node(NodeKind::Or, {pattern.test(t.slot(subject)), t.apply("%no-match-let", {t.slot(subject)})});
+  Node* body = clauseBody(t, form, form, pattern, matched, after(form, 2));
+  return t.let(subject, {t.apply("list", std::move(values))}, t.let(matched, {attempt}, body));
+}
+
+Node* checkMatch(Translator& t, const Datum& form) {
+  Node* value = t.expression(form.items[1]);
+  Pattern pattern(t, form.items[2]);
+  Scope* subject = t.hiddenScope({"%subject"});
+  Scope* matched = t.hiddenScope({"%matched"});
+  Nodes tests{t.slot(matched)};
+  Node* attempt = pattern.test(t.slot(subject));
+  if (form.items.size() > 3) tests.push_back(clauseBody(t, form, form, pattern, matched, after(form, 3)));
+  Node* fits = t.lambda(subject, t.let(matched, {attempt}, t.node(NodeKind::And, std::move(tests))));
+  return t.shown(t.apply("%check-match", {value, t.constant(form.items[2]), fits}), form);
+}
+
 constexpr Form kForms[] = {
     {"match", 1, kMany, "expression (pattern body) …", match},
     {"match-lambda", 0, kMany, "(pattern body) …", matchLambda},
+    {"match-let", 2, kMany, "((pattern expression) …) body", matchLet},
+    {"check-match", 2, 3, "expression pattern condition", checkMatch},
 };
 
 }  // namespace

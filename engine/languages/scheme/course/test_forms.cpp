@@ -65,12 +65,48 @@ Node* defineSuite(Translator& t, const Datum& form) {
   return defineAt(t, form, form, form.items[1], suiteOf(t, form, t.symbol(form.items[1].text)));
 }
 
+const Datum& checkName(const Datum& form) {
+  const Datum& head = expectList(form, form.items[1], "a name and its parameters");
+  return expectName(form, head.items.empty() ? head : head.items[0]);
+}
+
+void declareCheck(Translator& t, const Datum& form) { t.declare(checkName(form)); }
+
+// Each kind of definition has a procedure in the library, with its name, that makes the check.
+Node* defineCheck(Translator& t, const Datum& form) {
+  const Datum& name = checkName(form);
+  const std::string maker = "%" + std::string(t.formOf(form)->keyword);
+  Node* body = procedure(t, form, form.items[1], 1, after(form, 2));
+  body->name = name.text;
+  return defineAt(t, form, form, name,
+                  t.apply(maker, {t.symbol(name.text), t.number(form.items[1].items.size() - 1), body}));
+}
+
+// It may also be written (define-binary-check (name predicate actual expected)).
+Node* defineBinaryCheck(Translator& t, const Datum& form) {
+  const Datum& name = checkName(form);
+  const bool hasBody = form.items.size() > 2;
+  if (form.items[1].items.size() != (hasBody ? 3 : 4))
+    failForm(form, form.items[1], "A binary check has two parameters and a body.");
+  if (hasBody) return defineCheck(t, form);
+  return defineAt(t, form, form, name,
+                  t.apply("%define-binary-check",
+                          {t.symbol(name.text), t.number(2), t.expression(form.items[1].items[1])}));
+}
+
+// The information is only for rackunit's printed reports.
+Node* withCheckInfo(Translator& t, const Datum& form) { return t.sequence(after(form, 2)); }
+
 constexpr Form kForms[] = {
     {"check-error", 1, 2, "expression message", checkError},
     {"test-case", 1, kMany, "name check …", testCase},
     {"test-begin", 0, kMany, "check …", testBegin},
     {"test-suite", 1, kMany, "name test …", testSuite},
     {"define-test-suite", 1, kMany, "name test …", defineSuite, declareSuite},
+    {"define-check", 2, kMany, "(name parameter …) body", defineCheck, declareCheck},
+    {"define-simple-check", 2, kMany, "(name parameter …) body", defineCheck, declareCheck},
+    {"define-binary-check", 1, kMany, "(name actual expected) body", defineBinaryCheck, declareCheck},
+    {"with-check-info", 2, kMany, "((name value) …) body", withCheckInfo},
     {"test-equal?", 3, 3, "name actual expected", shortTest},
     {"test-eqv?", 3, 3, "name actual expected", shortTest},
     {"test-eq?", 3, 3, "name actual expected", shortTest},

@@ -32,32 +32,33 @@ constexpr Group kGroups[] = {
     {"Of regular expressions there is `regexp-match?`.",
      " regexp-match regexp-match* regexp-match-positions regexp-quote regexp-replace regexp-replace* "
      "regexp-split "},
-    {"Use `match`.",
-     " check-match define/match match* match-define match-lambda* match-let match-let* match-letrec "},
+    {"Use `match`.", " define/match match* match-define match-lambda* match-let* match-letrec "},
+    {"There are no windows. `(run-tests suite)` runs a suite, and its checks are marked in the margin.",
+     " make-gui-runner test/gui "},
     {"Define it yourself, or do without it.",
-     " alist-cons alist-copy alist-delete append-map! append-reverse bytes bytes? check-random "
-     "check-regexp-match "
-     "circular-list class combinations conjoin define-binary-check define-check define-simple-check "
+     " char->digit default-object? dict-ref digit->char fresh-line make-initialized-list span "
+     "alist-cons alist-copy alist-delete append-map! append-reverse bytes bytes? check-random "
+     "circular-list class combinations conjoin "
      "define/contract define/provide-test-suite define-structure define-type del-assoc del-assq delete! "
      "delay-force disjoin dotted-list? dropf-right dynamic-require error-message error-object-message error? "
-     "exact-integer-sqrt fail-check filter! for*/hash for*/last for*/product for/lists for/stream group-by "
+     "exact-integer-sqrt filter! for*/hash for*/last for*/product for/lists for/stream group-by "
      "implies in-combinations in-cycle in-inclusive-range in-indexed in-lines in-permutations "
      "inclusive-range "
      "indexes-of indexes-where integer-length keyword? lazy list-prefix? lset-adjoin lset-difference "
-     "lset-intersection lset-union make-test-suite map! mappend! massq mfor-each mlist-ref mlist-tail mlist? "
+     "lset-intersection lset-union make-test-suite map! mappend! mlist-tail "
      "mmember mmemq named-lambda nand negative-integer? nonnegative-integer? nor object-name "
      "order-of-magnitude "
      "permutations positive-integer? pretty-format pretty-print-columns procedure-arity "
      "procedure-arity-includes? procedure-rename proper-list? raise-arguments-error raise-type-error remf "
      "remf* "
-     "remq* require/expose reverse! run-test sequence->list sort! split-at-right splitf-at stream* "
+     "remq* require/expose run-test sequence->list sort! split-at-right splitf-at stream* "
      "stream-andmap stream-count stream-fold stream-ormap string->keyword string->uninterned-symbol "
      "string-append* string-index string-map string-pad-left string-pad-right string-titlecase "
      "struct->vector "
      "struct-copy takef-right test-check test-within the-environment trace-define trace-lambda trace-let "
-     "type-case unfold vector-argmax vector-argmin vector-binary-search vector-copy! vector-count "
+     "thunk type-case unfold vector-argmax vector-argmin vector-binary-search vector-copy! vector-count "
      "vector-drop "
-     "vector-empty? vector-grow vector-map! vector-sort! vector-take with-check-info ~e ~r "},
+     "vector-empty? vector-grow vector-map! vector-sort! vector-take ~e ~r "},
 };
 
 Node* refuseMacro(Translator& /*translator*/, const Datum& form) {

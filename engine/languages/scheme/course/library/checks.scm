@@ -10,11 +10,15 @@
   (if (exn? raised) (string-append "an error: " (%field raised 0)) (format "the raised value ~s" raised)))
 
 (define (%in-test-case?) (%bound %test-case #f))
+(define (%in-own-check?) (eq? (%in-test-case?) 'own-check))
+
+(define (%abandon-check expected actual)
+  (raise (%opaque-record '%failed-check 'failed-check '(expected actual) expected actual)))
 
 ;; Inside a test case the first failure ends the case. Elsewhere each check is a test by itself.
 (define (%conclude site passed expected actual)
-  (%mark site passed expected actual)
-  (cond ((%in-test-case?) (unless passed (raise (%opaque-record '%failed-check 'failed-check '()))))
+  (unless (%in-own-check?) (%mark site passed expected actual))
+  (cond ((%in-test-case?) (unless passed (%abandon-check expected actual)))
         (passed (set! %successes (+ %successes 1)))
         (else (set! %failures (+ %failures 1)))))
 
@@ -72,12 +76,23 @@
             (lambda (value) (%conclude site #f wanted (~s value)))
             (lambda (raised) (%conclude site (wanted? raised) wanted (%describe-raised raised)))))
 
+;; Tests that were written for Racket look for its words, where a fault in a built-in has ours.
+(define (%racket-wording exception)
+  (case (%variant exception)
+    ((type) "contract violation")
+    ((arity) "arity mismatch")
+    ((unbound) "undefined")
+    (else (exn-message exception))))
+
 (define (check-exn wanted body [message #f])
   (let ((site (%site)))
     (%procedure 'check-exn body)
     (if (regexp? wanted)
         (%check-raises site body
-                       (lambda (raised) (and (exn? raised) (regexp-match? wanted (exn-message raised))))
+                       (lambda (raised)
+                         (and (exn? raised)
+                              (or (regexp-match? wanted (exn-message raised))
+                                  (regexp-match? wanted (%racket-wording raised)))))
                        (format "an error that matches ~s" (%field wanted 0)))
         (%check-raises site body (%procedure 'check-exn wanted) "an error"))))
 
@@ -86,6 +101,40 @@
     (%outcome (%procedure 'check-not-exn body)
               (lambda (value) (%conclude site #t "no error" (~s value)))
               (lambda (raised) (%conclude site #f "no error" (%describe-raised raised))))))
+
+(define (check-regexp-match pattern text [message #f])
+  (let ((site (%site)))
+    (%conclude site (regexp-match? pattern text)
+               (format "text that matches ~s" (if (regexp? pattern) (%field pattern 0) pattern)) (~s text))))
+
+(define (%check-match actual pattern fits?)
+  (let ((site (%site)))
+    (%conclude site (fits? actual) (format "a value that matches ~s" pattern) (~s actual))))
+
+;; A check of the program's own counts once, where it is used, whatever checks its body makes.
+(define (%define-check name size body)
+  (lambda operands
+    (let ((site (%site)) (given (length operands)))
+      (unless (<= size given (+ size 1)) (%fail-on-arity name size (+ size 1) given))
+      (%outcome (lambda () (%with-binding %test-case 'own-check (lambda () (apply body (take operands size)))))
+                (lambda (value) (%conclude site #t "to pass" "passed"))
+                (lambda (raised)
+                  (if (%instance? raised '%failed-check)
+                      (%conclude site #f (%field raised 0) (%field raised 1))
+                      (%guard-check site (lambda () (raise raised)))))))))
+
+(define (fail-check [message "a failure"]) (%conclude (%site) #f "to pass" (~a message)))
+
+(define (%define-simple-check name size test)
+  (%define-check name size
+                 (lambda operands
+                   (unless (apply test operands)
+                     (%abandon-check (format "values that pass ~a" name) (string-join (%map ~s operands)))))))
+
+(define (%define-binary-check name size same?)
+  (%define-check name size
+                 (lambda (actual expected)
+                   (unless (same? actual expected) (%abandon-check (~s expected) (~s actual))))))
 
 (define (%test-case name body) (%run-case (%site) body))
 (define (%test-begin body) (%run-case (%site) body))

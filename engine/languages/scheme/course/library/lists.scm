@@ -81,6 +81,7 @@
           ((pair? tree) (gather (car tree) (gather (cdr tree) later)))
           (else (cons tree later)))))
 
+(define (reverse! items) (reverse (%list 'reverse! items)))
 (define (append* . lists) (apply apply append lists))
 (define (concatenate lists) (apply append (%list 'concatenate lists)))
 (define (zip items . more) (%rows 'zip (cons items more)))
@@ -140,3 +141,7 @@
 (define (mappend . lists) (list->mlist (append-map mlist->list lists)))
 (define (mmap procedure . lists) (list->mlist (apply map procedure (%map mlist->list lists))))
 (define (massoc key pairs) (find (lambda (pair) (equal? (mcar pair) key)) (mlist->list pairs)))
+(define (mlist? value) (or (null? value) (and (mpair? value) (mlist? (mcdr value)))))
+(define (mlist-ref items index) (list-ref (mlist->list items) index))
+(define (mfor-each procedure . lists) (apply for-each procedure (%map mlist->list lists)))
+(define (massq key pairs) (find (lambda (pair) (eq? (mcar pair) key)) (mlist->list pairs)))

@@ -62,6 +62,9 @@
 
 (define (%no-match value) (%fail 'no-clause (format "match: no matching clause for ~v" value)))
 
+(define (%no-match-let subjects)
+  (%fail 'no-clause (format "match-let: no matching clause for ~a" (string-join (%map ~v subjects)))))
+
 ;; Gives a vector of what the pattern's variables stand for, or #f. In a pattern as the engine writes it, a
 ;; variable is its place in that vector, and a procedure its place in `procedures`.
 (define (%match value pattern size procedures)

@@ -17,6 +17,8 @@
   (let ((start (- (string-length (%string 'string-suffix? text)) (string-length (%string 'string-suffix? part)))))
     (and (>= start 0) (%string-at? text part start))))
 
+(define (string-head text end) (substring (%string 'string-head text) 0 end))
+(define (string-tail text start) (substring (%string 'string-tail text) start))
 (define (string-null? text) (= (string-length (%string 'string-null? text)) 0))
 (define (non-empty-string? value) (and (string? value) (> (string-length value) 0)))
 (define (string-reverse text) (list->string (reverse (string->list (%string 'string-reverse text)))))

@@ -1,0 +1,7 @@
+; value: ((a b) (3 1) ((a . 3) (b . 1)) 0 "rib" "cage" (2 1))
+(define tally (make-equal-hash-table))
+(hash-table/put! tally 'a 2)
+(hash-table-update! tally 'a 1+)
+(hash-table-update!/default tally 'b 1+ 0)
+(list (hash-table-keys tally) (hash-table-values tally) (hash-table->alist tally) (hash-table/get tally 'c 0)
+      (string-head "ribcage" 3) (string-tail "ribcage" 3) (reverse! (list 1 2)))

@@ -1,0 +1,3 @@
+; error: unbound
+; message: Did you mean `length`?
+(list-length '(1 2 3))

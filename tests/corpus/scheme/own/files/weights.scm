@@ -1,0 +1,1 @@
+(define ounces-per-pound 16)

@@ -1,0 +1,3 @@
+#lang scheme
+(pretty-print (list (quote a) "b"))
+; output: (a "b")
