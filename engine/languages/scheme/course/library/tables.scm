@@ -37,7 +37,10 @@
 (define (make-hash [pairs '()]) (%mutable-table equal? pairs))
 (define (make-hasheq [pairs '()]) (%mutable-table eqv? pairs))
 (define (make-hasheqv [pairs '()]) (%mutable-table eqv? pairs))
-(define (hash-copy table) (%mutable-table (%field table 1) (%entries 'hash-copy table)))
+
+(define (hash-copy table)
+  (let ((entries (%entries 'hash-copy table)))
+    (%mutable-table (%field table 1) entries)))
 
 (define (hash-set! table key value)
   (let ((index (%mutable 'hash-set! table)) (entry (%entry 'hash-set! table key)))
