@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/eager_cond.hpp"
 #include "machine/code.hpp"
 #include "runtime/fault.hpp"
 #include "runtime/frame.hpp"
@@ -141,8 +142,7 @@ class Compiler {
   }
 
   void conditional(const Node& node, bool tail) {
-    const bool eager = node.kind == NodeKind::Cond && program_.semantics.cond == CondOrder::Eager &&
-                       !node.hidden && node.form == "cond";
+    const bool eager = isEagerCond(program_, node);
     const uint32_t startDepth = depth_;
     std::vector<uint32_t> exits;
     for (uint32_t i = 0; i + 1 < node.children.size(); i += 2) {

@@ -32,6 +32,7 @@ Machine::Machine(Program& program) : program_(program), runtime_(program) {
   programInstructions_ = code_.instructions.size();
   statics_.resize(programStatics_, kUnassigned);
   keptFrames_.reserve(kKeptFrames);
+  eventArguments_.reserve(code_.stackNeed);
   if (Shortcuts::serve(program.semantics)) shortcuts_ = std::make_unique<Shortcuts>(code_, statics_);
 
   globalFrame_ = Value::tagged(Tag::Frame, runtime_.heap.allocate(kFrameSlots));

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/eager_cond.hpp"
+
 namespace ribcage {
 namespace {
 
@@ -85,7 +87,7 @@ std::optional<Pending> PendingWork::leaveFocus() {
     case NodeKind::Primitive: kept = hole; break;
     case NodeKind::If: waits = hole == 0; break;
     case NodeKind::Cond:
-      kept = program.semantics.cond == CondOrder::Eager && !parent->hidden ? hole % 2 : 0;
+      kept = isEagerCond(program, *parent) ? hole % 2 : 0;
       waits = kept == 1 || (hole % 2 == 0 && !isLast);
       break;
     case NodeKind::And:

@@ -1,3 +1,4 @@
+#include "core/eager_cond.hpp"
 #include "rewrite/rewriter.hpp"
 #include "rewrite/shorthand.hpp"
 
@@ -80,7 +81,7 @@ uint32_t Rewriter::childrenNeeded(Value form) const {
     case NodeKind::Letrec: return 0;
     case NodeKind::Cond:
       if (count < 2) return 0;
-      return program_.semantics.cond == CondOrder::Eager && !top().quiet ? 2 : 1;
+      return isEagerCond(program_, terms_.node(form)) && !top().quiet ? 2 : 1;
     case NodeKind::And:
     case NodeKind::Or: return count < 2 ? 0 : 1;
     default: return std::min<uint32_t>(count, 1);

@@ -1,5 +1,6 @@
 #include "explain/compare/beat.hpp"
 
+#include "core/eager_cond.hpp"
 #include "explain/steps/contexts.hpp"
 #include "explain/steps/wording.hpp"
 #include "rewrite/print/picture.hpp"
@@ -118,8 +119,7 @@ std::string deedAgainst(const Machine& machine, const Machine& other) {
   if (theirs.kind == StepKind::Delay && theirs.node->span.contains(ours.node->span)) {
     return phrase("evaluates the operand {} before going on", quoted(program, theirs.node->span));
   }
-  if (theirs.kind == StepKind::Branch && theirs.node->kind == NodeKind::Cond &&
-      program.semantics.cond == CondOrder::Eager) {
+  if (theirs.kind == StepKind::Branch && isEagerCond(program, *theirs.node)) {
     const Span consequent = theirs.node->children[theirs.index + 1]->span;
     if (consequent.contains(ours.node->span)) {
       return phrase("evaluates the consequent {} whatever the test says", quoted(program, consequent));

@@ -1,5 +1,6 @@
 #include "explain/derivation/tracker.hpp"
 
+#include "core/eager_cond.hpp"
 #include "explain/steps/wording.hpp"
 #include "machine/pending.hpp"
 
@@ -62,8 +63,7 @@ void Tracker::observe(const Machine& machine) {
     case StepKind::Initialise: descend(machine, height); break;
     case StepKind::Branch: {
       if (!descend(machine, height)) break;
-      const bool eagerlyTaken = event.node->kind == NodeKind::Cond && !event.value.isFalse() &&
-                                machine.program().semantics.cond == CondOrder::Eager;
+      const bool eagerlyTaken = isEagerCond(machine.program(), *event.node) && !event.value.isFalse();
       if (eagerlyTaken) {
         finish(machine.program(), machine.stack().back());
       } else if (event.decided) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/eager_cond.hpp"
 #include "explain/steps/splice.hpp"
 #include "runtime/primitive.hpp"
 #include "runtime/printer.hpp"
@@ -143,7 +144,7 @@ bool passesValueOn(const Program& program, const Node& parent, const Node& child
     case NodeKind::If: return parent.children.front() != &child;
     case NodeKind::Cond: {
       if (isLast && parent.children.size() % 2 == 1) return true;
-      if (program.semantics.cond == CondOrder::Eager && !parent.hidden) return false;
+      if (isEagerCond(program, parent)) return false;
       const auto place = std::find(parent.children.begin(), parent.children.end(), &child);
       return (place - parent.children.begin()) % 2 == 1;
     }
