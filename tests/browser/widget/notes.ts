@@ -5,7 +5,8 @@ import { test as base, expect, type Locator, type Page } from "@playwright/test"
 export { expect };
 
 export const SQUARE = "((lambda (n) (* n n)) 12)";
-export const ENDLESS = "((lambda (f) (f f)) (lambda (f) (f f)))";
+// Big numbers make its steps slow, so that the step limit never comes before Stop.
+export const ENDLESS = `(define f (lambda (n) (f (/ (* n n) n)))) (f ${"7".repeat(40)})`;
 
 export const widget = (source: string, attributes = 'language="l2"') =>
   `<rib-cage ${attributes}>${source}</rib-cage>`;
