@@ -11,9 +11,18 @@ Expr sourceText(const Program& program, Span span) {
   return {.text = program.sources[span.file].text().substr(span.begin, span.end - span.begin)};
 }
 
+// A printed step has no `require`, so a name that one made up would be unbound in it.
+bool mayRenameImports(const SourceFile& file) {
+  static constexpr std::string_view kWords[] = {"only-in", "rename-in", "prefix-in", "rename-out",
+                                                "prefix-out"};
+  return std::any_of(std::begin(kWords), std::end(kWords),
+                     [&](std::string_view word) { return file.text().find(word) != std::string::npos; });
+}
+
 // LEX has no constants, and the names of a module or of the library mean nothing outside it.
 bool canBeOneText(const Program& program) {
   return program.semantics.family != Family::Lex && program.semantics.library == LibraryCode::Hidden &&
+         std::none_of(program.sources.begin(), program.sources.end(), mayRenameImports) &&
          std::all_of(program.globals.begin(), program.globals.end(),
                      [](const Global& global) { return global.library || global.module.empty(); });
 }
