@@ -3,6 +3,7 @@ import { Client } from "../engine/client.js";
 import { engineSource } from "../engine/source.js";
 import { keepOffline } from "../offline/register.js";
 import { Store } from "../state/store.js";
+import { reportTrouble } from "../state/trouble.js";
 import { Workspace } from "../storage/workspace.js";
 import { handleKeys } from "../views/timeline/keys.js";
 import { Desk } from "./desk.js";
@@ -17,7 +18,9 @@ const store = new Store(client, welcome);
 const desk = new Desk(store, new Workspace());
 
 // A failed load is told in the result, where it stays until a run succeeds.
-client.onTrouble((error) => (error.reason === "load" ? store.report(error) : desk.tell(error.message)));
+client.onTrouble((error) =>
+  error.reason === "load" ? reportTrouble(store, error) : desk.tell(error.message),
+);
 keepOffline((message) => desk.tell(message));
 
 addEventListener("keydown", (event) => {

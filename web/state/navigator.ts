@@ -1,19 +1,23 @@
 import type { Move } from "../../bindings/api/types/timeline.js";
-import { type Breakpoint, freshRecording, hasTab, type Recording } from "./model.js";
-import type { Store } from "./store.js";
+import type { Cell } from "./cell.js";
+import { type Breakpoint, freshRecording, hasTab, type Model, type Recording } from "./model.js";
+import type { Runner } from "./runner.js";
+import { reportTrouble } from "./trouble.js";
 
 /** Faster play takes several steps at a time, as no screen would show them all. */
 const MOST_FRAMES_A_SECOND = 25;
 
 /** Moves along the timeline. Each move first runs the program if it has been edited. */
 export class Navigator {
-  readonly #store: Store;
+  readonly #store: Cell<Model>;
+  readonly #runner: Runner;
   #seeking: Promise<void> | undefined;
   /** Raised by every move, which ends the search or the play before it. */
   #turn = 0;
 
-  constructor(store: Store) {
+  constructor(store: Cell<Model>, runner: Runner) {
     this.#store = store;
+    this.#runner = runner;
   }
 
   /** `Infinity` is the last step. */
@@ -39,7 +43,7 @@ export class Navigator {
       const found = await recording.run.find(this.#origin(recording, backwards), move);
       if (turn === this.#turn) await this.#show(found.step);
     } catch (error) {
-      store.report(error);
+      reportTrouble(store, error);
     } finally {
       if (turn === this.#turn) store.update({ searching: false });
     }
@@ -71,7 +75,7 @@ export class Navigator {
         if (step !== end) await pause;
       }
     } catch (error) {
-      store.report(error);
+      reportTrouble(store, error);
     }
     if (turn === this.#turn) this.halt();
   }
@@ -98,9 +102,9 @@ export class Navigator {
     // A move waits for a run that has only just begun, but is not saved up through a long one.
     if (store.value.running) return undefined;
     if (store.value.running === 0) {
-      await store.runner.settled;
+      await this.#runner.settled;
     } else if (!freshRecording(store.value)) {
-      await store.runner.start();
+      await this.#runner.start();
     }
     return store.value.running === undefined ? freshRecording(store.value) : undefined;
   }
@@ -148,7 +152,7 @@ export class Navigator {
         store.update({ recording: { ...recording, state }, file, hovered: undefined });
         if (store.value.target === target) return;
       } catch (error) {
-        if (store.value.recording === recording) return store.report(error);
+        if (store.value.recording === recording) return reportTrouble(store, error);
       }
     }
   }

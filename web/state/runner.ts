@@ -1,20 +1,25 @@
 import type { Program, Result } from "../../bindings/api/types/program.js";
-import type { Run } from "../engine/client.js";
-import { hasTab } from "./model.js";
-import type { Store } from "./store.js";
+import type { Client, Run } from "../engine/client.js";
+import type { Cell } from "./cell.js";
+import { hasTab, type Model } from "./model.js";
+import { reportTrouble } from "./trouble.js";
 
 /** As many steps again as the default limit allows. */
 const FURTHER_STEPS = 1_000_000_000;
 
 /** Starts and stops runs. The last recording stays on screen until the next is ready, so nothing flickers. */
 export class Runner {
-  readonly #store: Store;
+  readonly #store: Cell<Model>;
+  readonly #client: Client;
+  readonly #beforeRun: () => void;
   #active: { run: Run; stopped: boolean } | undefined;
   /** Settles when the newest run is on screen, or has failed. */
   settled = Promise.resolve(false);
 
-  constructor(store: Store) {
+  constructor(store: Cell<Model>, client: Client, beforeRun: () => void) {
     this.#store = store;
+    this.#client = client;
+    this.#beforeRun = beforeRun;
   }
 
   /** Opens at `step`, or else at the end. Gives false if the run failed or a newer one took its place. */
@@ -22,7 +27,7 @@ export class Runner {
     this.cancel();
     const store = this.#store;
     const { program } = store.value;
-    const run: Run = store.client.start(program, {
+    const run: Run = this.#client.start(program, {
       onProgress: (steps) => {
         if (this.#active?.run === run) store.update({ running: steps });
       },
@@ -63,7 +68,7 @@ export class Runner {
     const store = this.#store;
     const active = { run, stopped: false };
     this.#active = active;
-    store.timeline.halt();
+    this.#beforeRun();
     store.update({ running: run.length, trouble: undefined });
     try {
       const result = await finished;
@@ -86,7 +91,7 @@ export class Runner {
     } catch (error) {
       if (this.#active !== active) return false;
       this.cancel();
-      store.report(error);
+      reportTrouble(store, error);
       return false;
     }
   }

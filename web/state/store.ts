@@ -1,12 +1,13 @@
 import type { Program, Range } from "../../bindings/api/types/program.js";
 import { programOf, type Snapshot } from "../../bindings/links/index.js";
-import { type Client, EngineError } from "../engine/client.js";
+import type { Client } from "../engine/client.js";
 import { views } from "../views/registry.js";
 import type { Options, View } from "../views/view.js";
 import { Cell } from "./cell.js";
 import { BINDINGS_FILE, freshRecording, hasTab, languageOf, type Model, sameRange } from "./model.js";
 import { Navigator } from "./navigator.js";
 import { Runner } from "./runner.js";
+import { reportTrouble } from "./trouble.js";
 
 export { useCell as useStore } from "./cell.js";
 
@@ -42,8 +43,8 @@ export function viewOf({ view, program }: Model): View | undefined {
 /** The state of the playground or of one widget, and all that can be done to it. Making one fetches nothing. */
 export class Store extends Cell<Model> {
   readonly client: Client;
-  readonly runner = new Runner(this);
-  readonly timeline = new Navigator(this);
+  readonly runner: Runner;
+  readonly timeline: Navigator;
   #analysisTimer: ReturnType<typeof setTimeout> | undefined;
   #knownNames: string[] = [];
 
@@ -62,6 +63,8 @@ export class Store extends Cell<Model> {
       trouble: undefined,
     });
     this.client = client;
+    this.runner = new Runner(this, client, () => this.timeline.halt());
+    this.timeline = new Navigator(this, this.runner);
   }
 
   get snapshot(): Snapshot {
@@ -111,7 +114,7 @@ export class Store extends Cell<Model> {
     this.update({ program, hovered: undefined, file: hasTab(program, file) ? file : undefined });
     clearTimeout(this.#analysisTimer);
     this.#analysisTimer = setTimeout(
-      () => this.#analyze().catch((error) => this.report(error)),
+      () => this.#analyze().catch((error) => reportTrouble(this, error)),
       ANALYSIS_DELAY_MS,
     );
   }
@@ -127,7 +130,7 @@ export class Store extends Cell<Model> {
       if (language !== this.value.program.language) return;
       await this.setOptions(Object.fromEntries(chosen.filter(([id, value]) => !refusals[id]?.[value])));
     } catch (error) {
-      this.report(error);
+      reportTrouble(this, error);
     }
   }
 
@@ -158,12 +161,6 @@ export class Store extends Cell<Model> {
     this.update({ file, revealed: { ...range } });
   }
 
-  /** Tells the user of a failure of the engine itself. */
-  report(error: unknown): void {
-    if (error instanceof EngineError && error.reason === "disposed") return;
-    this.update({ trouble: error instanceof Error ? error.message : String(error) });
-  }
-
   dispose(): void {
     this.#clear();
   }
@@ -187,7 +184,7 @@ export class Store extends Cell<Model> {
       const now = this.value.program;
       if (now.language === language && now.options === options) this.update({ refusals });
     } catch (error) {
-      this.report(error);
+      reportTrouble(this, error);
     }
   }
 

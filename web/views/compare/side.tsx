@@ -1,6 +1,7 @@
 import type { ComparedSide, Costs } from "../../../bindings/api/types/lab.js";
 import { Prose } from "../controls/prose.js";
-import { views } from "../registry.js";
+import { DiagramView } from "../diagram/diagram-view.js";
+import { SubstitutionView } from "../substitution/substitution-view.js";
 import type { ViewProps } from "../view.js";
 
 const costNames: [keyof Costs, string][] = [
@@ -20,7 +21,7 @@ type SideProps = {
 
 /** One semantics: its answer, its present step in words and as a picture, and what it costs in all. */
 export function Side({ side, other, view }: SideProps) {
-  const Picture = views.find(({ model }) => model === side.model)?.component;
+  const Picture = side.model === "substitution" ? SubstitutionView : DiagramView;
   const costs = costNames.filter(
     ([key]) => key === "steps" || (key in side.costs && side.costs[key] !== other.costs[key]),
   );
@@ -37,7 +38,7 @@ export function Side({ side, other, view }: SideProps) {
           </>
         )}
       </p>
-      <div class="rc-side-picture">{view && Picture && <Picture {...view} />}</div>
+      <div class="rc-side-picture">{view && <Picture {...view} />}</div>
       <p class="rc-side-costs">
         {costs.map(([key, name]) => (
           <span key={key}>
