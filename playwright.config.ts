@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { chromiumOptions } from "./tests/browser/find-browser.mjs";
 
@@ -5,10 +6,10 @@ const port = Number(process.env.RIBCAGE_TEST_PORT ?? 4173);
 const baseURL = `http://127.0.0.1:${port}/`;
 
 export default defineConfig({
-  testDir: "tests/browser",
+  testDir: "tests",
   testMatch: "**/*.spec.ts",
   forbidOnly: Boolean(process.env.CI),
-  workers: 1,
+  workers: Math.min(availableParallelism(), 4),
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: "list",

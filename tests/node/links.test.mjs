@@ -2,52 +2,18 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { decodeLink, encodeLink, LINK_LIMIT } from "../../lib/links/index.js";
+import { releases } from "../compatibility/releases.mjs";
 
-// Links like these are printed in course notes. Add to the list; never change an entry.
-const frozen = [
-  {
-    link: "#v1/q1bKScxLL01MT1WyUsoxUtJRKs4vLUoG8TQ0chJzk1ISFTQqNBU0tBQqFCo0NRUMjTSVagE",
-    snapshot: { language: "l2", source: "((lambda (x) (* x x)) 12)" },
-  },
-  {
-    link: "#v1/q1bKScxLL01MT1WyUspJrVDSUSrOLy1KBnE1HP1cFBIVNPz8QxSSNDWVdJSSMvNSMvPSi0GSGokKhpoKGkkKBpqaSrUA",
-    snapshot: { language: "lex", source: "(AND a (NOT b))", bindings: "((a 1) (b 0))" },
-  },
-  {
-    link: "#v1/Pc1BCsIwEIXhqwxv1UIW6kYI9CbdDDGpoc0kJK0ioXeXAXE3H_PD69hYloMXD4tSs4NBy0d16s3vtNJE11mikCrQRFrRICOtsxDR76PdTTEEuowwyGWPWRpsR6icfIOFe3IUnAav6N_qnApXD_O_bEdzuej64yOcotO87b7A3s8v",
-    snapshot: {
-      language: "proc",
-      source: "let k = 1\nin let f = proc (n) k\n   in let k = 2 in (f 0)",
-      options: { frames: "chain" },
-      view: "compare",
-      compare: { scope: "dynamic" },
-      step: 7,
-    },
-  },
-  {
-    link: "#v1/VY4xCsIwGEavEr4pgaLOQTxJlpD-jYE2LfnTOpSClxAcFGfP4B1ccw2PIMXJ9cF7vBmtjX60nqDB7kgdoQL3Y3IrkW1va2FQnuVWLuW-YdcZKJNMlD4RZWHweVzPYr9ll8KQDwYKFZrQEkPPf-Laq6kJkcTPle-XkKwEK4WlwhToBI2aUphsDn1cTzIN0LvlCw",
-    snapshot: {
-      language: "scheme",
-      source: '(load "שלום.scm")\r\n(greet "😀 </script>")',
-      files: { "שלום.scm": "(define greet (λ (s) s))" },
-      view: "derivation",
-      step: 0,
-    },
-  },
-];
+const packed = releases
+  .find(({ name }) => name === "15cb9cf")
+  .json("links.json")
+  .filter(({ link }) => link.startsWith("#v1/"));
 
 const pack = (text) => `v1/${deflateRawSync(text).toString("base64url")}`;
 const refused = (link, reason) => assert.rejects(decodeLink(link), { name: "LinkError", reason });
 
-test("released links still open, and round-trip", async () => {
-  for (const { link, snapshot } of frozen) {
-    assert.deepEqual(await decodeLink(link), snapshot);
-    assert.deepEqual(await decodeLink(await encodeLink(snapshot)), snapshot);
-  }
-});
-
 test("a link is base64url of raw-deflated JSON", async () => {
-  const { snapshot } = frozen[3];
+  const { snapshot } = packed[3];
   const link = await encodeLink(snapshot);
   assert.match(link, /^v1\/[\w-]+$/);
   assert.deepEqual(JSON.parse(inflateRawSync(Buffer.from(link.slice(3), "base64url"))), snapshot);
@@ -86,13 +52,13 @@ test("an ordinary anchor is no link", async () => {
 });
 
 test("a link cut anywhere is called damaged", async () => {
-  const { link } = frozen[2];
+  const { link } = packed[2];
   for (let length = "#v1".length; length < link.length - 1; length++)
     await refused(link.slice(0, length), "damaged");
 });
 
 test("a link survives mail and chat", async () => {
-  const { link, snapshot } = frozen[2];
+  const { link, snapshot } = packed[2];
   for (const mangled of [
     `${link}).`,
     `${link}==`,
