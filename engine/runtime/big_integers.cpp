@@ -6,7 +6,6 @@
 #endif
 #include <boost/multiprecision/cpp_int.hpp>
 #include <cmath>
-#include <cstring>
 
 #include "runtime/fault.hpp"
 #include "runtime/numbers.hpp"
@@ -17,40 +16,36 @@ namespace {
 namespace mp = boost::multiprecision;
 using Integer = mp::number<mp::cpp_int_backend<>, mp::et_off>;
 
-constexpr uint32_t kLimbsPerWord = sizeof(Value) / sizeof(mp::limb_type);
-constexpr uint32_t kNegative =
-    1;  // in the aux of a Bignum's header; its words are the magnitude, lowest first
+// In the aux of a Bignum's header. Its words are the magnitude, lowest first.
+constexpr uint32_t kNegative = 1;
+constexpr unsigned kWordBits = 64;
+constexpr bool kHighestFirst = false;
 
 Integer load(const Runtime& runtime, Value value) {
   if (value.isFixnum()) return value.asFixnum();
   const Value* object = runtime.heap.at(value);
-  const uint32_t words = object->payload() - 1;
+  const uint64_t* words = &object[1].bits;
   Integer n;
-  n.backend().resize(words * kLimbsPerWord, words * kLimbsPerWord);
-  std::memcpy(n.backend().limbs(), &object[1].bits, words * sizeof(Value));
-  n.backend().normalize();
-  n.backend().sign(object->aux() == kNegative);
+  mp::import_bits(n, words, words + object->payload() - 1, kWordBits, kHighestFirst);
+  if (object->aux() == kNegative) return -std::move(n);
   return n;
 }
 
 uint32_t bitsIn(const Integer& n) {
-  const auto top = static_cast<uint32_t>(n.backend().size() - 1);
-  const uint64_t limb = n.backend().limbs()[top];
-  return limb == 0 ? 0 : top * 64 / kLimbsPerWord + 64 - __builtin_clzll(limb);
+  if (n.is_zero()) return 0;
+  return static_cast<uint32_t>(n.sign() < 0 ? mp::msb(-n) : mp::msb(n)) + 1;
 }
 
 Value store(Runtime& runtime, const Integer& n) {
   const uint32_t bits = bitsIn(n);
   big::checkSize(runtime, bits);
-  const size_t bytes = n.backend().size() * sizeof(mp::limb_type);
-  if (bits <= 63) {
-    int64_t small = 0;
-    std::memcpy(&small, n.backend().limbs(), bytes);
-    if (n.sign() < 0) small = -small;
+  if (bits < kWordBits) {
+    const auto small = n.convert_to<int64_t>();
     if (small >= Value::kMinFixnum && small <= Value::kMaxFixnum) return Value::fixnum(small);
   }
-  const Value object = runtime.heap.makeRaw(Tag::Bignum, (bits + 63) / 64, n.sign() < 0 ? kNegative : 0);
-  std::memcpy(&runtime.heap.at(object)[1].bits, n.backend().limbs(), bytes);
+  const Value object =
+      runtime.heap.makeRaw(Tag::Bignum, (bits + kWordBits - 1) / kWordBits, n.sign() < 0 ? kNegative : 0);
+  mp::export_bits(n, &runtime.heap.at(object)[1].bits, kWordBits, kHighestFirst);
   return object;
 }
 
@@ -62,7 +57,7 @@ struct Division {
 // Truncates toward zero. The library guesses each digit from the divisor's top limb, and all but stalls when
 // that is small, so both sides are first scaled until it is full.
 Division longDivision(const Integer& dividend, const Integer& divisor) {
-  constexpr uint32_t kLimbBits = 64 / kLimbsPerWord;
+  constexpr uint32_t kLimbBits = 8 * sizeof(void*);
   Division result;
   if (bitsIn(divisor) <= kLimbBits) {
     mp::divide_qr(dividend, divisor, result.quotient, result.rest);

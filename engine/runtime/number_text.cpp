@@ -1,9 +1,9 @@
 // Numbers from and to text.
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
+#include <cstdio>
+#include <cstdlib>
 #include <limits>
 
 #include "runtime/big_integers.hpp"
@@ -64,13 +64,50 @@ std::optional<Value> parseMagnitude(Runtime& runtime, std::string_view text, int
   return divide(runtime, top, big::parseDigits(runtime, below, radix));
 }
 
-// The shortest digits that read back, laid out as Racket does.
+// significand × 10^exponent
+struct Decimal {
+  uint64_t significand = 0;
+  int exponent = 0;
+
+  double value() const {
+    return std::strtod((std::to_string(significand) + "e" + std::to_string(exponent)).c_str(), nullptr);
+  }
+};
+
+Decimal rounded(double x, int digits) {
+  char text[32];
+  std::snprintf(text, sizeof text, "%.*e", digits - 1, x);
+  Decimal decimal;
+  const char* at = text;
+  for (; *at != 'e'; ++at) {
+    if (*at >= '0' && *at <= '9') decimal.significand = decimal.significand * 10 + (*at - '0');
+  }
+  decimal.exponent = std::atoi(at + 1) - (digits - 1);
+  return decimal;
+}
+
+// The fewest digits that read back as `x`, perhaps with zeros after them. Emscripten 3.1.6 has no
+// std::to_chars for floats.
+Decimal shortestDecimal(double x) {
+  using Limits = std::numeric_limits<double>;
+  for (int digits = std::isnormal(x) ? Limits::digits10 : 1; digits < Limits::max_digits10; ++digits) {
+    Decimal decimal = rounded(x, digits);
+    const double nearest = decimal.value();
+    if (nearest == x) return decimal;
+    // Above a power of two floats are twice as far apart, so the farther decimal may be the one that fits.
+    ++decimal.significand;
+    if (nearest < x && decimal.value() == x) return decimal;
+  }
+  return rounded(x, Limits::max_digits10);
+}
+
+// Laid out as Racket does.
 std::string floatToString(double x) {
   if (std::isnan(x)) return "+nan.0";
   if (std::isinf(x)) return x > 0 ? "+inf.0" : "-inf.0";
   const std::string sign = std::signbit(x) ? "-" : "";
   if (x == 0) return sign + "0.0";
-  const auto decimal = fmt::detail::dragonbox::to_decimal(std::abs(x));
+  const Decimal decimal = shortestDecimal(std::abs(x));
   std::string digits = std::to_string(decimal.significand);
   const int point = static_cast<int>(digits.size()) + decimal.exponent;
   digits.erase(digits.find_last_not_of('0') + 1);
