@@ -3,6 +3,7 @@ find_program(NODE node REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(glue OBJECT ${sources})
+unite_by_folder(glue)
 target_link_libraries(glue PUBLIC explain)
 
 # Links NAME.wasm here, and puts its finished form at the top of the build folder.

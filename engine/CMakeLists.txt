@@ -8,30 +8,23 @@ endfunction()
 
 function(add_layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
-  if(sources)
-    add_library(${name} STATIC ${sources})
-    set(visibility PUBLIC)
-  else()
-    add_library(${name} INTERFACE)
-    set(visibility INTERFACE)
-  endif()
-  expose_headers(${name} ${name} ${CMAKE_CURRENT_SOURCE_DIR}/${name} ${visibility})
-  target_link_libraries(${name} ${visibility} ${ARGN})
+  add_library(${name} STATIC ${sources})
+  unite_by_folder(${name})
+  expose_headers(${name} ${name} ${CMAKE_CURRENT_SOURCE_DIR}/${name} PUBLIC)
+  target_link_libraries(${name} PUBLIC ${ARGN})
 endfunction()
 
-# Only the libraries' own folders go on the path: the host's other headers would break Emscripten.
-find_path(BOOST_HEADERS boost/multiprecision/cpp_int.hpp PATHS /usr/include /usr/local/include /opt/homebrew/include
-          NO_CMAKE_FIND_ROOT_PATH REQUIRED)
-find_path(FMT_HEADERS fmt/format.h PATHS /usr/include /usr/local/include /opt/homebrew/include
-          NO_CMAKE_FIND_ROOT_PATH REQUIRED)
-add_library(number_libraries INTERFACE)
-expose_headers(number_libraries boost ${BOOST_HEADERS}/boost SYSTEM INTERFACE)
-expose_headers(number_libraries fmt ${FMT_HEADERS}/fmt SYSTEM INTERFACE)
-target_compile_definitions(number_libraries INTERFACE FMT_HEADER_ONLY)
+# Only Boost's own folder goes on the path: the host's other headers would break Emscripten.
+find_path(BOOST_HEADERS boost/multiprecision/cpp_int.hpp NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+add_library(boost_headers INTERFACE)
+expose_headers(boost_headers boost ${BOOST_HEADERS}/boost SYSTEM INTERFACE)
+# It alone needs Boost, which is slow to compile and has a setting of its own for WebAssembly.
+set_source_files_properties(runtime/big_integers.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_layer(syntax)
 add_layer(core syntax)
-add_layer(runtime core number_libraries)
+add_layer(runtime core)
+target_link_libraries(runtime PRIVATE boost_headers)
 add_layer(languages runtime)
 add_layer(machine runtime)
 add_layer(rewrite machine)
@@ -43,5 +36,7 @@ file(GLOB library_files CONFIGURE_DEPENDS ${course}/library/*.scm)
 add_custom_command(OUTPUT ${embedded_library}
                    COMMAND ${CMAKE_COMMAND} -DOUTPUT=${embedded_library} -P ${course}/embed_library.cmake
                    DEPENDS ${library_files} ${course}/embed_library.cmake)
-target_sources(languages PRIVATE ${embedded_library})
+add_custom_target(scheme_library DEPENDS ${embedded_library})
+add_dependencies(languages scheme_library)
+# Having settings of its own keeps this file out of its folder's unit, so a change to the library compiles nothing else.
 set_source_files_properties(${course}/library.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_BINARY_DIR}/generated)

@@ -19,7 +19,7 @@ const parts = {
   native: {
     tools: [...tools.native, googleBenchmark],
     run() {
-      buildNative("build/release", ["-DCMAKE_BUILD_TYPE=Release"], ["engine_benchmark"]);
+      buildNative("release", "engine_benchmark");
       run(["build/release/tests/engine_benchmark"]);
     },
   },

@@ -1,5 +1,5 @@
 // npm run fuzz -- TARGET [MINUTES]
-import { buildChecked } from "./steps/compile.mjs";
+import { buildNative } from "./steps/compile.mjs";
 import { fuzzCommand, fuzzers } from "./steps/fuzz.mjs";
 import { setUp, tools } from "./steps/setup.mjs";
 import { Failure, main, run } from "./steps/shell.mjs";
@@ -10,6 +10,6 @@ await main(() => {
     throw new Failure(`Usage: npm run fuzz -- ${Object.keys(fuzzers).join("|")} [MINUTES]`);
   }
   setUp(tools.native);
-  buildChecked([`fuzz_${name}`]);
+  buildNative("checked", `fuzz_${name}`);
   run([...fuzzCommand(name, "kept"), `-max_total_time=${Math.ceil(Number(minutes) * 60)}`]);
 });

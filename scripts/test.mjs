@@ -3,18 +3,11 @@ import { runCases } from "./steps/cases.mjs";
 import { buildAll, buildChecked } from "./steps/compile.mjs";
 import { fuzzBriefly } from "./steps/fuzz.mjs";
 import { checkStyle, runClangTidy } from "./steps/lint.mjs";
-import { setUp, tools } from "./steps/setup.mjs";
-import { announce, Failure, main } from "./steps/shell.mjs";
+import { Failure, main } from "./steps/shell.mjs";
+import { runStages } from "./steps/stages.mjs";
 import { runBrowserTests, runGoogleTests, runNodeTests } from "./steps/suites.mjs";
 
-/**
- * @typedef {import("./steps/suites.mjs").Count} Count
- * @typedef {object} Stage
- * @property {string} about
- * @property {(keyof typeof tools)[]} tools
- * @property {(() => unknown)[]} builds
- * @property {() => Count | Promise<Count>} run
- */
+/** @typedef {import("./steps/stages.mjs").Stage} Stage */
 
 /** @type {Record<string, Stage>} */
 const testStages = {
@@ -22,7 +15,7 @@ const testStages = {
     about: "GoogleTest and the corpus, under sanitizers",
     tools: ["native"],
     builds: [buildChecked],
-    run: runGoogleTests,
+    run: () => runGoogleTests("checked"),
   },
   fuzz: {
     about: "a short run of each fuzzer, from a fixed seed",
@@ -34,7 +27,7 @@ const testStages = {
     about: "the corpus, the API and the command, on the WebAssembly",
     tools: ["build", "native", "latex"],
     builds: [buildAll, buildChecked],
-    run: () => runNodeTests("tests/node"),
+    run: () => runNodeTests("tests/node", "tests/compatibility"),
   },
   browser: {
     about: "the built site, in real browsers",
@@ -93,23 +86,5 @@ function plan(args) {
 
 await main(async () => {
   if (process.argv.includes("--help")) return console.log(usage);
-  const chosen = plan(process.argv.slice(2));
-  setUp(chosen.flatMap((stage) => stage.tools.flatMap((group) => tools[group])));
-  for (const build of new Set(chosen.flatMap((stage) => stage.builds))) await build();
-
-  const summary = [];
-  const total = { passed: 0, failed: 0 };
-  for (const { name, about, run } of chosen) {
-    announce(`${name}: ${about}`);
-    const start = Date.now();
-    const { passed, failed } = await run();
-    const seconds = Math.round((Date.now() - start) / 1000);
-    summary.push(
-      `${name.padEnd(8)} ${failed ? "FAILED" : "ok"} (${passed} of ${passed + failed}, ${seconds} s)`,
-    );
-    total.passed += passed;
-    total.failed += failed;
-  }
-  console.log(`\n${summary.join("\n")}\n\n${total.passed} passed, ${total.failed} failed`);
-  process.exitCode = total.failed > 0 ? 1 : 0;
+  await runStages(plan(process.argv.slice(2)));
 });

@@ -13,10 +13,14 @@ foreach(suite ${suites})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS engine/${suite}/*.cpp)
   if(sources)
     add_executable(${suite}_tests ${sources})
+    unite_by_folder(${suite}_tests)
     target_link_libraries(${suite}_tests PRIVATE corpus_reader GTest::gtest_main)
     add_test(NAME ${suite} COMMAND ${suite}_tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()
+
+# The longest start first, so that no core waits at the end.
+set_tests_properties(stress rewrite PROPERTIES COST 100)
 
 if(RIBCAGE_FUZZ)
   file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*.cpp)

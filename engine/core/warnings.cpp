@@ -11,7 +11,7 @@ namespace {
 
 // Each hint searches all of the program's names, so their number must not grow with its size.
 constexpr size_t kMostWarnings = 25;
-constexpr size_t kQuotedBytes = 30;
+constexpr size_t kOperatorBytes = 30;
 
 class Linter {
  public:
@@ -79,7 +79,7 @@ class Linter {
     if (head.kind != NodeKind::Constant) return;
     program_.warnings.push_back({ErrorKind::Type,
                                  phrase("`{}` is not a procedure, so it cannot be called.",
-                                        oneLine(program_.sources, head.span, kQuotedBytes)),
+                                        oneLine(program_.sources, head.span, kOperatorBytes)),
                                  head.span, notAProcedureHint(program_, call)});
   }
 

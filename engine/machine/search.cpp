@@ -8,7 +8,7 @@
 namespace ribcage {
 namespace {
 
-constexpr uint64_t kStepsPerSlice = 100'000;
+constexpr uint64_t kSearchedStepsPerSlice = 100'000;
 constexpr uint64_t kFirstWindow = 256;
 
 bool operator<=(Position a, Position b) { return std::tie(a.line, a.column) <= std::tie(b.line, b.column); }
@@ -144,7 +144,7 @@ bool Search::matches(const Machine& machine) const {
 }
 
 Found Search::advance() {
-  for (uint64_t budget = kStepsPerSlice; budget > 0; --budget) {
+  for (uint64_t budget = kSearchedStepsPerSlice; budget > 0; --budget) {
     if (match_ && (!move_.backwards || next_ >= windowEnd_)) return {*match_, true};
     if (next_ >= windowEnd_) {
       if (!move_.backwards) return {timeline_.length(), true};

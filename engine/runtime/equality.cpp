@@ -40,7 +40,7 @@ class AssumedEqual {
 };
 
 // The values inside a container that `equal?` looks into; nothing for any other value.
-std::optional<std::span<const Value>> partsOf(const Heap& heap, Value value) {
+std::optional<std::span<const Value>> comparedPartsOf(const Heap& heap, Value value) {
   switch (value.tag()) {
     case Tag::Pair:
     case Tag::MutablePair:
@@ -88,9 +88,10 @@ bool Runtime::isEqual(Value a, Value b) {
     if (wordsRead > heapWords && !assumed) assumed.emplace(heapWords);
     if (!left.isPointer() || left.tag() != right.tag()) {
       equal = isEqv(left, right);
-    } else if (const auto leftParts = partsOf(heap, left)) {
+    } else if (const auto leftParts = comparedPartsOf(heap, left)) {
       if (assumed && !assumed->unite(left, right)) continue;
-      const std::span<const Value> rightParts = partsOf(heap, right).value_or(std::span<const Value>());
+      const std::span<const Value> rightParts =
+          comparedPartsOf(heap, right).value_or(std::span<const Value>());
       equal = leftParts->size() == rightParts.size();
       for (size_t i = rightParts.size(); equal && i > 0; --i) {
         if ((*leftParts)[i - 1] != rightParts[i - 1])

@@ -8,7 +8,7 @@ namespace ribcage {
 namespace {
 
 // The values printed inside a container; nothing for an atom.
-std::optional<std::span<const Value>> partsOf(const Heap& heap, Value value) {
+std::optional<std::span<const Value>> printedPartsOf(const Heap& heap, Value value) {
   switch (value.tag()) {
     case Tag::Pair:
     case Tag::MutablePair: return std::span(heap.at(value), 2);
@@ -38,7 +38,7 @@ Labels findCycles(const Heap& heap, Value root, uint64_t budget) {
   // Each container prints at least one byte, and so does each second part.
   for (uint64_t visits = 0; !path.empty() && visits / 2 <= budget;) {
     Open& open = path.back();
-    const std::span<const Value> parts = *partsOf(heap, open.container);
+    const std::span<const Value> parts = *printedPartsOf(heap, open.container);
     if (open.next == parts.size()) {
       isOpen[open.container.payload()] = false;
       path.pop_back();
@@ -46,7 +46,7 @@ Labels findCycles(const Heap& heap, Value root, uint64_t budget) {
     }
     ++visits;
     const Value part = throughCell(heap, parts[open.next++]);
-    if (!partsOf(heap, part)) continue;
+    if (!printedPartsOf(heap, part)) continue;
     const auto [entry, isNew] = isOpen.emplace(part.payload(), true);
     if (isNew) {
       path.push_back({part});
@@ -65,7 +65,7 @@ class Printer {
   std::string print(Value value) {
     walk(value);
     // A cycle never ends, so only a value that overflows can have one.
-    if (isFull() && partsOf(heap_, value)) {
+    if (isFull() && printedPartsOf(heap_, value)) {
       labels_ = findCycles(heap_, value, maxBytes_);
       if (!labels_.empty()) walk(value);
     }
@@ -113,7 +113,7 @@ class Printer {
   }
 
   void continueSequence(Open& open) {
-    const std::span<const Value> parts = *partsOf(heap_, open.container);
+    const std::span<const Value> parts = *printedPartsOf(heap_, open.container);
     const bool isStruct = isRecord(heap_, open.container, RecordKind::Transparent);
     if (open.next == parts.size()) {
       if (isStruct || open.container.is(Tag::Vector)) text_ += ')';
@@ -126,7 +126,7 @@ class Printer {
 
   void begin(Value value) {
     value = throughCell(heap_, value);
-    if (!partsOf(heap_, value)) return atom(value);
+    if (!printedPartsOf(heap_, value)) return atom(value);
     if (const auto label = labels_.find(value.payload()); label != labels_.end()) {
       const bool isFirst = label->second == kUnnumbered;
       if (isFirst) label->second = labelsNumbered_++;

@@ -1,6 +1,7 @@
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { chmod } from "node:fs/promises";
 import { join } from "node:path";
+import { boostHeader, folderOfHeader } from "./setup.mjs";
 import { announce, bin, onPath, root, run } from "./shell.mjs";
 
 export const checkedFolder = "build/checked";
@@ -8,43 +9,41 @@ export const checkedFolder = "build/checked";
 /** With paths taken from the root, every clone of the project shares one cache. */
 const cacheSettings = { CCACHE_BASEDIR: root, CCACHE_NOHASHDIR: "1" };
 
-/**
- * @param {string} folder
- * @param {string[]} settings
- */
-function configuration(folder, settings) {
-  return ["cmake", "-S", ".", "-B", folder, "-G", "Ninja", "--log-level=WARNING", ...settings];
-}
-
 /** @param {boolean} quick leaves out wasm-opt, which makes the engine smaller and a little faster */
 export function buildWasm(quick) {
   announce("Building the engine as WebAssembly");
   const env = { ...cacheSettings, ...(onPath("ccache") && { EM_COMPILER_WRAPPER: "ccache" }) };
-  const optimiser = `-DRIBCAGE_WASM_OPT=${quick ? "" : `${process.execPath};${bin("wasm-opt")}`}`;
-  run(["emcmake", ...configuration("build/wasm", [optimiser])], env);
+  const settings = [
+    `-DRIBCAGE_WASM_OPT=${quick ? "" : `${process.execPath};${bin("wasm-opt")}`}`,
+    // Emscripten's toolchain does not search the host's folders.
+    `-DBOOST_HEADERS=${folderOfHeader(boostHeader)}`,
+  ];
+  run(["emcmake", "cmake", "-B", "build/wasm", "-G", "Ninja", "--log-level=WARNING", ...settings], env);
   run(["cmake", "--build", "build/wasm"], env);
 }
 
 /**
- * Configures a native build, and builds the given targets, or all.
- * @param {string} folder
- * @param {string[]} settings
- * @param {string[]} [targets]
+ * Configures one of CMakePresets.json, and gives its folder.
+ * @param {string} preset
  */
-export function buildNative(folder, settings, targets = ["all"]) {
+export function configure(preset) {
   const launcher = `-DCMAKE_CXX_COMPILER_LAUNCHER=${onPath("ccache") ? "ccache" : ""}`;
-  const compiler = existsSync(join(root, folder, "CMakeCache.txt")) ? [] : ["-DCMAKE_CXX_COMPILER=clang++"];
-  run(configuration(folder, [launcher, ...compiler, ...settings]), cacheSettings);
-  if (targets.length > 0) run(["cmake", "--build", folder, "--target", ...targets], cacheSettings);
+  run(["cmake", "--preset", preset, "--log-level=WARNING", launcher], { CXX: process.env.CXX ?? "clang++" });
+  return join("build", preset);
 }
 
 /**
- * The one native build that tests and fuzzers share, under AddressSanitizer and UBSan.
- * @param {string[]} [targets]
+ * @param {string} preset
+ * @param {string} [target]
  */
-export function buildChecked(targets) {
-  announce("Building the engine natively, with sanitizers");
-  buildNative(checkedFolder, ["-DRIBCAGE_SANITIZE=ON"], targets);
+export function buildNative(preset, target = "all") {
+  announce(`Building the engine natively: ${preset}`);
+  run(["cmake", "--build", configure(preset), "--target", target], cacheSettings);
+}
+
+/** The one native build that tests and fuzzers share, under AddressSanitizer and UBSan. */
+export function buildChecked() {
+  buildNative("checked");
 }
 
 export async function buildLibrary() {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { buildChecked, checkedFolder } from "./compile.mjs";
-import { attemptAll, bin, filesIn, outputOf, root } from "./shell.mjs";
+import { configure } from "./compile.mjs";
+import { attemptAll, bin, filesIn, outputOf, root, run } from "./shell.mjs";
 
 const cppFolders = ["engine", "bindings", "tests"];
 
@@ -16,9 +16,12 @@ export function checkStyle() {
   ]);
 }
 
-/** The embind glue is in no native build, so it is read as Emscripten would read it. */
-function glueFlags() {
-  const includes = join(root, checkedFolder, "include");
+/**
+ * The embind glue is in no native build, so it is read as Emscripten would read it.
+ * @param {string} folder a configured build
+ */
+function glueFlags(folder) {
+  const includes = join(root, folder, "include");
   return [
     ...outputOf(["em++", "--cflags"]).split(/\s+/),
     ...["-std=c++20", "-fwasm-exceptions", "-Wno-unused-command-line-argument"],
@@ -26,15 +29,18 @@ function glueFlags() {
   ];
 }
 
+/** File by file, which also shows that each compiles without the rest of its folder. */
 export function runClangTidy() {
-  buildChecked([]);
-  const database = join(root, checkedFolder, "compile_commands.json");
+  const folder = configure("separate");
+  run(["cmake", "--build", folder, "--target", "scheme_library"]);
+  const database = join(root, folder, "compile_commands.json");
   /** @type {{ file: string }[]} */
   const entries = JSON.parse(readFileSync(database, "utf8"));
   const files = entries.map(({ file }) => relative(root, file)).filter((file) => !file.startsWith("build"));
-  const flags = glueFlags();
+  const flags = glueFlags(folder);
+  const fuzzers = filesIn("tests/fuzz", /\.cpp$/);
   return attemptAll([
-    ...[...new Set(files)].map((file) => ["clang-tidy", "--quiet", "-p", checkedFolder, file]),
+    ...[...new Set([...files, ...fuzzers])].map((file) => ["clang-tidy", "--quiet", "-p", folder, file]),
     ...filesIn("bindings", /\.cpp$/).map((file) => ["clang-tidy", "--quiet", file, "--", ...flags]),
   ]);
 }

@@ -1,6 +1,8 @@
 // Finds what is missing and installs it: through apt where there is one, and npm for the rest.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { chromiumOptions, firefoxOptions } from "../../tests/browser/find-browser.mjs";
+import { checkPlatform } from "./platform.mjs";
 import { announce, attempt, Failure, onPath, outputOf, root, run } from "./shell.mjs";
 
 /** @typedef {{ name: string, apt: string, present: () => boolean }} Tool */
@@ -15,14 +17,22 @@ export function program(command, apt = command) {
 }
 
 /**
+ * Where CMake finds a header on this machine, so also under `CMAKE_PREFIX_PATH`.
+ * @param {string} header
+ */
+export function folderOfHeader(header) {
+  const probe = ["cmake", "-S", "scripts/find-header", "-B", "build/find-header", "-G", "Ninja"];
+  return /^-- Found in: (.+?)\/?$/m.exec(outputOf([...probe, `-DHEADER=${header}`]))?.[1];
+}
+
+/**
  * @param {string} name
  * @param {string} header
  * @param {string} apt
  * @returns {Tool}
  */
 export function library(name, header, apt) {
-  const folders = ["/usr/include", "/usr/local/include", "/opt/homebrew/include"];
-  return { name, apt, present: () => folders.some((folder) => existsSync(join(folder, header))) };
+  return { name, apt, present: () => folderOfHeader(header) !== undefined };
 }
 
 function hasSanitizers() {
@@ -30,16 +40,12 @@ function hasSanitizers() {
   return existsSync(folder) && readdirSync(folder).some((name) => name.includes("asan"));
 }
 
-function hasChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  return Boolean(process.env.RIBCAGE_CHROMIUM) || names.some(onPath);
-}
+export const boostHeader = "boost/multiprecision/cpp_int.hpp";
 
 const engineTools = [
   program("cmake"),
   program("ninja", "ninja-build"),
-  library("Boost's headers", "boost/multiprecision/cpp_int.hpp", "libboost-dev"),
-  library("{fmt}", "fmt/format.h", "libfmt-dev"),
+  library("Boost's headers", boostHeader, "libboost-dev"),
 ];
 
 /** @satisfies {Record<string, Tool[]>} */
@@ -50,6 +56,7 @@ export const tools = {
     program("clang++", "clang"),
     { name: "Clang's sanitizers", apt: "libclang-rt-dev", present: hasSanitizers },
     library("GoogleTest", "gtest/gtest.h", "libgtest-dev"),
+    // GoogleTest's CMake package refuses to load without it.
     library("GoogleMock", "gmock/gmock.h", "libgmock-dev"),
     program("guile", "guile-3.0"),
   ],
@@ -59,8 +66,12 @@ export const tools = {
     { name: "TikZ", apt: "texlive-pictures", present: () => outputOf(["kpsewhich", "tikz.sty"]) !== "" },
   ],
   browser: [
-    { name: "Chromium", apt: "chromium", present: hasChromium },
-    { name: "Firefox", apt: "firefox-esr", present: () => onPath("firefox-esr") || onPath("firefox") },
+    {
+      name: "Chromium",
+      apt: "chromium-headless-shell",
+      present: () => Boolean(chromiumOptions.executablePath),
+    },
+    { name: "Firefox", apt: "firefox-esr", present: () => Boolean(firefoxOptions.executablePath) },
   ],
   // The install from git builds the engine again, which the cache makes quick.
   package: [program("git"), program("ccache")],
@@ -107,12 +118,7 @@ function installModules() {
 
 /** @param {Tool[]} wanted */
 export function setUp(wanted) {
-  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    throw new Failure(
-      `Building Ribcage needs Node 20.19 or later, and this is Node ${process.versions.node}.`,
-    );
-  }
+  checkPlatform(process.platform, process.versions.node);
   installTools(wanted);
   installModules();
 }

@@ -1,7 +1,6 @@
 // Each runner's own report gives its count of tests.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { checkedFolder } from "./compile.mjs";
 import { attempt, bin, cores, filesIn, root } from "./shell.mjs";
 
 /** @typedef {{ passed: number, failed: number }} Count */
@@ -30,19 +29,19 @@ function count(succeeded, passed, failed) {
   return { passed, failed: Math.max(failed, succeeded && passed > 0 ? 0 : 1) };
 }
 
-export function runGoogleTests() {
+/** @param {string} preset */
+export function runGoogleTests(preset) {
   const folder = emptyReportFolder("native");
-  const succeeded = attempt(["ctest", "--test-dir", checkedFolder, `-j${cores}`, "--output-on-failure"], {
+  const succeeded = attempt(["ctest", "--preset", preset, `-j${cores}`], {
     GTEST_OUTPUT: `json:${folder}/`,
-    GTEST_BRIEF: "1",
   });
   const reports = readdirSync(folder).map((name) => JSON.parse(readReport(join(folder, name))));
   const total = (/** @type {string} */ field) => reports.reduce((sum, report) => sum + report[field], 0);
   return count(succeeded, total("tests") - total("failures") - total("disabled"), total("failures"));
 }
 
-/** @param {string} folder */
-export function runNodeTests(folder) {
+/** @param {string[]} folders */
+export function runNodeTests(...folders) {
   const report = join(emptyReportFolder("node"), "report.tap");
   const succeeded = attempt([
     process.execPath,
@@ -50,15 +49,16 @@ export function runNodeTests(folder) {
     `--test-concurrency=${cores}`,
     ...["--test-reporter=dot", "--test-reporter-destination=stdout"],
     ...["--test-reporter=tap", `--test-reporter-destination=${report}`],
-    ...filesIn(folder, /\.test\.mjs$/),
+    ...folders.flatMap((folder) => filesIn(folder, /\.test\.mjs$/)),
   ]);
   const total = (/** @type {RegExp} */ line) => Number(line.exec(readReport(report))?.[1] ?? 0);
   return count(succeeded, total(/^# pass (\d+)/m), total(/^# fail (\d+)/m));
 }
 
-export function runBrowserTests() {
+/** @param {string[]} filter Playwright's own arguments */
+export function runBrowserTests(...filter) {
   const report = join(emptyReportFolder("browser"), "report.json");
-  const succeeded = attempt([bin("playwright"), "test", "--reporter=dot,json"], {
+  const succeeded = attempt([bin("playwright"), "test", "--reporter=dot,json", ...filter], {
     PLAYWRIGHT_JSON_OUTPUT_FILE: report,
   });
   const { stats } = JSON.parse(readReport(report) || "{}");

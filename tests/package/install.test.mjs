@@ -106,6 +106,7 @@ test("a git URL builds, installs and works", async (context) => {
     "install",
     "--no-audit",
     "--prefer-offline",
+    "--allow-git=root",
     `git+${pathToFileURL(repository)}`,
   );
   await useInstalledPackage(context, join(folder, "user"), ownEnvironment);

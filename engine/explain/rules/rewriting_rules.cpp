@@ -17,7 +17,8 @@ constexpr const char* kAndSentence =
 constexpr const char* kOrSentence =
     "<{decided}An operand is true, so the whole is `{r}`|No operand is true so far, so what is left decides>";
 constexpr const char* kShorthandSentence = "<`{e}` comes to `{r}`|`{e}` is carried out>";
-constexpr const char* kLetSentence = "<Put {bindings} in the body of the let|The let becomes its body>";
+constexpr const char* kSubstituteInLetSentence =
+    "<Put {bindings} in the body of the let|The let becomes its body>";
 
 // `v` stands for a value, and `b[v/x]` is b with v in place of each free x.
 constexpr Rule kRewritingRules[] = {
@@ -84,9 +85,10 @@ constexpr Rule kRewritingRules[] = {
      "A true operand decides the whole; a false one is dropped.", kOrSentence},
 
     {"let", kFromL3, kByName, "", "(let ((x e) …) b) → b[e/x, …]", "", "", "$",
-     "A let is a call, so in normal order its expressions are substituted unevaluated.", kLetSentence},
+     "A let is a call, so in normal order its expressions are substituted unevaluated.",
+     kSubstituteInLetSentence},
     {"let", kWithLet, kAlways, "", "(let ((x v) …) b) → b[v/x, …]", "let x = v … in b → b[v/x, …]", "", "$",
-     "The values replace the names in the body.", kLetSentence},
+     "The values replace the names in the body.", kSubstituteInLetSentence},
     {"unpack", kFromLet, kAlways, "", "", "unpack x₁ … xₙ = list(v₁, …, vₙ) in b → b[v₁/x₁, …, vₙ/xₙ]", "",
      "$", "The items of the list replace the names in the body.",
      "The items of `{subject}` replace the names in the body"},

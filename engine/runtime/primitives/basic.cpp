@@ -80,10 +80,10 @@ constexpr Primitive kBasic[] = {
     {"string?", 1, 1, hasTag<Tag::String>},
 };
 
-constexpr PrimitiveTable kTables[] = {kBasic};
+constexpr PrimitiveTable kBasicTables[] = {kBasic};
 
 }  // namespace
 
-std::span<const PrimitiveTable> basicTables() { return kTables; }
+std::span<const PrimitiveTable> basicTables() { return kBasicTables; }
 
 }  // namespace ribcage

@@ -35,7 +35,7 @@ Value plus(Runtime& runtime, Args a) {
 }
 
 template <Order wanted>
-Value ordered(Runtime& runtime, Args a) {
+Value compareTwo(Runtime& runtime, Args a) {
   const Value left = number(a, 0);
   return Value::boolean(numbers::compare(runtime, left, number(a, 1)) == wanted);
 }
@@ -131,9 +131,9 @@ constexpr Primitive kChapter3[] = {
     {"sub1", 1, 1, plus<-1>, Inline::Decrement},
     {"zero?", 1, 1, [](Runtime& r, Args a) { return Value::boolean(numbers::sign(r, number(a, 0)) == 0); },
      Inline::IsZero},
-    {"equal?", 2, 2, ordered<Order::Equal>, Inline::NumberEqual},
-    {"greater?", 2, 2, ordered<Order::Greater>, Inline::Greater},
-    {"less?", 2, 2, ordered<Order::Less>, Inline::Less},
+    {"equal?", 2, 2, compareTwo<Order::Equal>, Inline::NumberEqual},
+    {"greater?", 2, 2, compareTwo<Order::Greater>, Inline::Greater},
+    {"less?", 2, 2, compareTwo<Order::Less>, Inline::Less},
     {"emptylist", 0, 0, [](Runtime&, Args) { return kNull; }},
     {"cons", 2, 2, [](Runtime& r, Args a) { return r.heap.cons(a[0], list(a, 1)); }, Inline::ConsOntoList},
     {"car", 1, 1, partOfList<0>, Inline::Car},
@@ -166,10 +166,10 @@ constexpr Primitive kChapter4[] = {
     onStore("arraylength", 1, arrayLength),
 };
 
-constexpr PrimitiveTable kTables[] = {kChapter3, kChapter4};
+constexpr PrimitiveTable kEoplTables[] = {kChapter3, kChapter4};
 
 }  // namespace
 
-std::span<const PrimitiveTable> eoplTables() { return kTables; }
+std::span<const PrimitiveTable> eoplTables() { return kEoplTables; }
 
 }  // namespace ribcage

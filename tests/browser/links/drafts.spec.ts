@@ -77,7 +77,7 @@ test("a link wins over the draft, and destroys nothing even when it is edited", 
   await expect(playground.values).toHaveText(["777"]);
 });
 
-test("released drafts still open; damaged and newer ones are left alone", async ({ playground, page }) => {
+test("damaged drafts and those of a newer version are left alone", async ({ playground, page }) => {
   const stored = {
     "ribcage:draft:a":
       '{"version":1,"id":"a","saved":1700000000000,"snapshot":{"language":"let","source":"-(x,3)"}}',

@@ -41,7 +41,10 @@ for (const snapshot of snapshots) {
   });
 }
 
-test("editing, running and sharing add nothing to the history", async ({ playground, page }) => {
+test("editing, running and sharing add nothing to the history", { tag: "@main" }, async ({
+  playground,
+  page,
+}) => {
   await playground.open({ language: "l2", source: "1" });
   const before = await page.evaluate(() => history.length);
   await playground.run("(* 6 7)");

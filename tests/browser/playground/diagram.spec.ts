@@ -29,7 +29,10 @@ async function exported(playground: Playground, kind: string) {
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
-test("a lookup lights its path, and a shadowed binding is struck out", async ({ page, playground }) => {
+test("a lookup lights its path, and a shadowed binding is struck out", { tag: "@main" }, async ({
+  page,
+  playground,
+}) => {
   await playground.visit({ language: "l2", source: twoRibs, step: "14" });
   await expect(part(page, "E1:1")).toHaveAttribute("data-mark", "found");
   await expect(page.locator('.rc-d-lit[data-kind="parent"]')).toHaveAttribute("data-to", "E1");

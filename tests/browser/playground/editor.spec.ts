@@ -27,7 +27,7 @@ test("keywords and the program's own names are completed", async ({ playground, 
   expect(await playground.savedText()).toBe("(define lamp 1)\nlambda");
 });
 
-test("errors and warnings appear while typing", async ({ playground, page }) => {
+test("errors and warnings appear while typing", { tag: "@main" }, async ({ playground, page }) => {
   await playground.open();
   await playground.replaceText("(define epsilon 1)\n(+ eps 1)");
   await expect(playground.editor.locator(".squiggly-warning")).toBeVisible();
@@ -109,7 +109,7 @@ test("a phone gets a text area, and nothing overflows", async ({ browser, baseUR
   await playground.button("Run").tap();
   await expect(playground.values).toHaveText(["54"]);
   await playground.button("Step forward").tap();
-  await expect(playground.editor.locator(".rc-mark-step")).toHaveText("6");
+  await expect(playground.editor.locator(".rc-mark-step")).toHaveText(["6"]);
   await expect(page.locator(".monaco-editor")).toHaveCount(0);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   await context.close();

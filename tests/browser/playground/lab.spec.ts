@@ -64,7 +64,10 @@ test("the rules follow the switches, and the current one is lit", async ({ playg
   await expect(lit).toBeInViewport();
 });
 
-test("one click finds where lexical and dynamic scope part", async ({ playground, page }) => {
+test("one click finds where lexical and dynamic scope part", { tag: "@main" }, async ({
+  playground,
+  page,
+}) => {
   await playground.visit({ ...scopes, view: "compare" });
   await page.getByRole("button", { name: /Lexical and dynamic/ }).click();
   await expect(page.locator(".rc-verdict")).toHaveText(/lexical scope gives 3; dynamic scope gives 5/);

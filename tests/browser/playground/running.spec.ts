@@ -3,7 +3,7 @@ import { expect, test } from "./playground.js";
 // Big numbers make its steps slow, so that the step limit never comes before Stop.
 const endless = `(define spin (lambda (n) (spin (/ (* n n) n))))\n(spin ${"7".repeat(200)})`;
 
-test("it opens on an example, already run and drawn", async ({ playground, page }) => {
+test("it opens on an example, already run and drawn", { tag: "@main" }, async ({ playground, page }) => {
   await playground.open();
   await expect(playground.values).toHaveText(["42"]);
   await expect(playground.environment.locator("svg").filter({ hasText: "make-adder" })).toBeVisible();
@@ -65,7 +65,9 @@ test("output and values come in order, and an edit marks them stale", async ({ p
   expect(await playground.savedText()).toBe("(+ 2 3)");
 });
 
-test("an error names its place, and offers the language that has the form", async ({ playground }) => {
+test("an error names its place, and offers the language that has the form", { tag: "@main" }, async ({
+  playground,
+}) => {
   await playground.open({ language: "l2", source: "1\n(car '(7 8))" });
   await expect(playground.result).toContainText("Not in this language");
   await expect(playground.result).toContainText("line 2");
@@ -80,7 +82,9 @@ test("a program of the other family is offered its language", async ({ playgroun
   await expect(playground.values).toHaveText(["2"]);
 });
 
-test("a long run counts its steps, stops, keeps its timeline and goes on", async ({ playground }) => {
+test("a long run counts its steps, stops, keeps its timeline and goes on", { tag: "@main" }, async ({
+  playground,
+}) => {
   await playground.visit({ language: "l2", source: endless });
   await expect(playground.result).toContainText(/Running… [\d,]+ steps/);
   await playground.button("Stop").click();
@@ -150,7 +154,7 @@ test("a switch changes the answer and stays in sight; a refused one says why", a
   await expect(playground.values).toHaveText(["3"]);
 });
 
-test("every view opens, and Substitution sets the model", async ({ playground, page }) => {
+test("every view opens, and Substitution sets the model", { tag: "@main" }, async ({ playground, page }) => {
   await playground.open();
   for (const name of ["Derivation", "Rules", "Compare", "Substitution"]) {
     await page.getByRole("tab", { name }).click();

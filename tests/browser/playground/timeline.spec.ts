@@ -10,7 +10,9 @@ const source = `(define sum
 
 test.beforeEach(({ playground }) => playground.open({ language: "l2", source }));
 
-test("steps go both ways, with a highlight, a sentence and rewinding values", async ({ playground }) => {
+test("steps go both ways, with a highlight, a sentence and rewinding values", { tag: "@main" }, async ({
+  playground,
+}) => {
   const length = await playground.step();
   expect(await playground.moved(() => playground.button("Step forward").click())).toBe(1);
   await expect(playground.result).toContainText("No value yet");

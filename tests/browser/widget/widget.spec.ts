@@ -4,7 +4,10 @@ import { expect, SQUARE, test, Widget, widget } from "./notes.js";
 
 const SCOPE = "let k = 1 in let f = proc (n) k in let k = 2 in (f 0)";
 
-test("a widget runs, steps and draws, and fetches Monaco only to edit", async ({ notes, page }) => {
+test("a widget runs, steps and draws, and fetches Monaco only to edit", { tag: "@main" }, async ({
+  notes,
+  page,
+}) => {
   const square = await notes.open(widget(SQUARE));
   await expect(square.root.getByRole("combobox", { name: "Language" })).toHaveValue("l2");
   await square.expectValue("144");

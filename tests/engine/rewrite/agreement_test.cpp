@@ -7,11 +7,11 @@
 #include "runs.hpp"
 #include "support/corpus.hpp"
 #include "support/program_generator.hpp"
+#include "support/soak.hpp"
 
 namespace ribcage {
 namespace {
 
-constexpr uint64_t kBatches = 20;
 constexpr uint64_t kProgramsPerBatch = 500;
 constexpr uint32_t kWidth = 60;
 
@@ -90,7 +90,7 @@ TEST_P(Generated, AgreeInNormalOrderAndWithEagerCond) {
   EXPECT_GT(printed, kProgramsPerBatch);
 }
 
-INSTANTIATE_TEST_SUITE_P(Batches, Generated, testing::Range(uint64_t{0}, kBatches));
+INSTANTIATE_TEST_SUITE_P(Batches, Generated, testing::Range(uint64_t{0}, seedsToTry(1, 20)));
 
 bool mentions(const std::string& source, std::initializer_list<const char*> words) {
   return std::any_of(words.begin(), words.end(),

@@ -204,7 +204,7 @@ Node* doLoop(Translator& t, const Datum& form) {
 constexpr std::string_view kLetUsage = "((name expression) …) body";
 constexpr std::string_view kValuesUsage = "(((name …) expression) …) body";
 
-constexpr Form kForms[] = {
+constexpr Form kBindingForms[] = {
     {"let", 2, kMany, kLetUsage, let},
     {"let*", 2, kMany, kLetUsage, letStar},
     {"letrec", 2, kMany, kLetUsage, letrec},
@@ -228,6 +228,6 @@ Node* bindNames(Translator& translator, const Datum& form, const Names& names, N
   return nest.close(body);
 }
 
-FormTable bindingForms() { return kForms; }
+FormTable bindingForms() { return kBindingForms; }
 
 }  // namespace ribcage::course

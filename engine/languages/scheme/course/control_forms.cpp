@@ -120,7 +120,7 @@ Node* misplacedClausePart(Translator& /*translator*/, const Datum& form) {
              "Is there a closing parenthesis too many, or too few, in the clause before it?");
 }
 
-constexpr Form kForms[] = {
+constexpr Form kControlForms[] = {
     {"if", 2, 3, "test consequent alternative", conditional},
     {"cond", 0, kMany, "(test expression) … (else expression)", cond},
     {"and", 0, kMany, "expression …", overOperands<NodeKind::And>},
@@ -136,6 +136,6 @@ constexpr Form kForms[] = {
 
 }  // namespace
 
-FormTable controlForms() { return kForms; }
+FormTable controlForms() { return kControlForms; }
 
 }  // namespace ribcage::course

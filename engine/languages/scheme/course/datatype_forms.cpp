@@ -143,7 +143,7 @@ Node* cases(Translator& t, const Datum& form) {
   return t.let(subject, {value}, t.shown(t.node(NodeKind::Cond, std::move(branches)), form));
 }
 
-constexpr Form kForms[] = {
+constexpr Form kDatatypeForms[] = {
     {"define-datatype", 2, kMany, "type type? (variant (field predicate) …) …", defineDatatype,
      declareDatatype},
     {"cases", 3, kMany, "type expression (variant (field …) body) … (else body)", cases},
@@ -190,6 +190,6 @@ Node* defineDatatype(Translator& translator, const Datum& form) {
   return translator.node(NodeKind::Sequence, std::move(definitions));
 }
 
-FormTable datatypeForms() { return kForms; }
+FormTable datatypeForms() { return kDatatypeForms; }
 
 }  // namespace ribcage::course

@@ -126,7 +126,7 @@ Node* makeParser(Translator& t, const Datum& form) {
 
 constexpr std::string_view kUsage = "lexical-specification grammar";
 
-constexpr Form kForms[] = {
+constexpr Form kGrammarForms[] = {
     {"sllgen:make-define-datatypes", 2, 2, kUsage, defineDatatypes, declareDatatypes},
     {"sllgen:list-define-datatypes", 2, 2, kUsage, listDatatypes},
     {"sllgen:show-define-datatypes", 2, 2, kUsage, showDatatypes},
@@ -135,6 +135,6 @@ constexpr Form kForms[] = {
 
 }  // namespace
 
-FormTable grammarForms() { return kForms; }
+FormTable grammarForms() { return kGrammarForms; }
 
 }  // namespace ribcage::course

@@ -77,7 +77,7 @@ Node* defineAnchor(Translator& t, const Datum& form) {
   return defineAt(t, form, form, form.items[1], t.apply("interaction-environment", {}));
 }
 
-constexpr Form kForms[] = {
+constexpr Form kLibraryForms[] = {
     {"delay", 1, kMany, "expression", delay},
     {"cons-stream", 2, 2, "first rest", consStream},
     {"stream-cons", 2, 2, "first rest", streamCons},
@@ -93,6 +93,6 @@ constexpr Form kForms[] = {
 
 }  // namespace
 
-FormTable libraryForms() { return kForms; }
+FormTable libraryForms() { return kLibraryForms; }
 
 }  // namespace ribcage::course

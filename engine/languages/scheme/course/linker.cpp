@@ -75,7 +75,7 @@ Node* misplaced(Translator& t, const Datum& form) {
        "Files and modules are put together before the run, so it belongs at the top level of a file."});
 }
 
-constexpr Form kForms[] = {
+constexpr Form kModuleForms[] = {
     {"load", 1, 1, "\"file\"", misplaced},
     {"load-relative", 1, 1, "\"file\"", misplaced},
     {"include", 1, 1, "\"file\"", misplaced},
@@ -93,7 +93,7 @@ constexpr Form kForms[] = {
 
 }  // namespace
 
-FormTable moduleForms() { return kForms; }
+FormTable moduleForms() { return kModuleForms; }
 
 Linker::File Linker::fileOf(Reading reading) {
   checkLanguage(reading.header, reading.headerSpan);

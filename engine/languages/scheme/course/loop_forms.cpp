@@ -135,7 +135,7 @@ constexpr Form loopNamed(std::string_view keyword) {
 }
 constexpr std::string_view kFoldUsage = "((accumulator first) …) ((name sequence) …) body";
 
-constexpr Form kForms[] = {
+constexpr Form kLoopForms[] = {
     loopNamed("for"),
     loopNamed("for*"),
     loopNamed("for/list"),
@@ -159,6 +159,6 @@ constexpr Form kForms[] = {
 
 }  // namespace
 
-FormTable loopForms() { return kForms; }
+FormTable loopForms() { return kLoopForms; }
 
 }  // namespace ribcage::course

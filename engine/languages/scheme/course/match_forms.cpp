@@ -217,7 +217,7 @@ Node* checkMatch(Translator& t, const Datum& form) {
   return t.shown(t.apply("%check-match", {value, t.constant(form.items[2]), fits}), form);
 }
 
-constexpr Form kForms[] = {
+constexpr Form kMatchForms[] = {
     {"match", 1, kMany, "expression (pattern body) …", match},
     {"match-lambda", 0, kMany, "(pattern body) …", matchLambda},
     {"match-let", 2, kMany, "((pattern expression) …) body", matchLet},
@@ -226,6 +226,6 @@ constexpr Form kForms[] = {
 
 }  // namespace
 
-FormTable matchForms() { return kForms; }
+FormTable matchForms() { return kMatchForms; }
 
 }  // namespace ribcage::course

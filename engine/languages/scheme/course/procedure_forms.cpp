@@ -184,7 +184,7 @@ Node* assign(Translator& t, const Datum& form) {
   return t.shown(t.assignment(name, t.expression(form.items[2])), form);
 }
 
-constexpr Form kForms[] = {
+constexpr Form kProcedureForms[] = {
     {"define", 2, kMany, "name expression)` or `(define (name parameter …) body", define, declareVariable},
     {"lambda", 2, kMany, "(parameter …) body", lambda},
     {"λ", 2, kMany, "(parameter …) body", lambda},
@@ -207,6 +207,6 @@ Node* defineAt(Translator& translator, const Datum& form, const Datum& source, c
   return definition;
 }
 
-FormTable procedureForms() { return kForms; }
+FormTable procedureForms() { return kProcedureForms; }
 
 }  // namespace ribcage::course

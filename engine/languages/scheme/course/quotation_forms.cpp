@@ -89,7 +89,7 @@ Node* strayUnquote(Translator& /*translator*/, const Datum& form) {
              "Operands and the items of a list are separated by spaces alone.");
 }
 
-constexpr Form kForms[] = {
+constexpr Form kQuotationForms[] = {
     {"quote", 1, 1, "datum", quote},
     {"quasiquote", 1, 1, "template", quasiquote},
     {"unquote", 0, kMany, "", strayUnquote},
@@ -98,6 +98,6 @@ constexpr Form kForms[] = {
 
 }  // namespace
 
-FormTable quotationForms() { return kForms; }
+FormTable quotationForms() { return kQuotationForms; }
 
 }  // namespace ribcage::course

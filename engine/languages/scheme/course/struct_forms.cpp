@@ -164,7 +164,7 @@ Node* define(Translator& t, const Datum& form) {
   return defineAll(t, form, layoutOf(t, form));
 }
 
-constexpr Form kForms[] = {
+constexpr Form kStructForms[] = {
     {"struct", 2, kMany, "name (field …)", define<structLayout>, declare<structLayout>},
     {"define-struct", 2, kMany, "name (field …)", define<structLayout>, declare<structLayout>},
     {"define-record-type", 3, kMany, "type (constructor field …) type? (field accessor) …",
@@ -173,6 +173,6 @@ constexpr Form kForms[] = {
 
 }  // namespace
 
-FormTable structForms() { return kForms; }
+FormTable structForms() { return kStructForms; }
 
 }  // namespace ribcage::course

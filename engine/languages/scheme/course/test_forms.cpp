@@ -97,7 +97,7 @@ Node* defineBinaryCheck(Translator& t, const Datum& form) {
 // The information is only for rackunit's printed reports.
 Node* withCheckInfo(Translator& t, const Datum& form) { return t.sequence(after(form, 2)); }
 
-constexpr Form kForms[] = {
+constexpr Form kTestForms[] = {
     {"check-error", 1, 2, "expression message", checkError},
     {"test-case", 1, kMany, "name check …", testCase},
     {"test-begin", 0, kMany, "check …", testBegin},
@@ -131,6 +131,6 @@ Node* guardIfCheck(Translator& translator, std::string_view builtin, Node* call)
   return handOver(translator, waits ? "%defer-check" : "%guard-check", call);
 }
 
-FormTable testForms() { return kForms; }
+FormTable testForms() { return kTestForms; }
 
 }  // namespace ribcage::course

@@ -71,7 +71,7 @@ Node* refuseMacro(Translator& /*translator*/, const Datum& form) {
 // As a definition, a macro is refused before any use of it can be misread as a call.
 void refuseMacroDefinition(Translator& translator, const Datum& form) { refuseMacro(translator, form); }
 
-constexpr Form kForms[] = {
+constexpr Form kRefusedForms[] = {
     {"define-syntax", 0, kMany, "", refuseMacro, refuseMacroDefinition},
     {"define-syntax-rule", 0, kMany, "", refuseMacro, refuseMacroDefinition},
     {"define-macro", 0, kMany, "", refuseMacro, refuseMacroDefinition},
@@ -83,7 +83,7 @@ constexpr Form kForms[] = {
 
 }  // namespace
 
-FormTable refusedForms() { return kForms; }
+FormTable refusedForms() { return kRefusedForms; }
 
 std::optional<Diagnostic> unsupportedName(std::string_view name) {
   if (name.starts_with("#:")) {

@@ -10,8 +10,6 @@ namespace {
 using numbers::Order;
 using Operation = Value (*)(Runtime&, Value, Value);
 
-constexpr Value kZero = Value::fixnum(0);
-constexpr Value kOne = Value::fixnum(1);
 constexpr Value kTwo = Value::fixnum(2);
 
 bool isRational(const Runtime& runtime, Value value) {
@@ -227,7 +225,7 @@ Value satisfies(Runtime& runtime, const Arguments& args) {
   return Value::boolean(test(runtime, args[0]));
 }
 
-constexpr Primitive kTable[] = {
+constexpr Primitive kArithmeticTable[] = {
     {"<=", 1, kAnyNumber, isOrderedOrEqual<Order::Less>, Inline::AtMost},
     {">=", 1, kAnyNumber, isOrderedOrEqual<Order::Greater>, Inline::AtLeast},
     {"zero?", 1, 1, comparesWithZero<Order::Equal>, Inline::IsZero},
@@ -290,6 +288,6 @@ constexpr Primitive kTable[] = {
 
 }  // namespace
 
-PrimitiveTable arithmeticTable() { return kTable; }
+PrimitiveTable arithmeticTable() { return kArithmeticTable; }
 
 }  // namespace ribcage::course

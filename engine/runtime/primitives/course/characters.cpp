@@ -16,10 +16,6 @@ constexpr Alphabet kAlphabets[] = {{'A', 'Z', 32},     {0xC0, 0xD6, 32},   {0xD8
                                    {0x391, 0x3A1, 32}, {0x3A3, 0x3AB, 32}, {0x400, 0x40F, 80},
                                    {0x410, 0x42F, 32}};
 
-char32_t characterAt(const Arguments& args, size_t index) {
-  return args.expect(index, Tag::Character, "a character").payload();
-}
-
 Value compare(Runtime& /*runtime*/, const Arguments& args) {
   const bool folds = args.name.starts_with("char-ci");
   bool holds = true;
@@ -55,7 +51,7 @@ Value fromInteger(Runtime& /*runtime*/, const Arguments& args) {
   return Value::character(static_cast<char32_t>(code));
 }
 
-constexpr Primitive kTable[] = {
+constexpr Primitive kCharacterTable[] = {
     {"char?", 1, 1, hasTag<Tag::Character>},
     {"char=?", 1, kAnyNumber, compare},
     {"char<?", 1, kAnyNumber, compare},
@@ -108,6 +104,6 @@ bool relationHolds(std::string_view name, int order) {
   return name.find(order < 0 ? '<' : '>') != std::string_view::npos;
 }
 
-PrimitiveTable characterTable() { return kTable; }
+PrimitiveTable characterTable() { return kCharacterTable; }
 
 }  // namespace ribcage::course

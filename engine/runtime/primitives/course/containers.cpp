@@ -131,7 +131,7 @@ Value keepPromise(Runtime& runtime, const Arguments& args) {
   return runtime.heap.cdr(args[0]);
 }
 
-constexpr Primitive kTable[] = {
+constexpr Primitive kContainerTable[] = {
     {"vector?", 1, 1, hasTag<Tag::Vector>},
     {"make-vector", 1, 2, makeVector},
     {"vector", 0, kAnyNumber, vector},
@@ -167,6 +167,6 @@ constexpr Primitive kTable[] = {
 
 }  // namespace
 
-PrimitiveTable containerTable() { return kTable; }
+PrimitiveTable containerTable() { return kContainerTable; }
 
 }  // namespace ribcage::course

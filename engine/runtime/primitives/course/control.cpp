@@ -69,7 +69,7 @@ constexpr Primitive control(std::string_view name, uint32_t least, uint32_t most
   return {name, least, most, nullptr, Inline::None, false, control};
 }
 
-constexpr Primitive kTable[] = {
+constexpr Primitive kControlTable[] = {
     control("apply", 2, kAnyNumber, Control::Apply),
     control("call-with-current-continuation", 1, 1, Control::CallWithContinuation),
     control("call/cc", 1, 1, Control::CallWithContinuation),
@@ -94,6 +94,6 @@ constexpr Primitive kTable[] = {
 
 }  // namespace
 
-PrimitiveTable controlTable() { return kTable; }
+PrimitiveTable controlTable() { return kControlTable; }
 
 }  // namespace ribcage::course

@@ -186,7 +186,7 @@ constexpr Primitive path(std::string_view name, Inline inlined = Inline::None) {
   return {name, 1, 1, followPath, inlined};
 }
 
-constexpr Primitive kTable[] = {
+constexpr Primitive kListTable[] = {
     // clang-format off
     path("caar", Inline::Caar), path("cadr", Inline::Cadr), path("cdar", Inline::Cdar), path("cddr", Inline::Cddr),
     path("caaar"), path("caadr"), path("cadar"), path("caddr", Inline::Caddr),
@@ -234,6 +234,6 @@ constexpr Primitive kTable[] = {
 
 }  // namespace
 
-PrimitiveTable listTable() { return kTable; }
+PrimitiveTable listTable() { return kListTable; }
 
 }  // namespace ribcage::course

@@ -130,7 +130,7 @@ Value error(Runtime& runtime, const Arguments& args) {
   fail(ErrorKind::User, text.size() > kErrorBytes ? std::string(utf8Prefix(text, kErrorBytes)) + "…" : text);
 }
 
-constexpr Primitive kTable[] = {
+constexpr Primitive kOutputTable[] = {
     {"display", 1, 2, output<Style::Display, false>},
     {"write", 1, 2, output<Style::Write, false>},
     {"print", 1, 2, output<Style::Print, false>},
@@ -188,6 +188,6 @@ std::optional<std::string> fillFormat(Runtime& runtime, const Arguments& args, s
   return text;
 }
 
-PrimitiveTable outputTable() { return kTable; }
+PrimitiveTable outputTable() { return kOutputTable; }
 
 }  // namespace ribcage::course

@@ -8,9 +8,6 @@
 namespace ribcage::course {
 namespace {
 
-constexpr Value kZero = Value::fixnum(0);
-constexpr Value kOne = Value::fixnum(1);
-
 [[noreturn]] void failOnComplex(const Runtime& runtime, const Arguments& args) {
   fail(ErrorKind::NotInLanguage,
        phrase("`{}` of {} would be a complex number, and complex numbers are not supported.", args.name,
@@ -144,7 +141,7 @@ Value inexactMilliseconds(Runtime& runtime, const Arguments& /*args*/) {
   return runtime.heap.makeFlonum(static_cast<double>(runtime.registers.steps) / 1000);
 }
 
-constexpr Primitive kTable[] = {
+constexpr Primitive kRealFunctionTable[] = {
     {"sqrt", 1, 1, squareRoot},
     {"expt", 2, 2, power},
     {"log", 1, 2, logarithm},
@@ -167,6 +164,6 @@ constexpr Primitive kTable[] = {
 
 }  // namespace
 
-PrimitiveTable realFunctionTable() { return kTable; }
+PrimitiveTable realFunctionTable() { return kRealFunctionTable; }
 
 }  // namespace ribcage::course

@@ -142,7 +142,7 @@ Value hash(Runtime& runtime, const Arguments& args) {
   return Value::fixnum(static_cast<int64_t>(hash & Value::kMaxFixnum));
 }
 
-constexpr Primitive kTable[] = {
+constexpr Primitive kRecordTable[] = {
     {"%record", kRecordFields, kAnyNumber, makeRecord<RecordKind::Transparent>},
     {"%opaque-record", kRecordFields, kAnyNumber, makeRecord<RecordKind::Opaque>},
     {"%hash-record", kRecordFields + 1, kAnyNumber, makeRecord<RecordKind::HashTable>},
@@ -161,6 +161,6 @@ constexpr Primitive kTable[] = {
 
 }  // namespace
 
-PrimitiveTable recordTable() { return kTable; }
+PrimitiveTable recordTable() { return kRecordTable; }
 
 }  // namespace ribcage::course

@@ -7,10 +7,6 @@
 namespace ribcage::course {
 namespace {
 
-char32_t characterAt(const Arguments& args, size_t index) {
-  return args.expect(index, Tag::Character, "a character").payload();
-}
-
 Value slice(Heap& heap, Value string, size_t begin, size_t end) {
   const Value part = heap.makeString(end - begin, 0);
   heap.string(string).copy(heap.mutableString(part), end - begin, begin);
@@ -28,7 +24,7 @@ Value fromCharacters(Runtime& runtime, const Arguments& args) {
   return runtime.heap.makeString(text);
 }
 
-Value length(Runtime& /*runtime*/, const Arguments& args) {
+Value stringLength(Runtime& /*runtime*/, const Arguments& args) {
   return Value::fixnum(static_cast<int64_t>(args.string(0).size()));
 }
 
@@ -58,7 +54,7 @@ Value substring(Runtime& runtime, const Arguments& args) {
   return slice(runtime.heap, args[0], begin, end);
 }
 
-Value append(Runtime& runtime, const Arguments& args) {
+Value appendStrings(Runtime& runtime, const Arguments& args) {
   uint64_t size = 0;
   for (size_t i = 0; i < args.size(); ++i) size += args.string(i).size();
   const Value joined = runtime.heap.makeString(size, 0);
@@ -77,7 +73,7 @@ int order(std::u32string_view a, std::u32string_view b, bool folds) {
   return static_cast<int>(a.size()) - static_cast<int>(b.size());
 }
 
-Value compare(Runtime& runtime, const Arguments& args) {
+Value compareStrings(Runtime& runtime, const Arguments& args) {
   const bool folds = args.name.starts_with("string-ci");
   bool holds = true;
   for (size_t i = 0; i < args.size(); ++i) {
@@ -88,7 +84,7 @@ Value compare(Runtime& runtime, const Arguments& args) {
 }
 
 template <char32_t (*change)(char32_t)>
-Value convert(Runtime& runtime, const Arguments& args) {
+Value convertString(Runtime& runtime, const Arguments& args) {
   const size_t size = args.string(0).size();
   const Value copy = slice(runtime.heap, args[0], 0, size);
   char32_t* text = runtime.heap.mutableString(copy);
@@ -145,27 +141,27 @@ Value compareSymbols(Runtime& runtime, const Arguments& args) {
   return Value::boolean(holds);
 }
 
-constexpr Primitive kTable[] = {
+constexpr Primitive kStringTable[] = {
     {"make-string", 1, 2, makeString},
     {"string", 0, kAnyNumber, fromCharacters},
-    {"string-length", 1, 1, length},
+    {"string-length", 1, 1, stringLength},
     {"string-ref", 2, 2, ref},
     {"string-set!", 3, 3, set, Inline::None, kMutates},
     {"string-fill!", 2, 2, fill, Inline::None, kMutates},
     {"substring", 2, 3, substring},
     {"string-copy", 1, 3, substring},
-    {"string-append", 0, kAnyNumber, append},
-    {"string<?", 1, kAnyNumber, compare},
-    {"string>?", 1, kAnyNumber, compare},
-    {"string<=?", 1, kAnyNumber, compare},
-    {"string>=?", 1, kAnyNumber, compare},
-    {"string-ci=?", 1, kAnyNumber, compare},
-    {"string-ci<?", 1, kAnyNumber, compare},
-    {"string-ci>?", 1, kAnyNumber, compare},
-    {"string-ci<=?", 1, kAnyNumber, compare},
-    {"string-ci>=?", 1, kAnyNumber, compare},
-    {"string-upcase", 1, 1, convert<toUpper>},
-    {"string-downcase", 1, 1, convert<toLower>},
+    {"string-append", 0, kAnyNumber, appendStrings},
+    {"string<?", 1, kAnyNumber, compareStrings},
+    {"string>?", 1, kAnyNumber, compareStrings},
+    {"string<=?", 1, kAnyNumber, compareStrings},
+    {"string>=?", 1, kAnyNumber, compareStrings},
+    {"string-ci=?", 1, kAnyNumber, compareStrings},
+    {"string-ci<?", 1, kAnyNumber, compareStrings},
+    {"string-ci>?", 1, kAnyNumber, compareStrings},
+    {"string-ci<=?", 1, kAnyNumber, compareStrings},
+    {"string-ci>=?", 1, kAnyNumber, compareStrings},
+    {"string-upcase", 1, 1, convertString<toUpper>},
+    {"string-downcase", 1, 1, convertString<toLower>},
     {"string->list", 1, 1, toList},
     {"list->string", 1, 1, fromList},
     {"%string-at?", 3, 3, occursAt},
@@ -177,6 +173,6 @@ constexpr Primitive kTable[] = {
 
 }  // namespace
 
-PrimitiveTable stringTable() { return kTable; }
+PrimitiveTable stringTable() { return kStringTable; }
 
 }  // namespace ribcage::course

@@ -17,10 +17,16 @@ PrimitiveTable outputTable();
 PrimitiveTable controlTable();
 
 inline constexpr bool kMutates = true;
+inline constexpr Value kZero = Value::fixnum(0);
+inline constexpr Value kOne = Value::fixnum(1);
 
 template <Tag tag>
 Value hasTag(Runtime& /*runtime*/, const Arguments& args) {
   return Value::boolean(args[0].is(tag));
+}
+
+inline char32_t characterAt(const Arguments& args, size_t index) {
+  return args.expect(index, Tag::Character, "a character").payload();
 }
 
 // The length of an argument that must be a proper list.
