@@ -27,7 +27,7 @@ Integer load(const Runtime& runtime, Value value) {
   const uint64_t* words = &object[1].bits;
   Integer n;
   mp::import_bits(n, words, words + object->payload() - 1, kWordBits, kHighestFirst);
-  if (object->aux() == kNegative) return -std::move(n);
+  if (object->aux() == kNegative) n *= -1;
   return n;
 }
 
