@@ -3,6 +3,7 @@
 #include <emscripten/bind.h>
 
 #include "arguments.hpp"
+#include "explain/macros/expansion.hpp"
 #include "explain/substitution/term_steps.hpp"
 #include "lab.hpp"
 #include "languages/analysis.hpp"
@@ -16,6 +17,10 @@ std::string refusals(const std::string& language, const val& options) {
   return refusalsJson(language, toMap(options));
 }
 std::string analyze(const val& program) { return analysisJson(toRequest(program)); }
+std::string expansion(const val& program, const std::string& file, uint32_t line, uint32_t column,
+                      uint32_t width) {
+  return expansionJson(toRequest(program), file, {line, column}, width);
+}
 
 std::unique_ptr<Session> makeSession(const val& program, bool keepTimeline) {
   return std::make_unique<Session>(toRequest(program), TimelineSettings{.keepsCheckpoints = keepTimeline});
@@ -74,6 +79,7 @@ EMSCRIPTEN_BINDINGS(ribcage) {
   emscripten::function("catalog", &catalogJson);
   emscripten::function("refusals", &refusals);
   emscripten::function("analyze", &analyze);
+  emscripten::function("expansion", &expansion);
   const emscripten::class_<Session> session("Session");
   bindLab(session);
   session.constructor(&makeSession)

@@ -3,7 +3,8 @@ import { Timeline } from "./timeline.js";
 import type { Analysis, Catalog, Refusals } from "./types/catalog.js";
 import type { ComparisonPreset, Rules, Verdict } from "./types/lab.js";
 import type { Program, Result } from "./types/program.js";
-import { checkProgram, checkText, checkTexts } from "./validate.js";
+import type { MacroExpansion } from "./types/term.js";
+import { checkPlace, checkProgram, checkText, checkTexts, checkWidth } from "./validate.js";
 
 /** Every method is synchronous, and none throws for a fault in the user's program. */
 export class Engine {
@@ -32,6 +33,24 @@ export class Engine {
   /** Reads the program without running it. */
   analyze(program: Program): Analysis {
     return JSON.parse(this.#native.analyze(checkProgram(program)));
+  }
+
+  /** Of the innermost use of a macro around the place, in lines of about `width` columns. */
+  expansion(
+    program: Program,
+    place: { file?: string; line: number; column: number },
+    width = 80,
+  ): MacroExpansion | undefined {
+    const { file = "", line, column } = checkPlace("place", place);
+    const within = (count: number) => Math.min(count, 2 ** 31);
+    const json = this.#native.expansion(
+      checkProgram(program),
+      file,
+      within(line),
+      within(column),
+      checkWidth(width),
+    );
+    return JSON.parse(json) ?? undefined;
   }
 
   /** The grammar and inference rules of the program's language under its switches. */

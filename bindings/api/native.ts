@@ -30,6 +30,7 @@ export type NativeEngine = {
   catalog(): string;
   refusals(language: string, options: Record<string, string>): string;
   analyze(program: Program): string;
+  expansion(program: Program, file: string, line: number, column: number, width: number): string;
   rules(program: Program): string;
   comparisons(program: Program): string;
   judge(program: Program, answer: string): string;

@@ -5,10 +5,16 @@ import type { Comparison, Derivation, DerivationFormat, DerivationQuery } from "
 import type { Result } from "./types/program.js";
 import type { TermStep } from "./types/term.js";
 import type { Found, Move, State } from "./types/timeline.js";
-import { checkChoice, checkCount, checkDerivationQuery, checkMove, checkTexts } from "./validate.js";
+import {
+  checkChoice,
+  checkCount,
+  checkDerivationQuery,
+  checkMove,
+  checkTexts,
+  checkWidth,
+} from "./validate.js";
 
 const mostTermSteps = 1000;
-const checkWidth = (width: number) => Math.min(Math.max(checkCount("width", width), 16), 10_000);
 
 /** A recorded run, any step of which can be revisited. It holds engine memory until `dispose`. */
 export class Timeline {

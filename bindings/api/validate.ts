@@ -66,6 +66,14 @@ function checkLine(name: string, value: unknown): { file?: string; line: number 
   };
 }
 
+export function checkPlace(name: string, value: unknown): { file?: string; line: number; column: number } {
+  return { ...checkLine(name, value), column: checkCount(`${name}.column`, checkObject(name, value).column) };
+}
+
+export function checkWidth(width: unknown): number {
+  return Math.min(Math.max(checkCount("width", width), 16), 10_000);
+}
+
 export function checkMove(value: unknown): Move {
   const { to, backwards, at, breakpoints = [] } = checkObject("move", value);
   if (typeof to !== "string" || !destinations.includes(to)) {
@@ -77,10 +85,7 @@ export function checkMove(value: unknown): Move {
     backwards: Boolean(backwards),
     breakpoints: breakpoints.map((line, index) => checkLine(`move.breakpoints[${index}]`, line)),
   };
-  if (to === "place") {
-    const column = checkCount("move.at.column", checkObject("move.at", at).column);
-    move.at = { ...checkLine("move.at", at), column };
-  }
+  if (to === "place") move.at = checkPlace("move.at", at);
   return move;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/node_text.hpp"
 #include "core/resolve.hpp"
 #include "core/spelling.hpp"
 #include "syntax/atoms.hpp"
@@ -239,10 +240,8 @@ Diagnostic unboundVariable(const Program& program, const Node& node) {
 }
 
 std::string notAProcedureHint(const Program& program, const Node& call) {
-  if (call.children.empty() || call.hidden) return {};
-  const auto text = [&](size_t child) {
-    return oneLine(program.sources, call.children[child]->span, kQuotedBytes);
-  };
+  if (call.children.empty() || call.hidden || !call.origin.isTyped()) return {};
+  const auto text = [&](size_t child) { return oneLine(program, *call.children[child], kQuotedBytes); };
   const Node& head = *call.children[0];
   const size_t operands = call.children.size() - 1;
   const std::string rest = operands == 0 ? "" : phrase(operands == 1 ? " {}" : " {} …", text(1));

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "core/origin.hpp"
 #include "syntax/datum.hpp"
 
 namespace ribcage {
@@ -14,18 +16,29 @@ struct Primitive;
 struct Binder {
   std::string name;
   Span span;
+  uint32_t datum = 0;         // the id of the name in its form, where the front end keeps forms
+  bool isIntroduced = false;  // by a macro's template
 };
 
 // The shape of a frame: the names that one binding form introduces.
 struct Scope {
   uint32_t id = 0;  // its index in Program::scopes
-  // The parameters or let-bound names, then the body's internal definitions.
+  // The parameters or let-bound names, then the body's internal definitions, which may hide them.
   std::vector<Binder> binders;
   uint32_t parameters = 0;  // how many binders have a value when the frame is made
   // Made by the library or by an expansion: its frames take no number and are not drawn.
   bool hidden = false;
   const Node* owner = nullptr;    // null for the initial environment
   const Scope* parent = nullptr;  // the enclosing scope; null at top level
+
+  // Which binder the name means in the body. Of two parameters the first wins, and a definition hides both.
+  std::optional<uint32_t> indexOf(std::string_view name) const {
+    for (uint32_t turn = 0; turn < binders.size(); ++turn) {
+      const auto index = static_cast<uint32_t>((parameters + turn) % binders.size());
+      if (binders[index].name == name) return index;
+    }
+    return std::nullopt;
+  }
 };
 
 // Where a name is bound, as the text alone tells.
@@ -59,6 +72,7 @@ struct Node {
   NodeKind kind = NodeKind::Constant;
   uint32_t id = 0;  // its index in Program::nodes
   Span span;
+  Origin origin;
   // The surface keyword as typed ("let*", "letproc", "when", "AND"); empty where there is none, as in a call.
   std::string form;
   // Library code, or the plumbing of an expansion: it runs, but takes no step of its own.
@@ -72,9 +86,10 @@ struct Node {
   Datum datum;
   Scope* scope = nullptr;
   const Primitive* primitive = nullptr;
-  bool variadic = false;  // the last parameter takes the remaining arguments as a list
-  Span nameSpan;          // of a Define or Assign: its name as typed
-  Span bodySpan;          // of a Lambda: all of its body as typed
+  bool variadic = false;   // the last parameter takes the remaining arguments as a list
+  Span nameSpan;           // of a Define or Assign: its name as typed
+  uint32_t nameDatum = 0;  // and that name's id, as for a Binder
+  Span bodySpan;           // of a Lambda: all of its body as typed
 
   Node* body() const { return children.back(); }
 };

@@ -2,6 +2,7 @@
 
 #include <deque>
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -16,10 +17,11 @@ namespace ribcage {
 // A top-level variable. Two modules, or the library and the user, may each have one of the same name.
 struct Global {
   std::string name;
-  std::string module;    // empty for the main file
-  Span span;             // of the name in its first definition
-  bool defined = false;  // some form of the program defines it
-  bool library = false;  // it belongs to the library
+  std::string module;         // empty for the main file
+  Span span;                  // of the name in its first definition
+  bool defined = false;       // some form of the program defines it
+  bool library = false;       // it belongs to the library
+  bool isIntroduced = false;  // by a macro's template
   // What it holds until the program defines it: a primitive, or the value of a library global.
   const Primitive* primitive = nullptr;
   std::optional<uint32_t> fallback;
@@ -46,6 +48,15 @@ struct Program {
   std::vector<Global> globals;
   std::vector<Statement> statements;
 
+  std::deque<Datum> forms;  // what the nodes' origins point to
+  uint32_t lastDatumId = 0;
+  std::vector<Expansion> expansions;
+  // By datum id, each name that a macro introduced and bound, as in `t:1`.
+  std::map<uint32_t, std::string> introducedNames;
+  std::string header;  // what follows `#lang` in the main file
+  // Some text means what it does only where it stands, such as a renamed import or the use of a local macro.
+  bool hasPlaceBoundText = false;
+
   // LEX's association list or EOPL's initial environment: the outermost frame. The first of a name wins.
   Scope* initialScope = nullptr;
   std::vector<Datum> initialValues;
@@ -66,12 +77,24 @@ struct Program {
     return &node;
   }
 
+  // Gives each part of the form that has none an id.
+  const Datum& keep(Datum form) {
+    number(forms.emplace_back(std::move(form)));
+    return forms.back();
+  }
+
   Scope* addScope(std::vector<Binder> parameters) {
     Scope& scope = scopes.emplace_back();
     scope.id = static_cast<uint32_t>(scopes.size() - 1);
     scope.parameters = static_cast<uint32_t>(parameters.size());
     scope.binders = std::move(parameters);
     return &scope;
+  }
+
+ private:
+  void number(Datum& datum) {
+    if (datum.id == 0) datum.id = ++lastDatumId;
+    for (Datum& item : datum.items) number(item);
   }
 };
 

@@ -133,10 +133,13 @@ void requireDistinct(const Scope& scope, std::string_view form) {
   if (scope.binders.size() < 2) return;
   std::unordered_set<std::string_view> seen;
   for (const Binder& binder : scope.binders) {
-    if (seen.insert(binder.name).second) continue;
-    failSyntax(binder.span, phrase("`{}` is bound twice in this {}.", excerpt(binder.name), form),
-               "Give one of the two another name.");
+    if (!seen.insert(binder.name).second) failOnRepeatedName(binder, form);
   }
+}
+
+void failOnRepeatedName(const Binder& binder, std::string_view form) {
+  failSyntax(binder.span, phrase("`{}` is bound twice in this {}.", excerpt(binder.name), form),
+             "Give one of the two another name.");
 }
 
 bool isOperator(const Node& node) {

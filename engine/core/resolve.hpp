@@ -22,6 +22,7 @@ void resolve(Program& program, const Builtins& builtins = {});
 
 // Throws if two binders of the scope have one name. `form` reads like "`let`".
 void requireDistinct(const Scope& scope, std::string_view form);
+[[noreturn]] void failOnRepeatedName(const Binder& binder, std::string_view form);
 
 // Whether the node is what a Call calls.
 bool isOperator(const Node& node);

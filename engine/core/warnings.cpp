@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include "core/hints.hpp"
+#include "core/node_text.hpp"
 #include "core/resolve.hpp"
 #include "syntax/messages.hpp"
 
@@ -25,6 +26,8 @@ class Linter {
 
   void check(const Node& node) {
     if (node.hidden || isFull()) return;
+    // A macro may repeat an operand.
+    if (node.origin.translates != 0 && !checked_.insert(node.origin.translates).second) return;
     const std::vector<Node*>& children = node.children;
     switch (node.kind) {
       case NodeKind::Variable:
@@ -77,10 +80,10 @@ class Linter {
   void checkOperator(const Node& call) {
     const Node& head = *call.children[0];
     if (head.kind != NodeKind::Constant) return;
-    program_.warnings.push_back({ErrorKind::Type,
-                                 phrase("`{}` is not a procedure, so it cannot be called.",
-                                        oneLine(program_.sources, head.span, kOperatorBytes)),
-                                 head.span, notAProcedureHint(program_, call)});
+    program_.warnings.push_back(
+        {ErrorKind::Type,
+         phrase("`{}` is not a procedure, so it cannot be called.", oneLine(program_, head, kOperatorBytes)),
+         head.span, notAProcedureHint(program_, call)});
   }
 
   void checkApplied(const Node& node, std::string_view outcome) {
@@ -93,6 +96,7 @@ class Linter {
   }
 
   Program& program_;
+  std::unordered_set<uint32_t> checked_;
   std::unordered_set<std::string_view> mayBeDynamic_;
 };
 
@@ -102,6 +106,7 @@ void addWarnings(Program& program) {
   Linter linter(program);
   walk(program, [&](const Node& node, const Scope*, uint32_t) { linter.check(node); });
   linter.checkStatements();
+  for (Diagnostic& warning : program.warnings) traceToMacro(program, warning);
 }
 
 }  // namespace ribcage

@@ -76,11 +76,13 @@ void writeNames(Json& json, const Program& program, const Request& request) {
   };
   json.key("names").beginArray();
   for (const Global& global : program.globals) {
-    if (global.defined && !global.library) add(global.name, global.span);
+    if (global.defined && !global.library && !global.isIntroduced) add(global.name, global.span);
   }
   for (const Scope& scope : program.scopes) {
     if (scope.hidden) continue;
-    for (const Binder& binder : scope.binders) add(binder.name, binder.span);
+    for (const Binder& binder : scope.binders) {
+      if (!binder.isIntroduced) add(binder.name, binder.span);
+    }
   }
   json.endArray();
 }
@@ -108,8 +110,21 @@ void writeVariables(Json& json, const Program& program) {
         node.kind == NodeKind::Variable || (node.kind == NodeKind::Assign && node.nameSpan.end > 0);
     // The assignment that undoes a `setdynamic` shares its name's place with the first.
     const bool isRepeat = node.kind == NodeKind::Assign && !node.span.contains(node.nameSpan);
-    if (isUse && !isRepeat && !node.hidden && count++ < kMostVariables) writeUse(json, program, node, scope);
+    if (isUse && !isRepeat && !node.hidden && node.origin.isTyped() && count++ < kMostVariables)
+      writeUse(json, program, node, scope);
   });
+}
+
+void writeMacroUses(Json& json, const Program& program) {
+  std::unordered_set<uint32_t> seen;
+  json.key("macroUses").beginArray();
+  for (const Expansion& expansion : program.expansions) {
+    const Datum& use = *expansion.use;
+    if (use.context != 0 || seen.size() == kMostVariables || !seen.insert(use.id).second) continue;
+    json.beginObject().field("name", use.items[0].text).key("range").range(program.sources, use.span);
+    json.endObject();
+  }
+  json.endArray();
 }
 
 }  // namespace
@@ -133,6 +148,7 @@ std::string analysisJson(const Request& request) {
   json.key("variables").beginArray();
   if (!loaded.error) writeVariables(json, program);
   json.endArray();
+  if (!program.expansions.empty()) writeMacroUses(json, program);
   if (language != nullptr && language->family == Family::Lex) writeLexReport(json.key("lex"), loaded);
   return json.endObject().take();
 }

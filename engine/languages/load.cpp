@@ -1,5 +1,6 @@
 #include "languages/load.hpp"
 
+#include "core/node_text.hpp"
 #include "core/resolve.hpp"
 #include "core/warnings.hpp"
 #include "languages/bindings.hpp"
@@ -97,6 +98,7 @@ void translate(Loaded& loaded, const Request& request, const Language& language)
     translateEopl(program, language, addPrelude(program, request, language));
   } else {
     Reading reading = readForms(program, request, language);
+    program.header = reading.header;
     if (language.bit == kCourse) return translateCourse(program, request, std::move(reading));
     translateLadder(program, language, std::move(reading.data));
   }
@@ -128,6 +130,7 @@ Loaded loadAs(const Request& request, const Language& language) {
     addWarnings(program);
   } catch (const Diagnostic& error) {
     loaded.error = error;
+    traceToMacro(program, *loaded.error);
   }
   return loaded;
 }

@@ -85,11 +85,9 @@ Machine::Place Machine::locateDynamically(const Instruction& instruction) {
     return place;
   };
   for (Value rest = start.visibleFrames; rest.isPair(); rest = heap().cdr(rest)) {
-    const std::vector<Binder>& binders = scopeOf(heap().car(rest))->binders;
-    for (uint32_t i = 0; i < binders.size(); ++i) {
-      if (binders[i].name == variable.name) return found({heap().car(rest), i}, i);
-    }
-    runtime_.heap.charge(binders.size());
+    const Scope& scope = *scopeOf(heap().car(rest));
+    if (const auto index = scope.indexOf(variable.name)) return found({heap().car(rest), *index}, *index);
+    runtime_.heap.charge(scope.binders.size());
   }
   if (address.isGlobal()) return found({globalFrame_, address.index}, 0);
 

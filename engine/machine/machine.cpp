@@ -4,6 +4,7 @@
 
 #include <new>
 
+#include "core/node_text.hpp"
 #include "machine/shortcuts.hpp"
 #include "runtime/primitive.hpp"
 
@@ -18,7 +19,8 @@ const Node* nearestVisible(const Node* node) {
   for (; node != nullptr && node->hidden; node = node->parent) {
     if (node->kind == NodeKind::Lambda) return nullptr;
     // A form such as `cases` keeps its operand in a hidden frame around itself.
-    if (node->kind == NodeKind::Let && !node->body()->hidden && node->body()->span == node->span)
+    if (node->kind == NodeKind::Let && !node->body()->hidden &&
+        node->body()->origin.isOfSameFormAs(node->origin))
       return node->body();
   }
   return node;
@@ -148,6 +150,7 @@ void Machine::recover(Diagnostic error, std::optional<Value> raised) {
       error = std::move(limit);
     }
   }
+  traceToMacro(program_, error);
   error_ = std::move(error);
   status_ = Status::Failed;
 }

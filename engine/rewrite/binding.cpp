@@ -90,6 +90,11 @@ std::optional<uint32_t> Rewriter::findClash(Value binderTerm) {
     const uint32_t suffix = terms_.suffix(binderTerm, i);
     if (suffix < suffixesOf(binders[i].name).lifted) return i;
     if (suffix == 0 && terms_.names().isGlobal(scope.binders[i].name)) return i;
+    // A definition in the body of a `letrec` may hide one of its names.
+    for (auto hidden = static_cast<uint32_t>(arguments_.size());
+         hidden < scope.parameters && i >= scope.parameters; ++hidden) {
+      if (binders[hidden].name == binders[i].name && terms_.suffix(binderTerm, hidden) == suffix) return i;
+    }
   }
   return std::nullopt;
 }

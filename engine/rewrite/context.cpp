@@ -1,6 +1,6 @@
 #include "core/eager_cond.hpp"
 #include "rewrite/rewriter.hpp"
-#include "rewrite/shorthand.hpp"
+#include "rewrite/visibility.hpp"
 
 // The search for the next redex. Nothing here is a step.
 namespace ribcage::rewrite {
@@ -21,6 +21,8 @@ void Rewriter::descend() {
   }
   if (hidden && !top().quiet) {
     push(Role::Opaque, term);
+    // A macro may repeat or quote an operand, so its use cannot show one as partly evaluated.
+    if (terms_.node(term).origin.role == Origin::Role::MacroUse) top().pristine = false;
   } else if (!hidden && top().quiet) {
     // Hidden code that has nothing left to do but the student's code gives way to it, in a step.
     if (top().role == Role::Opaque) {
@@ -82,6 +84,7 @@ uint32_t Rewriter::childrenNeeded(Value form) const {
     case NodeKind::Cond:
       if (count < 2) return 0;
       return isEagerCond(program_, terms_.node(form)) && !top().quiet ? 2 : 1;
+    case NodeKind::Sequence:
     case NodeKind::And:
     case NodeKind::Or: return count < 2 ? 0 : 1;
     default: return std::min<uint32_t>(count, 1);
@@ -149,10 +152,12 @@ void Rewriter::push(Role role, Value term) {
   Layer layer = top();
   layer.base = static_cast<uint32_t>(state_.stack.size());
   layer.calls = state_.calls;
-  if (!layer.quiet) {
-    layer.outside += terms_.size(term);
-    layer.site = terms_.node(term).id;
-  }
+  if (!layer.quiet) layer.outside += terms_.size(term);
+  // A procedure from a template fails where the macro was used, whoever calls it.
+  const bool isFromTemplate = role == Role::Form &&
+                              terms_.node(term).origin.author == Origin::Author::Template &&
+                              !terms_.node(term).hidden;
+  if (!layer.quiet || isFromTemplate) layer.site = terms_.node(term).id;
   layer.role = role;
   if (role != Role::Form) layer.quiet = layer.pristine = role == Role::Opaque;
   state_.layers.push_back(layer);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "rewrite/shorthand.hpp"
+#include "rewrite/visibility.hpp"
 
 namespace ribcage::rewrite {
 namespace {
@@ -17,7 +17,6 @@ bool isLocal(const Program& program, const Node& node) {
 
 Names::Names(const Program& program)
     : program_(program),
-      isCourse_(program.language == "scheme"),
       nodes_(program.nodes.size()),
       scopes_(program.scopes.size()),
       settledAt_(program.globals.size()) {
@@ -49,15 +48,13 @@ uint32_t Names::suffixAfter(uint32_t suffix) const {
 }
 
 std::string Names::spell(const Scope& scope, uint32_t index, uint32_t suffix) {
-  // The procedure behind a `do` is named after the keyword, which a definition of that name would shadow.
-  const std::string& given = scope.binders[index].name;
-  const std::string name = scope.hidden && given == "do" ? "%loop" : given;
+  const std::string& name = scope.binders[index].name;
   return suffix == 0 ? name : name + "_" + std::to_string(suffix);
 }
 
 void Names::collect(const Node& node, uint32_t level, uint32_t statement) {
   const bool inText = statement != kFromEval;
-  nodes_[node.id].hidden = isCourse_ ? isOutOfSight(node) : node.hidden;
+  nodes_[node.id].hidden = isOutOfSight(node);
   if (node.scope != nullptr) {
     ScopeFacts& facts = scopes_[node.scope->id];
     facts.level = level++;
@@ -104,12 +101,10 @@ NameSet Names::summarise(const Node& node) {
   return bound;
 }
 
-// An expansion's hidden scope may bind the student's own names, as that of `do` does.
+// An expansion's hidden scope may bind the student's own names, as in a datatype's predicates.
 bool Names::isWritten(const Scope& scope, const Binder& binder, uint32_t statement) const {
   if (!scope.hidden) return true;
-  if (statement == kFromEval || program_.statements[statement].library) return false;
-  const std::string& text = program_.sources[binder.span.file].text();
-  return text.compare(binder.span.begin, binder.span.end - binder.span.begin, binder.name) == 0;
+  return binder.datum != 0 && (statement == kFromEval || !program_.statements[statement].library);
 }
 
 void Names::reserveSuffixes(std::string_view text) {

@@ -58,7 +58,6 @@ class Names {
   void reserveSuffixes(std::string_view text);
 
   const Program& program_;
-  bool isCourse_;
   std::vector<NodeFacts> nodes_;
   std::vector<ScopeFacts> scopes_;
   std::map<std::string, uint32_t, std::less<>> ids_;

@@ -2,6 +2,8 @@
 
 #include <new>
 
+#include "core/node_text.hpp"
+
 namespace ribcage::rewrite {
 namespace {
 
@@ -134,6 +136,7 @@ void Rewriter::recover(Diagnostic error, std::optional<Value> raised) {
   if (error.span == Span{}) error.span = at.span;
   if (!stepping_) ++runtime_.registers.steps;
   event_ = {.rule = Rule::Fail, .node = &at, .calls = state_.calls};
+  traceToMacro(program_, error);
   error_ = std::move(error);
   status_ = Status::Failed;
 }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "rewrite/visibility.hpp"
+
 namespace ribcage::rewrite {
 namespace {
 
@@ -26,7 +28,7 @@ uint32_t Terms::hash(Value term) const {
 
 Value Terms::build(const Node& node) {
   if (node.kind == NodeKind::Constant) return runtime_.fromDatum(node.datum);
-  if (node.kind == NodeKind::Sequence && node.children.size() == 1) return build(*node.body());
+  if (isTransparent(node)) return build(*node.body());
   const size_t first = scratch_.size();
   for (const Node* child : node.children) scratch_.push_back(build(*child));
   const bool local =

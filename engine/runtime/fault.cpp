@@ -1,6 +1,7 @@
 #include "runtime/fault.hpp"
 
 #include "core/hints.hpp"
+#include "core/node_text.hpp"
 #include "runtime/printer.hpp"
 #include "runtime/records.hpp"
 
@@ -9,9 +10,7 @@ namespace {
 
 constexpr size_t kQuotedBytes = 60;
 
-std::string textOf(const Program& program, const Node& node) {
-  return oneLine(program.sources, node.span, kQuotedBytes);
-}
+std::string textOf(const Program& program, const Node& node) { return oneLine(program, node, kQuotedBytes); }
 
 const char* articleAndKind(Value value) {
   if (value.isNumber()) return "the number ";

@@ -1,3 +1,4 @@
+#include "core/node_text.hpp"
 #include "runtime/numbers.hpp"
 #include "runtime/primitive.hpp"
 #include "runtime/printer.hpp"
@@ -71,7 +72,7 @@ std::string printClosure(const Program& program, const Scope& scope, size_t maxB
     parameters += scope.binders[i].name;
   }
   if (!lambda.variadic || scope.parameters > 1) parameters = "(" + parameters + ")";
-  return "<Closure " + parameters + " " + oneLine(program.sources, lambda.bodySpan, maxBytes) + ">";
+  return "<Closure " + parameters + " " + bodyOnOneLine(program, lambda, maxBytes) + ">";
 }
 
 }  // namespace

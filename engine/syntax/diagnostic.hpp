@@ -30,7 +30,7 @@ struct Diagnostic {
   Span span;
   std::string hint;
   std::string language;  // a language in which the program would do better
-  std::string limit;     // source, nesting, memory, steps, integer or term
+  std::string limit;     // source, nesting, expansion, memory, steps, integer or term
 };
 
 }  // namespace ribcage

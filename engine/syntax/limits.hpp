@@ -13,7 +13,8 @@ struct Limits {
   uint32_t outputBytes = 1 << 20;
   uint32_t printedBytes = 1 << 20;
   uint32_t integerBits = 1 << 20;
-  uint32_t termNodes = 100'000;  // the size of a term under substitution
+  uint32_t expansionParts = 1'000'000;  // what all uses of macros together may match and make
+  uint32_t termNodes = 100'000;         // the size of a term under substitution
 };
 
 }  // namespace ribcage

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "syntax/datum_text.hpp"
 #include "syntax/indentation.hpp"
 #include "syntax/messages.hpp"
 #include "syntax/utf8.hpp"
@@ -111,6 +112,7 @@ class Reader {
       const bool isVector = peek() == '#';
       if (isVector) ++at_;
       result.kind = isVector ? Kind::Vector : Kind::List;
+      if (peek() == '[') result.brackets = Datum::Brackets::Square;
       items(result, depth + 1);
     } else if (!quotation(result, depth)) {
       atom(result);
@@ -119,10 +121,7 @@ class Reader {
   }
 
   bool quotation(Datum& result, uint32_t depth) {
-    static constexpr std::pair<std::string_view, const char*> kMarks[] = {
-        {"'", "quote"},   {"`", "quasiquote"},   {",@", "unquote-splicing"},   {",", "unquote"},
-        {"#'", "syntax"}, {"#`", "quasisyntax"}, {"#,@", "unsyntax-splicing"}, {"#,", "unsyntax"}};
-    for (const auto& [mark, name] : kMarks) {
+    for (const auto& [mark, name] : kQuotationMarks) {
       if (peek() != mark[0] || !sees(mark)) continue;
       const Span markSpan = span(at_, at_ + mark.size());
       if (depth >= limits_.nesting) failNesting(markSpan, limits_);
@@ -130,6 +129,7 @@ class Reader {
       skipBlanks(depth + 1);
       if (atEnd() || isCloser(peek())) failLoneMark(markSpan, mark);
       result.kind = Kind::List;
+      result.brackets = Datum::Brackets::None;
       result.items.resize(2);
       result.items[0] = {Kind::Symbol, markSpan, name};
       datum(result.items[1], depth + 1);

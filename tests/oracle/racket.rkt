@@ -5,7 +5,7 @@
 (require racket/runtime-path)
 
 (define-runtime-path corpus "../corpus/scheme")
-(define folders '("little-schemer" "sicp" "eopl" "racket"))
+(define folders '("little-schemer" "sicp" "eopl" "racket" "macros"))
 (define recorded #px"(?m:^; (value|output|error|message):.*\n)")
 
 ;; Debian has no `#lang sicp`, which is R5RS and a few more names.

@@ -6,6 +6,7 @@ import { Prose } from "../views/controls/prose.js";
 import { shortened } from "../views/controls/wording.js";
 import { LanguageOffer, placeName } from "../views/result/fault.js";
 import { describeVariable, problemsOf } from "./annotations.js";
+import { ExpansionMenu, macroUseAtCursor } from "./macro-expansion.js";
 
 function Cleanup({ store, model }: { store: Store; model: Model }) {
   const cleanup = model.analysis?.cleanup;
@@ -37,6 +38,8 @@ export function EditorStatus({ store, children }: { store: Store; children?: Com
   const variable = cursor && describeVariable(model, cursor);
   const here = problems.find(({ file, line }) => file === cursor?.file && line === cursor?.line);
   const problem = here ?? (variable ? undefined : problems[0]);
+  const use = macroUseAtCursor(model);
+  const expansion = use && <ExpansionMenu store={store} program={model.program} use={use} />;
   return (
     <>
       <Cleanup store={store} model={model} />
@@ -51,10 +54,14 @@ export function EditorStatus({ store, children }: { store: Store; children?: Com
             <Prose text={shortened(`${problem.message} ${problem.hint ?? ""}`, 400)} />
           </span>
           <LanguageOffer store={store} fault={problem} />
+          {expansion}
         </div>
       ) : (
-        (variable || children) && (
-          <div class="rc-status">{variable ? <Prose text={variable} /> : children}</div>
+        (variable || children || expansion) && (
+          <div class="rc-status">
+            {variable ? <Prose text={variable} /> : children}
+            {expansion}
+          </div>
         )
       )}
     </>

@@ -33,6 +33,8 @@ export type VariableUse = {
   address?: { depth: number; index: number };
 };
 
+export type MacroUse = { name: string; range: Range };
+
 /** The three phases of LEX, and what the page shows beside them. */
 export type LexReport = {
   phases: { name: string; question: string; status: "passed" | "failed" | "skipped"; detail: string }[];
@@ -61,5 +63,7 @@ export type Analysis = {
   variables: VariableUse[];
   /** The files that the program loads or requires and that `files` lacks, as the keys to give them. */
   missingFiles?: string[];
+  /** The uses that were typed and expanded; absent if the program expands none. */
+  macroUses?: MacroUse[];
   lex?: LexReport;
 };

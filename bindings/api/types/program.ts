@@ -28,7 +28,7 @@ export type Diagnostic = Range & {
   hint?: string;
   /** The id of a language in which the program would do better. */
   language?: string;
-  /** Which limit was reached: source, nesting, memory, steps, integer or term. */
+  /** Which limit was reached: source, nesting, expansion, memory, steps, integer or term. */
   limit?: string;
 };
 

@@ -29,6 +29,20 @@ export type Term = {
   repeatsEvery?: number;
 };
 
+/**
+ * What a use of a macro becomes. Each name that a template introduced is marked `changed`, and one that the
+ * expansion also binds is numbered, as in `t:1`. Of a very large expansion, the later parts are "…".
+ */
+export type MacroExpansion = {
+  name: string;
+  range: Range;
+  /** The pattern that the use matched. */
+  rule: Range;
+  once: TermText;
+  /** With every use of a macro in it expanded too. */
+  whole: TermText;
+};
+
 export type TermStep = {
   step: number;
   rule: string;

@@ -31,7 +31,8 @@ bool isWithin(const Node* node, const Node* ancestor) {
 
 bool isJudged(const Node& node) {
   if (!node.hidden) return !isDynamicAssignment(node);
-  const bool isPlumbing = node.form.empty() || (node.parent != nullptr && node.parent->span == node.span);
+  const bool isPlumbing = node.form.empty() || !node.origin.isTyped() ||
+                          (node.parent != nullptr && node.parent->origin.isOfSameFormAs(node.origin));
   return !isPlumbing && node.kind != NodeKind::Lambda && node.kind != NodeKind::Constant;
 }
 

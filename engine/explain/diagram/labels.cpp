@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/node_text.hpp"
 #include "explain/export/text.hpp"
 #include "explain/steps/wording.hpp"
 #include "runtime/primitive.hpp"
@@ -49,9 +50,12 @@ std::string withoutNames(const Program& program, const Node& root, Span span) {
     if (node.span.file == span.file && node.span.begin > span.end) continue;
     work.insert(work.end(), node.children.begin(), node.children.end());
     if (node.hidden) continue;
-    if (node.kind == NodeKind::Variable && !node.address.isGlobal()) replace(node.span, addressOf(node));
+    if (node.kind == NodeKind::Variable && !node.address.isGlobal() && node.origin.isTyped())
+      replace(node.span, addressOf(node));
     if (node.scope == nullptr || node.scope->hidden) continue;
-    for (const Binder& binder : node.scope->binders) replace(binder.span, "_");
+    for (const Binder& binder : node.scope->binders) {
+      if (!binder.isIntroduced) replace(binder.span, "_");
+    }
   }
   std::string text;
   uint32_t at = span.begin;
@@ -146,10 +150,12 @@ std::string headingOf(const Program& program, const Node& lambda) {
 }
 
 std::string codeOf(const Program& program, const Node& node, int columns) {
+  if (!node.origin.isTyped()) return shortened(oneLine(program, node, columns * kBytesPerColumn), columns);
   return sourceOf(program, node, node.span, columns);
 }
 
 std::string bodyOf(const Program& program, const Node& lambda, int columns) {
+  if (!lambda.origin.isTyped()) return codeOf(program, *lambda.body(), columns);
   const bool recorded = lambda.bodySpan.end > lambda.bodySpan.begin;
   return sourceOf(program, *lambda.body(), recorded ? lambda.bodySpan : lambda.body()->span, columns);
 }

@@ -159,12 +159,8 @@ void Sketch::markShadowed() {
         if (row.frame != frame) continue;
         const std::string& name =
             scope == nullptr ? program_.globals[row.index].name : scope->binders[row.index].name;
-        bool shadowed = names.count(name) != 0;
-        for (uint32_t earlier = 0; scope != nullptr && scope->owner == nullptr && earlier < row.index;
-             ++earlier) {
-          shadowed |= scope->binders[earlier].name == name;
-        }
-        bindingOf(row).shadowed = shadowed;
+        bindingOf(row).shadowed =
+            names.count(name) != 0 || (scope != nullptr && scope->indexOf(name) != row.index);
       }
     }
     if (scope == nullptr) return;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/node_text.hpp"
 #include "explain/steps/splice.hpp"
 #include "explain/steps/wording.hpp"
 #include "machine/pending.hpp"
@@ -18,12 +19,13 @@ const Node* holeOf(const Pending& work) {
   if (work.hole >= work.node->children.size()) return nullptr;
   const Node* hole = work.node->children[work.hole];
   // Within an expansion, it is the student's own part that is awaited.
-  while (hole->hidden && hole->kind == NodeKind::Sequence && hole->span == work.node->span)
+  while (hole->hidden && hole->kind == NodeKind::Sequence && hole->origin.isOfSameFormAs(work.node->origin))
     hole = hole->body();
   return hole;
 }
 
-bool isTyped(const Node& node, const Node* hole) {
+bool isWorthShowing(const Node& node, const Node* hole) {
+  if (!node.origin.isTyped()) return hole == nullptr ? !node.hidden : hole->origin.translates != 0;
   if (!node.hidden) return hole == nullptr || hole->span != node.span;
   // An expansion such as `case` is hidden, but the student wrote it, and the part that it waits for.
   return hole != nullptr && !hole->hidden && !isDynamicAssignment(*hole) && node.span.contains(hole->span) &&
@@ -44,11 +46,33 @@ std::string contextText(const Machine& machine, const Pending& work) {
                     holeOf(work));
 }
 
+// A procedure reads better as it was written than as a closure, and a thunk is its text.
+std::string evaluatedText(const Machine& machine, const Node& child, Value value) {
+  const bool asWritten =
+      value.is(Tag::Thunk) || value.is(Tag::Cell) ||
+      (value.isProcedure() && (child.kind == NodeKind::Variable || child.kind == NodeKind::Lambda));
+  return asWritten ? textOf(machine.program(), child, kOperandBytes)
+                   : operandText(machine, value, kOperandBytes);
+}
+
+// For a form that a template or `eval` made, which has no text to splice.
+std::string filledForm(const Machine& machine, const Node& node, std::span<const Value> values,
+                       const Node* hole) {
+  Blanks blanks;
+  for (size_t i = 0; i < std::min({values.size(), node.children.size(), kShownOperands}); ++i) {
+    blanks[node.children[i]->origin.translates] = evaluatedText(machine, *node.children[i], values[i]);
+  }
+  if (hole != nullptr) blanks[hole->origin.translates] = "□";
+  const std::string text = oneLine(machine.program(), *node.origin.form, 2 * kExpressionBytes, blanks);
+  return hole == nullptr || text.find("□") != std::string::npos ? text : "□ inside " + text;
+}
+
 }  // namespace
 
 std::string withValues(const Machine& machine, const Node& node, std::span<const Value> values,
                        const Node* hole) {
   const Program& program = machine.program();
+  if (!node.origin.isTyped()) return filledForm(machine, node, values, hole);
   if (node.span.file >= program.sources.size()) return hole != nullptr ? "□" : "";
   Splice splice(program.sources, node.span);
   const size_t count = std::min(values.size(), node.children.size());
@@ -60,13 +84,7 @@ std::string withValues(const Machine& machine, const Node& node, std::span<const
       if (splice.reaches(omitted)) splice.replace(omitted, "…");
       break;
     }
-    // A procedure reads better as it was written than as a closure, and a thunk is its text.
-    const Value value = values[i];
-    const bool asWritten =
-        value.is(Tag::Thunk) || value.is(Tag::Cell) ||
-        (value.isProcedure() && (child.kind == NodeKind::Variable || child.kind == NodeKind::Lambda));
-    splice.replace(child.span, asWritten ? textOf(program, child, kOperandBytes)
-                                         : operandText(machine, value, kOperandBytes));
+    splice.replace(child.span, evaluatedText(machine, child, values[i]));
   }
   if (hole == nullptr) return splice.finish();
   if (!splice.reaches(hole->span)) return phrase("□ inside {}", textOf(program, node));
@@ -94,7 +112,7 @@ Contexts pendingContexts(const Machine& machine) {
     }
     const Node& node = *work->node;
     const Node* hole = work->kind == Pending::Kind::Child ? holeOf(*work) : nullptr;
-    bool shown = isTyped(node, hole);
+    bool shown = isWorthShowing(node, hole);
     if (work->kind == Pending::Kind::Call) {
       shown = shown && inLibrary;
       inLibrary = node.hidden;

@@ -13,6 +13,11 @@ constexpr size_t kListedItems = 4;
 // Under dynamic scope a lookup may pass a million frames; its sentence names the first few.
 constexpr size_t kWalkedFrames = 2000;
 
+// Whether a child is a part of its parent's text, and not just more of its expansion.
+bool hasOwnText(const Node& child, const Node& parent) {
+  return child.origin.isTyped() ? child.span != parent.span : !child.origin.isOfSameFormAs(parent.origin);
+}
+
 // The first few of many things, and the last.
 struct Sample {
   std::vector<std::string> items;
@@ -214,7 +219,7 @@ class StepFacts {
     const bool skipsOne = !truth && (node.kind == NodeKind::If || node.kind == NodeKind::Cond);
     flag("missing", isMissingBranch(event_.focus));
     const size_t next = event_.index + (skipsOne ? 2 : 1);
-    if (next < node.children.size() && node.children[next]->span != node.span) {
+    if (next < node.children.size() && hasOwnText(*node.children[next], node)) {
       setCode("next", textOf(program_, *node.children[next]));
     }
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/eager_cond.hpp"
+#include "core/node_text.hpp"
 #include "explain/steps/splice.hpp"
 #include "runtime/primitive.hpp"
 #include "runtime/printer.hpp"
@@ -22,7 +23,7 @@ void gatherParts(const Node& node, Span whole, std::vector<Part>& parts, int dep
   for (const Node* child : node.children) {
     if (parts.size() > kAbridgedParts) return;
     const uint32_t from = parts.empty() ? whole.begin : parts.back().node->span.end;
-    if (child->span == whole) {
+    if (child->origin.author == Origin::Author::Template || child->span == whole) {
       if (depth < 4) gatherParts(*child, whole, parts, depth + 1);
     } else if (whole.contains(child->span) && child->span.begin >= from &&
                child->span.begin < child->span.end) {
@@ -41,8 +42,8 @@ std::string spliced(const Sources& sources, Span whole, const std::vector<Part>&
 
 std::string textOf(const Program& program, const Node& node, size_t maxBytes) {
   constexpr size_t kLeastWorthShowing = 10;
-  std::string text = oneLine(program.sources, node.span, maxBytes);
-  if (!text.ends_with("…")) return text;
+  std::string text = oneLine(program, node, maxBytes);
+  if (!text.ends_with("…") || !node.origin.isTyped()) return text;
   std::vector<Part> parts;
   gatherParts(node, node.span, parts);
   if (parts.empty() || parts.size() > kAbridgedParts) return text;

@@ -69,16 +69,6 @@ std::string sentenceOf(const Picture& picture, const Rewriting& rewriting, const
   return picture.period == 0 ? sentence : sentence + ". " + rulebook.sentence("repeat", slots);
 }
 
-void writeText(Json& json, const MarkedText& text) {
-  constexpr const char* kMarks[] = {"", "redex", "result", "changed", "waiting"};
-  json.beginObject().field("text", text.text).key("marks").beginArray();
-  for (const MarkedText::Part& part : text.parts) {
-    json.beginObject().field("kind", kMarks[static_cast<size_t>(part.mark)]);
-    json.field("begin", part.begin).field("end", part.end).endObject();
-  }
-  json.endArray().endObject();
-}
-
 // The members that `State` and `TermStep` share.
 void writeHeading(Json& json, const Picture& picture, const Rewriting& rewriting, const Rulebook& rulebook) {
   const Sources& sources = rewriting.program().sources;
@@ -93,19 +83,29 @@ void writeHeading(Json& json, const Picture& picture, const Rewriting& rewriting
 
 void writeTerm(Json& json, const Picture& picture) {
   json.key("term").beginObject().field("form", picture.statement);
-  writeText(json.key("before"), picture.before);
-  if (picture.after) writeText(json.key("after"), *picture.after);
+  writeMarkedText(json.key("before"), picture.before);
+  if (picture.after) writeMarkedText(json.key("after"), *picture.after);
   json.field("definitions", picture.definitions)
       .fieldUnlessEmpty("booleans", picture.booleans)
       .fieldUnlessEmpty("unfolded", picture.used);
   json.key("inside").beginArray();
-  for (const MarkedText& outer : picture.inside) writeText(json, outer);
+  for (const MarkedText& outer : picture.inside) writeMarkedText(json, outer);
   json.endArray();
   if (picture.period != 0) json.field("repeatsEvery", picture.period);
   json.endObject();
 }
 
 }  // namespace
+
+void writeMarkedText(Json& json, const MarkedText& text) {
+  constexpr const char* kMarks[] = {"", "redex", "result", "changed", "waiting"};
+  json.beginObject().field("text", text.text).key("marks").beginArray();
+  for (const MarkedText::Part& part : text.parts) {
+    json.beginObject().field("kind", kMarks[static_cast<size_t>(part.mark)]);
+    json.field("begin", part.begin).field("end", part.end).endObject();
+  }
+  json.endArray().endObject();
+}
 
 const char* idOf(Rule rule) {
   switch (rule) {

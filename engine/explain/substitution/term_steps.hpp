@@ -2,7 +2,9 @@
 
 #include <string>
 
+#include "rewrite/print/layout.hpp"
 #include "rewrite/rewriting.hpp"
+#include "syntax/json.hpp"
 
 namespace ribcage {
 
@@ -17,5 +19,8 @@ std::string termStepsJson(rewrite::Rewriting& rewriting, uint64_t first, uint32_
 
 // The whole program after `step` as a JSON string, or null if it cannot be written.
 std::string programAtJson(rewrite::Rewriting& rewriting, uint64_t step, uint32_t width);
+
+// A `TermText`.
+void writeMarkedText(Json& json, const rewrite::MarkedText& text);
 
 }  // namespace ribcage

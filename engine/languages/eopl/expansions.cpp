@@ -72,6 +72,8 @@ Node* expandSetDynamic(Program& program, Node& assignment, Node* body, Span span
   Node* whole = hiddenLet(program, span, {{kNewValue, span}, {kOldValue, span}},
                           {value, saved, hiddenLet(program, span, {{kResult, span}}, {run, finish})});
   whole->form = assignment.form;
+  const Origin origin = {.form = &program.keep({.span = span}), .role = Origin::Role::Plumbing};
+  for (Node* part : {whole, whole->body(), run, finish, finish->body()}) part->origin = origin;
   return whole;
 }
 

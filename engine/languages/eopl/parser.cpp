@@ -280,6 +280,7 @@ class EoplParser {
       expect("=", start);
       if (recursive) tokens_.bind(binder.name, 1);
       value = lambda(first, parameters, inScope(*parameters, start));
+      value->origin.role = Origin::Role::Part;
     } else {
       expect("=", start);
       value = expression(&start);
@@ -319,6 +320,7 @@ class EoplParser {
     } else {
       descend(tokens_.peek().span);
       body = letStar(start, tokens_.peek());
+      body->origin.role = Origin::Role::NextBinding;
       --depth_;
     }
     bind(*scope, -1);

@@ -283,7 +283,9 @@ class LadderTranslator {
     }
     if (first + 1 == form.items.size()) return expression(form.items[first]);
     const Span span = {form.span.file, form.items[first].span.begin, form.items.back().span.end};
-    return operands(program_.addNode(NodeKind::Sequence, span), form, first);
+    Node* body = program_.addNode(NodeKind::Sequence, span);
+    body->origin.role = Origin::Role::Body;
+    return operands(body, form, first);
   }
 
   Scope* scope(const Datum& form, std::vector<Binder> binders) {

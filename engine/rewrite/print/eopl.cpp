@@ -145,13 +145,6 @@ class EoplWriter {
     out_.close().gap().text("end").close();
   }
 
-  // The front end turns `let*` into nested lets.
-  static bool continuesLetStar(const Expr& let) {
-    const Expr& body = let.children.back();
-    return let.node->form == "let*" && body.kind == NodeKind::Let && body.node == let.node->body() &&
-           body.node->form == "let*" && !body.names.empty() && body.mark == Mark::None;
-  }
-
   static bool areSimple(const Expr& let) {
     for (size_t i = 0; i + 1 < let.children.size(); ++i) {
       if (let.children[i].kind > NodeKind::Variable && !isBracketed(let.children[i])) return false;
@@ -170,7 +163,8 @@ class EoplWriter {
         out_.open(2);
         binder(*let, i);
         const Expr& value = let->children[i];
-        if (value.kind == NodeKind::Lambda && value.node == value.place && value.node->form.empty()) {
+        if (value.kind == NodeKind::Lambda && value.node == value.place &&
+            value.node->origin.role == Origin::Role::Part) {
           procedureBinding(value);
         } else {
           clause(" = ", value);

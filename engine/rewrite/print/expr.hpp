@@ -21,6 +21,13 @@ struct Expr {
   std::optional<uint32_t> markedName;
 };
 
+// Whether the body of this Let is the next binding of the same `let*`.
+inline bool continuesLetStar(const Expr& let) {
+  const Expr& body = let.children.back();
+  return body.kind == NodeKind::Let && body.node == let.node->body() &&
+         body.node->origin.role == Origin::Role::NextBinding && body.mark == Mark::None;
+}
+
 inline constexpr const char* kEllipsis = "…";
 
 // In the syntax of the program's family.

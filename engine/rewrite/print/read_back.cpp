@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "rewrite/print/keyword_capture.hpp"
+
 namespace ribcage::rewrite {
 namespace {
 
@@ -80,6 +82,7 @@ Expr ReadBack::layer(size_t index, std::optional<Expr> hole) {
       addChild(expr, form, term(i < evaluated ? state.stack[first + i] : terms_.child(form, i), 1));
     }
   }
+  avoidCapturingWords(expr, terms_.names());
   return expr;
 }
 
@@ -93,6 +96,7 @@ Expr ReadBack::term(Value term, uint32_t depth) {
     addChild(expr, term, this->term(terms_.child(term, i), depth + 1));
     if (cut) break;
   }
+  avoidCapturingWords(expr, terms_.names());
   return expr;
 }
 
@@ -137,8 +141,12 @@ std::string ReadBack::nameOf(Value named) {
     return Names::spell(*node.address.scope, node.address.index, static_cast<uint32_t>(target.asFixnum()));
   if (std::find(mentioned_.begin(), mentioned_.end(), target) == mentioned_.end())
     mentioned_.push_back(target);
-  const Definition definition = terms_.definition(target);
-  return Names::spell(*definition.scope, definition.index, definition.suffix);
+  return nameOf(terms_.definition(target));
+}
+
+std::string ReadBack::nameOf(const Definition& definition) const {
+  const std::string name = Names::spell(*definition.scope, definition.index, definition.suffix);
+  return isPrintedKeyword(program_.semantics.family, name) ? respelled(name, terms_.names()) : name;
 }
 
 Expr ReadBack::definition(std::string name, Value content) {
@@ -154,7 +162,7 @@ std::vector<Expr> ReadBack::definitions() {
   for (size_t i = 0; i < mentioned_.size() && extent_.parts > 0; ++i) {
     const Definition each = terms_.definition(mentioned_[i]);
     if (each.content == kUnassigned) continue;
-    Expr expr = definition(Names::spell(*each.scope, each.index, each.suffix), each.content);
+    Expr expr = definition(nameOf(each), each.content);
     ordered[{each.binder().span.begin, each.suffix}].push_back(std::move(expr));
   }
   complete_ = complete_ && extent_.parts > 0;

@@ -46,6 +46,7 @@ class ReadBack {
   Expr head(Value form);
   void addChild(Expr& parent, Value form, Expr child) const;
   std::string nameOf(Value named);
+  std::string nameOf(const Definition& definition) const;
   Expr value(Value value, uint32_t depth);
   Expr procedure(std::string_view name, Value value);
   std::string constructorOf(Value record) const;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "syntax/datum_text.hpp"
+
 namespace ribcage::rewrite {
 namespace {
 
@@ -71,6 +73,20 @@ void writeList(Layout& layout, const SExpression& form) {
 }
 
 }  // namespace
+
+SExpression toSExpression(const Datum& datum, const std::function<SExpression(const Datum&)>& convertItem) {
+  if (!datum.isCompound()) return {atomText(datum)};
+  if (const std::string_view mark = quotationMarkOf(datum); !mark.empty()) {
+    return {std::string(mark), {convertItem(datum.items[1])}, ""};
+  }
+  if (datum.items.empty()) return {std::string(openerOf(datum)) + closerOf(datum)};
+  SExpression list = {openerOf(datum), {}, closerOf(datum)};
+  for (const Datum& item : datum.items) {
+    if (datum.kind == Datum::Kind::DottedList && &item == &datum.items.back()) list.items.push_back({"."});
+    list.items.push_back(convertItem(item));
+  }
+  return list;
+}
 
 void write(Layout& layout, const SExpression& form) {
   layout.mark(form.mark);

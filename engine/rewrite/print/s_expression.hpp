@@ -19,8 +19,11 @@ void write(Layout& layout, const SExpression& form);
 
 SExpression toSExpression(const Program& program, const Expr& expr);
 
+// The outermost level of a datum.
+SExpression toSExpression(const Datum& datum, const std::function<SExpression(const Datum&)>& convertItem);
+
 // A form that the front end has expanded, as it was typed but with its parts as they now are.
-// Nothing if the term no longer has the shape of that text.
+// Nothing if the term is printed by its kind.
 std::optional<SExpression> asTyped(const Program& program, const Expr& expr);
 
 }  // namespace ribcage::rewrite

@@ -22,7 +22,7 @@ class SchemeWriter {
       : program_(program), isCourse_(program.language == "scheme") {}
 
   SExpression convert(const Expr& expr) const {
-    std::optional<SExpression> form = isCourse_ ? asTyped(program_, expr) : std::nullopt;
+    std::optional<SExpression> form = asTyped(program_, expr);
     if (!form) form = convertCore(expr);
     if (expr.mark != Mark::None) form->mark = expr.mark;
     return std::move(*form);
@@ -66,8 +66,9 @@ class SchemeWriter {
   }
 
   SExpression withBody(SExpression form, const Expr& body) const {
-    const bool implicit = body.node != nullptr && body.node == body.place && body.node->form.empty() &&
-                          !body.hidden && body.mark == Mark::None;
+    const bool implicit = body.node != nullptr && body.node == body.place &&
+                          body.node->origin.role == Origin::Role::Body && !body.hidden &&
+                          body.mark == Mark::None;
     if (implicit && body.kind == NodeKind::Sequence) return withChildren(std::move(form), body);
     if (implicit && body.kind == NodeKind::Let) return withBody(std::move(form), body.children.back());
     form.items.push_back(convert(body));
@@ -91,8 +92,8 @@ class SchemeWriter {
 
   SExpression define(const Expr& expr) const {
     const Expr& value = expr.children[0];
-    const bool isShorthand = isCourse_ && value.kind == NodeKind::Lambda && value.mark == Mark::None &&
-                             value.node->form != "lambda" && value.node->form != "λ";
+    const bool isShorthand = value.kind == NodeKind::Lambda && value.mark == Mark::None && !value.hidden &&
+                             value.node->origin.role == Origin::Role::Part;
     if (isShorthand) return lambda(startingWith("define"), startingWith(expr.text), value);
     SExpression form = startingWith("define");
     form.items.push_back({expr.text});
@@ -111,13 +112,6 @@ class SchemeWriter {
       form.items.push_back(withBody(startingWith("else"), parts.back()));
     }
     return form;
-  }
-
-  // The front end turns `let*` into nested lets.
-  static bool continuesLetStar(const Expr& let) {
-    const Expr& body = let.children.back();
-    return let.node->form == "let*" && body.kind == NodeKind::Let && body.node == let.node->body() &&
-           body.node->span == let.node->span && body.node->form == "let*" && body.mark == Mark::None;
   }
 
   SExpression let(const Expr& first) const {

@@ -9,7 +9,8 @@ namespace ribcage::rewrite {
 Expr ReadBack::value(Value value, uint32_t depth) {
   if (value.is(Tag::Closure)) {
     const Node& lambda = terms_.node(value);
-    const bool hasNoText = lambda.hidden || (terms_.isHiddenProcedure(value) && lambda.form == "define");
+    const bool hasNoText =
+        lambda.hidden || (terms_.isHiddenProcedure(value) && lambda.origin.translates == 0);
     return hasNoText ? procedure(lambda.name, value) : term(terms_.lambdaOf(value), depth);
   }
   if (value.is(Tag::Primitive)) return procedure(primitiveOf(value).name, value);

@@ -2,7 +2,7 @@
 
 #include "rewrite/print/picture.hpp"
 #include "rewrite/print/read_back.hpp"
-#include "rewrite/shorthand.hpp"
+#include "rewrite/visibility.hpp"
 
 namespace ribcage::rewrite {
 namespace {
@@ -11,28 +11,12 @@ Expr sourceText(const Program& program, Span span) {
   return {.text = program.sources[span.file].text().substr(span.begin, span.end - span.begin)};
 }
 
-// A printed step has no `require`, so a name that one made up would be unbound in it.
-bool mayRenameImports(const SourceFile& file) {
-  static constexpr std::string_view kWords[] = {"only-in", "rename-in", "prefix-in", "rename-out",
-                                                "prefix-out"};
-  return std::any_of(std::begin(kWords), std::end(kWords),
-                     [&](std::string_view word) { return file.text().find(word) != std::string::npos; });
-}
-
 // LEX has no constants, and the names of a module or of the library mean nothing outside it.
 bool canBeOneText(const Program& program) {
   return program.semantics.family != Family::Lex && program.semantics.library == LibraryCode::Hidden &&
-         std::none_of(program.sources.begin(), program.sources.end(), mayRenameImports) &&
+         !program.hasPlaceBoundText &&
          std::all_of(program.globals.begin(), program.globals.end(),
                      [](const Global& global) { return global.library || global.module.empty(); });
-}
-
-// The `#lang` line with its line end, if there is one.
-std::string headerOf(const std::string& source) {
-  const size_t begin = source.starts_with("#lang") ? 0 : source.find("\n#lang");
-  if (begin == std::string::npos) return {};
-  const size_t first = source.find('#', begin);
-  return source.substr(first, source.find_first_of("\r\n(", first) - first) + "\n";
 }
 
 }  // namespace
@@ -84,7 +68,7 @@ std::optional<std::string> programAfter(Rewriting& rewriting, uint64_t step, uin
     layout.newLine();
   }
   if (!read.isComplete()) return std::nullopt;
-  return headerOf(program.sources[0].text()) + layout.render(width).text;
+  return (program.header.empty() ? "" : "#lang " + program.header + "\n") + layout.render(width).text;
 }
 
 }  // namespace ribcage::rewrite

@@ -5,7 +5,7 @@
 namespace ribcage::course {
 namespace {
 
-using Names = std::vector<const Datum*>;
+using NameList = std::vector<const Datum*>;
 
 std::string quotedKeyword(const Datum& form) { return phrase("`{}`", form.items[0].text); }
 
@@ -19,8 +19,8 @@ Data bindingsAt(const Datum& form, size_t index) {
   return list.items;
 }
 
-Names namesOf(const Datum& form, Data bindings) {
-  Names names;
+NameList namesOf(const Datum& form, Data bindings) {
+  NameList names;
   for (const Datum& binding : bindings) names.push_back(&expectName(form, binding.items[0]));
   return names;
 }
@@ -29,21 +29,27 @@ Nodes valuesOf(Translator& t, Data bindings) {
   Nodes values;
   for (const Datum& binding : bindings) {
     Node* value = t.expression(binding.items[1]);
-    if (value->kind == NodeKind::Lambda) value->name = binding.items[0].text;
+    nameProcedure(*value, binding.items[0].text);
     values.push_back(value);
   }
   return values;
 }
 
+// It takes no step on the machine, but substitution shows it, because each round of a loop is a call.
+Node* loopPart(const Translator& t, Node* node) {
+  if (!t.make.hiding) node->origin.role = Role::Part;
+  return node;
+}
+
 // ((letrec ((name procedure)) name) value …). Under dynamic scope the name must still be in force at the
 // call, so there it is (letrec ((name procedure)) (name value …)).
 Node* startLoop(Translator& t, const Datum& form, Scope* self, Node* procedure, Nodes values) {
-  Node* letrec = t.let(self, {procedure}, t.slot(self));
+  Node* letrec = loopPart(t, t.make.let(self, {procedure}, loopPart(t, t.make.slot(self))));
   letrec->kind = NodeKind::Letrec;
-  if (!self->hidden) t.shown(letrec, form);
+  if (!self->hidden) t.make.shown(letrec, form, Role::Part);
   const bool callsInside = t.program.semantics.scope == Scoping::Dynamic;
   values.insert(values.begin(), callsInside ? letrec->body() : letrec);
-  Node* call = t.shown(t.node(NodeKind::Call, std::move(values)), form);
+  Node* call = t.make.shown(t.make.node(NodeKind::Call, std::move(values)), form, Role::Loop);
   if (callsInside) letrec->children.back() = call;
   return callsInside ? letrec : call;
 }
@@ -54,11 +60,11 @@ Node* namedLet(Translator& t, const Datum& form) {
   Nodes values = valuesOf(t, bindings);
   Scope* self = t.scopeOf({&form.items[1]}, "");
   Scope* scope = t.scopeOf(namesOf(form, bindings), "`let`");
-  t.enter(*self);
-  t.enter(*scope);
-  Node* loop = t.shown(t.lambda(scope, t.body(after(form, 3), *scope)), form);
-  t.leave(*scope);
-  t.leave(*self);
+  t.names.enter(self);
+  t.names.enter(scope);
+  Node* loop = t.make.shown(t.make.lambda(scope, t.body(after(form, 3))), form, Role::Part);
+  t.names.leave();
+  t.names.leave();
   loop->name = form.items[1].text;
   return startLoop(t, form, self, loop, std::move(values));
 }
@@ -66,8 +72,8 @@ Node* namedLet(Translator& t, const Datum& form) {
 Node* let(Translator& t, const Datum& form) {
   if (form.items[1].isSymbol()) return namedLet(t, form);
   const Data bindings = bindingsAt(form, 1);
-  const Names names = namesOf(form, bindings);
-  return bindNames(t, form, names, valuesOf(t, bindings), after(form, 2));
+  const NameList names = namesOf(form, bindings);
+  return bindNames(t, form, names, valuesOf(t, bindings), after(form, 2), Role::Whole);
 }
 
 // Frames that have been entered, each the body of the one before.
@@ -77,13 +83,13 @@ class Nest {
 
   void add(Node* frame) {
     frames_.push_back(frame);
-    if (isUsers(frame)) t_.enter(*frame->scope);
+    t_.names.enter(frame->scope);
   }
 
-  Node* close(Data body) {
-    Node* inner = t_.body(body, *frames_.back()->scope);
+  Node* close(Data body, Data prologue = {}) {
+    Node* inner = t_.body(body, prologue);
     for (size_t i = frames_.size(); i-- > 0;) {
-      if (isUsers(frames_[i])) t_.leave(*frames_[i]->scope);
+      t_.names.leave();
       frames_[i]->children.back() = inner;
       inner = frames_[i];
     }
@@ -91,20 +97,19 @@ class Nest {
   }
 
  private:
-  static bool isUsers(const Node* frame) { return !frame->form.empty(); }
-
   Translator& t_;
   Nodes frames_;
 };
 
 Node* letStar(Translator& t, const Datum& form) {
   const Data bindings = bindingsAt(form, 1);
-  if (bindings.empty()) return bindNames(t, form, {}, {}, after(form, 2));
+  if (bindings.empty()) return bindNames(t, form, {}, {}, after(form, 2), Role::Whole);
   Nest nest(t);
   for (size_t i = 0; i < bindings.size(); ++i) {
     const Data one = bindings.subspan(i, 1);
     Scope* scope = t.scopeOf(namesOf(form, one), "");
-    nest.add(t.shown(t.let(scope, valuesOf(t, one), nullptr), form));
+    nest.add(t.make.shown(t.make.let(scope, valuesOf(t, one), nullptr), form,
+                          i == 0 ? Role::Whole : Role::NextBinding));
   }
   return nest.close(after(form, 2));
 }
@@ -112,31 +117,33 @@ Node* letStar(Translator& t, const Datum& form) {
 Node* letrec(Translator& t, const Datum& form) {
   const Data bindings = bindingsAt(form, 1);
   Scope* scope = t.scopeOf(namesOf(form, bindings), quotedKeyword(form));
-  t.enter(*scope);
+  t.names.enter(scope);
   Nodes values = valuesOf(t, bindings);
-  Node* made = t.let(scope, std::move(values), t.body(after(form, 2), *scope));
-  t.leave(*scope);
+  Node* made = t.make.let(scope, std::move(values), t.body(after(form, 2)));
+  t.names.leave();
   made->kind = NodeKind::Letrec;
-  return t.shown(made, form);
+  return t.make.shown(made, form, Role::Whole);
 }
 
 // A hidden frame for the list of each expression's values, then a frame for the names.
 void addValueFrames(Translator& t, const Datum& form, Data bindings, Nest& nest) {
-  Scope* lists = t.hiddenScope({});
+  Scope* lists = t.make.hiddenScope({});
   Nodes producers;
-  Names names;
+  NameList names;
   Nodes values;
   for (const Datum& binding : bindings) {
     const Data group = expectList(form, binding.items[0], "a group of names").items;
-    producers.push_back(t.apply("%values->list", {t.expression(binding.items[1]), t.number(group.size())}));
+    producers.push_back(
+        t.builtins.apply("%values->list", {t.expression(binding.items[1]), t.make.number(group.size())}));
     lists->binders.push_back({"%values" + std::to_string(lists->parameters++), binding.span});
     for (size_t i = 0; i < group.size(); ++i) {
       names.push_back(&expectName(form, group[i]));
-      values.push_back(t.apply("list-ref", {t.slot(lists, lists->parameters - 1), t.number(i)}));
+      values.push_back(
+          t.builtins.apply("list-ref", {t.make.slot(lists, lists->parameters - 1), t.make.number(i)}));
     }
   }
-  nest.add(t.let(lists, std::move(producers), nullptr));
-  nest.add(t.shown(t.let(t.scopeOf(names, quotedKeyword(form)), std::move(values), nullptr), form));
+  nest.add(t.make.let(lists, std::move(producers), nullptr));
+  nest.add(t.make.shown(t.make.let(t.scopeOf(names, quotedKeyword(form)), std::move(values), nullptr), form));
 }
 
 template <bool inTurn>
@@ -152,19 +159,19 @@ Node* letValues(Translator& t, const Datum& form) {
 }
 
 Node* receive(Translator& t, const Datum& form) {
-  Node* values = t.apply("%values->list", {t.expression(form.items[2])});
-  return t.apply("apply", {procedure(t, form, form.items[1], 0, after(form, 3)), values});
+  Node* values = t.builtins.apply("%values->list", {t.expression(form.items[2])});
+  return t.builtins.apply("apply", {procedure(t, form, form.items[1], 0, after(form, 3)), values});
 }
 
 Node* local(Translator& t, const Datum& form) {
-  Datum all = expectList(form, form.items[1], "its definitions");
-  all.items.insert(all.items.end(), form.items.begin() + 2, form.items.end());
-  return bindNames(t, form, {}, {}, t.keep(std::move(all)).items);
+  Nest nest(t);
+  nest.add(t.make.shown(t.make.let(t.scopeOf({}, ""), {}, nullptr), form, Role::Shorthand));
+  return nest.close(after(form, 2), expectList(form, form.items[1], "its definitions").items);
 }
 
 Node* letContinuation(Translator& t, const Datum& form) {
   const Datum parameters = listAt({expectName(form, form.items[1])}, form.items[1].span);
-  return t.shown(t.apply("call/cc", {procedure(t, form, parameters, 0, after(form, 2))}), form);
+  return t.make.shown(t.builtins.apply("call/cc", {procedure(t, form, parameters, 0, after(form, 2))}), form);
 }
 
 // Each round is a call, so it has a frame of its own, as in R7RS.
@@ -179,23 +186,23 @@ Node* doLoop(Translator& t, const Datum& form) {
   if (exit.items.empty()) failForm(form, exit, "This `do` has no test.");
 
   Nodes firsts = valuesOf(t, variables);
-  Scope* self = t.hiddenScope({"do"});
+  Scope* self = t.make.hiddenScope({"%loop"});
   Scope* scope = t.scopeOf(namesOf(form, variables), "`do`");
-  t.enter(*scope);
-  Nodes nexts{t.slot(self)};
+  t.names.enter(scope);
+  Nodes nexts{loopPart(t, t.make.slot(self))};
   for (const Datum& variable : variables)
     nexts.push_back(t.expression(variable.items[variable.items.size() == 3 ? 2 : 0]));
-  Node* again = t.shown(t.node(NodeKind::Call, std::move(nexts)), form);
+  Node* again = t.make.shown(t.make.node(NodeKind::Call, std::move(nexts)), form, Role::Part);
   again->span = form.items[1].span;
   if (form.items.size() > 3) {
-    again = t.node(NodeKind::Sequence, {t.sequence(after(form, 3)), again});
-    again->hidden = t.hiding;
-    again->span = spanOf(after(form, 3));
+    again = t.make.visible(t.make.node(NodeKind::Sequence, {t.sequence(after(form, 3)), again}), Role::Body,
+                           spanOf(after(form, 3)));
   }
-  Node* round =
-      t.shown(t.node(NodeKind::If, {t.expression(exit.items[0]), t.sequence(after(exit, 1)), again}), form);
-  t.leave(*scope);
-  Node* loop = t.shown(t.lambda(scope, round), form);
+  Node* round = t.make.shown(
+      t.make.node(NodeKind::If, {t.expression(exit.items[0]), t.sequence(after(exit, 1)), again}), form,
+      Role::Part);
+  t.names.leave();
+  Node* loop = t.make.shown(t.make.lambda(scope, round), form, Role::Part);
   loop->name = "do";
   loop->bodySpan = spanOf(after(form, 2));
   return startLoop(t, form, self, loop, std::move(firsts));
@@ -221,10 +228,11 @@ constexpr Form kBindingForms[] = {
 
 }  // namespace
 
-Node* bindNames(Translator& translator, const Datum& form, const Names& names, Nodes values, Data body) {
+Node* bindNames(Translator& translator, const Datum& form, const NameList& names, Nodes values, Data body,
+                Role role) {
   Nest nest(translator);
   Scope* scope = translator.scopeOf(names, quotedKeyword(form));
-  nest.add(translator.shown(translator.let(scope, std::move(values), nullptr), form));
+  nest.add(translator.make.shown(translator.make.let(scope, std::move(values), nullptr), form, role));
   return nest.close(body);
 }
 

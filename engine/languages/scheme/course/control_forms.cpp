@@ -9,41 +9,41 @@ namespace {
 
 Node* conditional(Translator& t, const Datum& form) {
   Nodes parts = t.expressions(after(form, 1));
-  if (parts.size() == 2) parts.push_back(t.nothing());
-  return t.shown(t.node(NodeKind::If, std::move(parts)), form);
+  if (parts.size() == 2) parts.push_back(t.make.nothing());
+  return t.make.shown(t.make.node(NodeKind::If, std::move(parts)), form, Role::Whole);
 }
 
 template <bool runsIfTrue>
 Node* oneArmed(Translator& t, const Datum& form) {
-  Nodes parts{t.expression(form.items[1]), t.sequence(after(form, 2)), t.nothing()};
+  Nodes parts{t.expression(form.items[1]), t.sequence(after(form, 2)), t.make.nothing()};
   if (!runsIfTrue) std::swap(parts[1], parts[2]);
-  return t.shown(t.node(NodeKind::If, std::move(parts)), form);
+  return t.make.shown(t.make.node(NodeKind::If, std::move(parts)), form, Role::Shorthand);
 }
 
 template <NodeKind kind>
 Node* overOperands(Translator& t, const Datum& form) {
-  return t.shown(t.node(kind, t.expressions(after(form, 1))), form);
+  return t.make.shown(t.make.node(kind, t.expressions(after(form, 1))), form, Role::Whole);
 }
 
 Node* begin(Translator& t, const Datum& form) {
   const Data parts = after(form, 1);
-  if (parts.empty()) return t.nothing();
-  return t.shown(
-      t.node(NodeKind::Sequence, t.isDefinition(form) ? Nodes{t.sequence(parts)} : t.expressions(parts)),
-      form);
+  if (parts.empty()) return t.make.nothing();
+  Node* inner = t.sequence(parts);
+  const bool isBareBody = inner->kind == NodeKind::Sequence && inner->origin.form == &form;
+  return t.make.shown(isBareBody ? inner : t.make.node(NodeKind::Sequence, {inner}), form, Role::Whole);
 }
 
 Node* beginKeepingFirst(Translator& t, const Datum& form) {
-  Scope* first = t.hiddenScope({"%first"});
+  Scope* first = t.make.hiddenScope({"%first"});
   Node* value = t.expression(form.items[1]);
   Nodes rest = t.expressions(after(form, 2));
-  rest.push_back(t.slot(first));
-  return t.let(first, {value}, t.shown(t.node(NodeKind::Sequence, std::move(rest)), form));
+  rest.push_back(t.make.slot(first));
+  return t.make.let(first, {value}, t.make.shown(t.make.node(NodeKind::Sequence, std::move(rest)), form));
 }
 
 bool isElseClause(Translator& t, const Datum& form, const Datum& clause) {
   if (expectList(form, clause, "a clause").items.empty()) failForm(form, clause, "This clause is empty.");
-  if (!t.isKeyword(clause.items[0], "else")) return false;
+  if (!t.names.isKeyword(clause.items[0], "else")) return false;
   if (&clause != &form.items.back()) {
     failSyntax(clause.span, "The `else` clause must be the last.",
                "Is a closing parenthesis missing after it?");
@@ -58,61 +58,67 @@ Node* cond(Translator& t, const Datum& form) {
   Node* whole = nullptr;
   Node** hole = &whole;
   Nodes branches;
-  // Puts the plain clauses so far, and then `last`, into the hole.
-  const auto fill = [&](Node* last) {
+  // Each puts the plain clauses so far, and then `last`, into the hole.
+  const auto finish = [&](Node* last, bool isPlain = true) {
     branches.push_back(last);
-    const bool alone =
-        branches.size() == 1 && (hole != &whole || !last->form.empty() || last->scope != nullptr);
-    *hole = alone && last->span == form.span ? last : t.shown(t.node(NodeKind::Cond, branches), form);
-    branches.clear();
+    const Role role = isPlain && whole == nullptr ? Role::Whole : Role::Plumbing;
+    *hole = t.make.shown(t.make.node(NodeKind::Cond, std::exchange(branches, {})), form, role);
+  };
+  const auto fill = [&](Node* last) {
+    if (!branches.empty()) return finish(last, false);
+    *hole = last;
   };
   for (const Datum& clause : after(form, 1)) {
     if (isElseClause(t, form, clause)) {
-      fill(t.sequence(after(clause, 1)));
+      finish(t.sequence(after(clause, 1)));
       return whole;
     }
     Node* test = t.expression(clause.items[0]);
     if (clause.items.size() == 1) {
-      Node* either = t.shown(t.node(NodeKind::Or, {test, nullptr}), form);
+      Node* either = t.make.shown(t.make.node(NodeKind::Or, {test, nullptr}), form);
       fill(either);
       hole = &either->children.back();
-    } else if (t.isKeyword(clause.items[1], "=>")) {
+    } else if (t.names.isKeyword(clause.items[1], "=>")) {
       if (clause.items.size() != 3) failForm(form, clause, "After `=>` comes one procedure.");
-      Scope* tested = t.hiddenScope({"%tested"});
-      Node* value = t.slot(tested);
+      Scope* tested = t.make.hiddenScope({"%tested"});
+      Node* value = t.make.slot(tested);
       value->span = test->span;
-      Node* call = t.node(NodeKind::Call, {t.expression(clause.items[2]), t.slot(tested)});
-      call->hidden = t.hiding;
-      call->span = clause.span;
+      Node* call = t.make.node(NodeKind::Call, {t.expression(clause.items[2]), t.make.slot(tested)});
+      t.make.visible(call, Role::Plumbing, clause.span);
       call->form = "=>";
-      Node* choice = t.shown(t.node(NodeKind::If, {value, call, nullptr}), form);
-      fill(t.let(tested, {test}, choice));
+      Node* choice = t.make.shown(t.make.node(NodeKind::If, {value, call, nullptr}), form);
+      fill(t.make.let(tested, {test}, choice));
       hole = &choice->children.back();
     } else {
       branches.push_back(test);
       branches.push_back(t.sequence(after(clause, 1)));
     }
   }
-  fill(t.nothing());
+  if (whole == nullptr) {
+    finish(t.make.nothing());
+  } else {
+    fill(t.make.nothing());
+  }
   return whole;
 }
 
 Node* caseOf(Translator& t, const Datum& form) {
-  Scope* key = t.hiddenScope({"%key"});
+  Scope* key = t.make.hiddenScope({"%key"});
   Node* value = t.expression(form.items[1]);
   Nodes branches;
   for (const Datum& clause : after(form, 2)) {
     if (!isElseClause(t, form, clause)) {
       const Datum& choices = expectList(form, clause.items[0], "the values to compare with");
-      branches.push_back(t.apply("%one-of?", {t.slot(key), t.constant(choices)}));
+      branches.push_back(t.builtins.apply("%one-of?", {t.make.slot(key), t.make.constant(choices)}));
       branches.back()->span = choices.span;
     }
-    const bool passesKey = clause.items.size() == 3 && t.isKeyword(clause.items[1], "=>");
-    branches.push_back(passesKey ? t.node(NodeKind::Call, {t.expression(clause.items[2]), t.slot(key)})
-                                 : t.sequence(after(clause, 1)));
+    const bool passesKey = clause.items.size() == 3 && t.names.isKeyword(clause.items[1], "=>");
+    branches.push_back(passesKey
+                           ? t.make.node(NodeKind::Call, {t.expression(clause.items[2]), t.make.slot(key)})
+                           : t.sequence(after(clause, 1)));
   }
-  if (branches.size() % 2 == 0) branches.push_back(t.nothing());
-  return t.let(key, {value}, t.shown(t.node(NodeKind::Cond, std::move(branches)), form));
+  if (branches.size() % 2 == 0) branches.push_back(t.make.nothing());
+  return t.make.let(key, {value}, t.make.shown(t.make.node(NodeKind::Cond, std::move(branches)), form));
 }
 
 Node* misplacedClausePart(Translator& /*translator*/, const Datum& form) {

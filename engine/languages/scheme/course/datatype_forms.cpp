@@ -16,35 +16,36 @@ Data variantsOf(const Datum& datatype) { return after(datatype, 3); }
 Node* constructor(Translator& t, const Datum& form, const Datum& variant) {
   const std::string& name = variant.items[0].text;
   const Data fields = after(variant, 1);
-  Scope* scope = t.hiddenScope({});
+  Scope* scope = t.make.hiddenScope({});
   Datum fieldNames = listAt({}, variant.span);
   for (const Datum& field : fields) {
     scope->binders.push_back({"%" + std::to_string(scope->parameters++), field.items[0].span});
     fieldNames.items.push_back(field.items[0]);
   }
   Nodes steps;
-  Nodes parts{t.symbol(form.items[1].text), t.symbol(name), t.constant(std::move(fieldNames))};
-  const bool wasHiding = std::exchange(t.hiding, true);
+  Nodes parts{t.make.symbol(form.items[1].text), t.make.symbol(name), t.make.constant(std::move(fieldNames))};
+  const bool wasHiding = std::exchange(t.make.hiding, true);
   for (size_t i = 0; i < fields.size(); ++i) {
     const Datum& predicate = fields[i].items[1];
     // A datatype that is made from a grammar has no text of its own.
     const std::string text =
         predicate.text.empty() ? oneLine(t.program.sources, predicate.span, kPredicateBytes) : predicate.text;
-    steps.push_back(
-        t.node(NodeKind::Or,
-               {t.node(NodeKind::Call, {t.expression(predicate), t.slot(scope, i)}),
-                t.apply("%reject-field", {t.slot(scope, i), t.symbol(name), t.symbol(fields[i].items[0].text),
-                                          t.constant({Datum::Kind::String, {}, text})})}));
-    parts.push_back(t.slot(scope, i));
+    steps.push_back(t.make.node(
+        NodeKind::Or,
+        {t.make.node(NodeKind::Call, {t.expression(predicate), t.make.slot(scope, i)}),
+         t.builtins.apply("%reject-field",
+                          {t.make.slot(scope, i), t.make.symbol(name), t.make.symbol(fields[i].items[0].text),
+                           t.make.constant({Datum::Kind::String, {}, text})})}));
+    parts.push_back(t.make.slot(scope, i));
   }
-  t.hiding = wasHiding;
-  steps.push_back(t.apply("%record", std::move(parts)));
-  return t.lambda(scope, t.node(NodeKind::Sequence, std::move(steps)));
+  t.make.hiding = wasHiding;
+  steps.push_back(t.builtins.apply("%record", std::move(parts)));
+  return t.make.lambda(scope, t.make.node(NodeKind::Sequence, std::move(steps)));
 }
 
 const Datum& findDatatype(Translator& t, const Datum& form) {
   const Datum& name = expectName(form, form.items[1]);
-  const auto& known = t.topLevel->datatypes;
+  const auto& known = t.names.topLevel->datatypes;
   if (const auto found = known.find(name.text); found != known.end()) return *found->second;
   Suggester suggester(name.text);
   for (const auto& entry : known) suggester.consider(entry.first);
@@ -110,7 +111,7 @@ Node* variantClause(Translator& t, const Datum& form, const Datum& clause, const
   std::vector<const Datum*> names;
   Nodes values;
   for (const Datum& field : fields.items) {
-    values.push_back(t.apply("%field", {t.slot(subject), t.number(names.size())}));
+    values.push_back(t.builtins.apply("%field", {t.make.slot(subject), t.make.number(names.size())}));
     values.back()->span = field.span;
     names.push_back(&expectName(form, field));
   }
@@ -122,8 +123,9 @@ Node* variantClause(Translator& t, const Datum& form, const Datum& clause, const
 Node* cases(Translator& t, const Datum& form) {
   const Datum& datatype = findDatatype(t, form);
   Coverage coverage(datatype);
-  Scope* subject = t.hiddenScope({"%subject"});
-  Node* value = t.apply("%expect-datatype", {t.expression(form.items[2]), t.symbol(datatype.items[1].text)});
+  Scope* subject = t.make.hiddenScope({"%subject"});
+  Node* value = t.builtins.apply("%expect-datatype",
+                                 {t.expression(form.items[2]), t.make.symbol(datatype.items[1].text)});
   Nodes branches;
   for (const Datum& clause : after(form, 3)) {
     if (startsWith(clause, "else") && clause.items.size() > 1) {
@@ -134,13 +136,14 @@ Node* cases(Translator& t, const Datum& form) {
     if (expectList(form, clause, "a clause").items.size() < 3) {
       failForm(form, clause, "A clause has a variant, its fields in parentheses, and a body.");
     }
-    const Datum name = symbolAt(t.originalName(expectName(form, clause.items[0])), clause.items[0].span);
-    branches.push_back(t.apply("%variant?", {t.slot(subject), t.symbol(name.text)}));
+    const Datum name =
+        symbolAt(t.names.originalName(expectName(form, clause.items[0])), clause.items[0].span);
+    branches.push_back(t.builtins.apply("%variant?", {t.make.slot(subject), t.make.symbol(name.text)}));
     branches.back()->span = name.span;
     branches.push_back(variantClause(t, form, clause, coverage.cover(name), subject));
   }
   if (branches.size() % 2 == 0) coverage.requireAll(form);
-  return t.let(subject, {value}, t.shown(t.node(NodeKind::Cond, std::move(branches)), form));
+  return t.make.let(subject, {value}, t.make.shown(t.make.node(NodeKind::Cond, std::move(branches)), form));
 }
 
 constexpr Form kDatatypeForms[] = {
@@ -154,8 +157,9 @@ constexpr Form kDatatypeForms[] = {
 void declareDatatype(Translator& translator, const Datum& form) {
   // A `cases` means the latest definition before it, or else the first one after it.
   const std::string& type = expectName(form, form.items[1]).text;
-  if (translator.topLevel->ownDatatypes.insert(type).second) translator.topLevel->datatypes[type] = &form;
-  translator.declare(expectName(form, form.items[2]));
+  if (translator.names.topLevel->ownDatatypes.insert(type).second)
+    translator.names.topLevel->datatypes[type] = &form;
+  translator.names.declare(expectName(form, form.items[2]));
   std::unordered_set<std::string_view> seen;
   for (const Datum& variant : variantsOf(form)) {
     if (expectList(form, variant, "a variant").items.empty())
@@ -165,7 +169,7 @@ void declareDatatype(Translator& translator, const Datum& form) {
       failSyntax(name.span, phrase("Two variants are called `{}`.", excerpt(name.text)),
                  "Give one of them another name.");
     }
-    translator.declare(name);
+    translator.names.declare(name);
     for (const Datum& field : after(variant, 1)) {
       expectName(form, expectTwo(form, field, "a field's name and its predicate").items[0]);
     }
@@ -173,21 +177,22 @@ void declareDatatype(Translator& translator, const Datum& form) {
 }
 
 Node* recordPredicate(Translator& translator, std::string_view type) {
-  Scope* scope = translator.hiddenScope({"%value"});
-  return translator.lambda(scope,
-                           translator.apply("%instance?", {translator.slot(scope), translator.symbol(type)}));
+  Scope* scope = translator.make.hiddenScope({"%value"});
+  return translator.make.lambda(
+      scope,
+      translator.builtins.apply("%instance?", {translator.make.slot(scope), translator.make.symbol(type)}));
 }
 
 Node* defineDatatype(Translator& translator, const Datum& form) {
   const std::string& type = form.items[1].text;
-  translator.topLevel->datatypes[type] = &form;
+  translator.names.topLevel->datatypes[type] = &form;
   Nodes definitions{
       defineAt(translator, form, form.items[2], form.items[2], recordPredicate(translator, type))};
   for (const Datum& variant : variantsOf(form)) {
     definitions.push_back(
         defineAt(translator, form, variant, variant.items[0], constructor(translator, form, variant)));
   }
-  return translator.node(NodeKind::Sequence, std::move(definitions));
+  return translator.make.node(NodeKind::Sequence, std::move(definitions));
 }
 
 FormTable datatypeForms() { return kDatatypeForms; }

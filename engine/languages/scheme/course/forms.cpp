@@ -1,5 +1,7 @@
 #include "languages/scheme/course/forms.hpp"
 
+#include <algorithm>
+
 #include "syntax/messages.hpp"
 
 namespace ribcage::course {
@@ -7,7 +9,8 @@ namespace ribcage::course {
 std::span<const FormTable> formTables() {
   static const FormTable kTables[] = {procedureForms(), controlForms(), bindingForms(), quotationForms(),
                                       datatypeForms(),  structForms(),  grammarForms(), matchForms(),
-                                      loopForms(),      libraryForms(), testForms(),    moduleForms()};
+                                      loopForms(),      libraryForms(), testForms(),    moduleForms(),
+                                      macroForms()};
   return kTables;
 }
 
@@ -17,7 +20,7 @@ const Form* findForm(std::string_view keyword) {
     for (const FormTable table : formTables()) {
       for (const Form& form : table) forms.emplace(form.keyword, &form);
     }
-    for (const Form& form : refusedForms()) forms.emplace(form.keyword, &form);
+    for (const Form& form : proceduralMacroForms()) forms.emplace(form.keyword, &form);
     return forms;
   }();
   const auto found = kByKeyword.find(keyword);
@@ -65,6 +68,20 @@ const Datum& expectTwo(const Datum& form, const Datum& part, std::string_view wh
                     counted(part.items.size(), "part")));
   }
   return part;
+}
+
+Span spanOf(Data forms, Data others) {
+  Span whole = forms.front().span;
+  // A macro may have put them in another order.
+  for (const Data some : {forms, others}) {
+    for (const Datum& form : some)
+      whole = {whole.file, std::min(whole.begin, form.span.begin), std::max(whole.end, form.span.end)};
+  }
+  return whole;
+}
+
+Datum nameLike(const Datum& model, std::string name, Span span) {
+  return {.kind = Datum::Kind::Symbol, .span = span, .text = std::move(name), .context = model.context};
 }
 
 Datum symbolAt(std::string name, Span span) { return {Datum::Kind::Symbol, span, std::move(name)}; }

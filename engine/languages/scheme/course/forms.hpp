@@ -30,7 +30,8 @@ FormTable loopForms();
 FormTable libraryForms();
 FormTable testForms();
 FormTable moduleForms();
-FormTable refusedForms();
+FormTable macroForms();
+FormTable proceduralMacroForms();  // which are refused
 
 std::span<const FormTable> formTables();
 const Form* findForm(std::string_view keyword);
@@ -44,24 +45,25 @@ const Datum& expectList(const Datum& form, const Datum& part, std::string_view w
 // `(name expression)`, or any two things in parentheses.
 const Datum& expectTwo(const Datum& form, const Datum& part, std::string_view what);
 
+// A name that a form makes from another, such as `point?`. It is in sight wherever the model is.
+Datum nameLike(const Datum& model, std::string name, Span span);
 Datum symbolAt(std::string name, Span span);
 Datum listAt(std::vector<Datum> items, Span span);
 inline bool startsWith(const Datum& form, std::string_view word) {
   return form.isList() && !form.items.empty() && form.items[0].isSymbol(word);
 }
 inline bool isKeywordArgument(const Datum& datum) { return datum.isSymbol() && datum.text.starts_with("#:"); }
-inline Span spanOf(Data forms) {
-  return {forms.front().span.file, forms.front().span.begin, forms.back().span.end};
-}
+Span spanOf(Data forms, Data others = {});
 
 // What forms of different files share.
 
 // A procedure whose parameters are the items of `parameters` from `first` on, or `parameters` if it is a
 // name.
-Node* procedure(Translator& translator, const Datum& form, const Datum& parameters, size_t first, Data body);
+Node* procedure(Translator& translator, const Datum& form, const Datum& parameters, size_t first, Data body,
+                Role role = Role::Plumbing);
 // A visible frame for `names` around `body`.
 Node* bindNames(Translator& translator, const Datum& form, const std::vector<const Datum*>& names,
-                Nodes values, Data body);
+                Nodes values, Data body, Role role = Role::Plumbing);
 // A visible definition, at `source`, of a hidden value.
 Node* defineAt(Translator& translator, const Datum& form, const Datum& source, const Datum& name,
                Node* value);

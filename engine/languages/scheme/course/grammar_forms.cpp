@@ -7,7 +7,7 @@ namespace {
 
 // The list that an operand quotes, or that it names.
 const Datum* quotedList(Translator& t, const Datum& operand) {
-  const Datum* value = operand.isSymbol() ? t.topLevelValueOf(operand) : &operand;
+  const Datum* value = operand.isSymbol() ? t.names.topLevelValueOf(operand) : &operand;
   const bool isQuoted = value != nullptr && (startsWith(*value, "quote") || startsWith(*value, "quasiquote"));
   return isQuoted && value->items.size() == 2 && value->items[1].isList() ? &value->items[1] : nullptr;
 }
@@ -87,7 +87,7 @@ class Datatypes {
 };
 
 Data datatypesOf(Translator& t, const Datum& form) {
-  return t.keep(listAt(Datatypes(t, form).take(), form.span)).items;
+  return t.program.keep(listAt(Datatypes(t, form).take(), form.span)).items;
 }
 
 void declareDatatypes(Translator& t, const Datum& form) {
@@ -95,17 +95,18 @@ void declareDatatypes(Translator& t, const Datum& form) {
 }
 
 Node* defineDatatypes(Translator& t, const Datum& form) {
-  Nodes definitions{t.nothing()};
+  Nodes definitions{t.make.nothing()};
   for (const Datum& datatype : datatypesOf(t, form)) definitions.push_back(defineDatatype(t, datatype));
-  return t.node(NodeKind::Sequence, std::move(definitions));
+  return t.make.node(NodeKind::Sequence, std::move(definitions));
 }
 
 Node* listDatatypes(Translator& t, const Datum& form) {
-  return t.shown(t.constant(listAt(Datatypes(t, form).take(), form.span)), form);
+  return t.make.shown(t.make.constant(listAt(Datatypes(t, form).take(), form.span)), form);
 }
 
 Node* showDatatypes(Translator& t, const Datum& form) {
-  return t.shown(t.apply("%for-each", {t.builtin("pretty-print"), listDatatypes(t, form)}), form);
+  return t.make.shown(
+      t.builtins.apply("%for-each", {t.builtins.variable("pretty-print"), listDatatypes(t, form)}), form);
 }
 
 // The parser calls whatever has a production's name here, since the datatypes may have been written by hand.
@@ -114,14 +115,14 @@ Node* makeParser(Translator& t, const Datum& form) {
   const Datum* grammar = quotedList(t, form.items[2]);
   for (const Datum& production : grammar != nullptr ? Data(grammar->items) : Data()) {
     if (production.items.size() != 3 || !production.items[2].isSymbol() ||
-        !t.isBound(production.items[2].text))
+        !t.names.meaningOf(production.items[2]).variable)
       continue;
     Node* constructor = t.variable(production.items[2]);
     constructor->hidden = true;
-    operands.push_back(t.symbol(production.items[2].text));
-    operands.push_back(t.thunk(constructor));
+    operands.push_back(t.make.symbol(production.items[2].text));
+    operands.push_back(t.make.thunk(constructor));
   }
-  return t.shown(t.apply("%make-string-parser", std::move(operands)), form);
+  return t.make.shown(t.builtins.apply("%make-string-parser", std::move(operands)), form);
 }
 
 constexpr std::string_view kUsage = "lexical-specification grammar";

@@ -63,12 +63,12 @@ Linker::Imports Linker::selection(Unit& unit, const Datum& spec) {
   const auto take = [&](const Datum& name) -> Binding {
     if (auto taken = all.names.extract(name.text)) return taken.mapped();
     // A module may pass on a built-in or a type without naming it.
-    const bool isKnown = all.builtinPrefix || missing_ || t_.isBuiltin(name.text) ||
-                         findForm(name.text) != nullptr || t_.topLevel->datatypes.contains(name.text);
+    const bool isKnown = all.builtinPrefix || missing_ || t_.builtins.has(name.text) ||
+                         findForm(name.text) != nullptr || t_.names.topLevel->datatypes.contains(name.text);
     if (!isKnown || !name.isSymbol()) {
       failSyntax(name.span, phrase("That module does not provide `{}`.", excerpt(name.text)));
     }
-    return {0, name.text};
+    return {.builtin = name.text};
   };
   Imports chosen;
   if (startsWith(spec, "rename")) {
@@ -110,7 +110,7 @@ Linker::Imports Linker::importsOf(Unit& unit, const Datum& spec) {
   } else {
     if (!isFamiliar(text)) importer.unknownLibrary = text;
     importer.usesTestEngine = importer.usesTestEngine || text.starts_with("test-engine");
-    if (isOldPrettyPrinter(text)) return {{{"pretty-print", {0, "pretty-write"}}}, ""};
+    if (isOldPrettyPrinter(text)) return {{{"pretty-print", {.builtin = "pretty-write"}}}, ""};
     return {{}, ""};
   }
   if (module == nullptr) return {};
@@ -129,14 +129,18 @@ void Linker::require(Unit& unit, const Datum& spec) {
   const Imports imports = importsOf(unit, spec);
   unit.imports[oneLine(t_.program.sources, modulePathIn(spec).span, kPathBytes)].insert(imports.names.begin(),
                                                                                         imports.names.end());
-  if (!imports.builtinPrefix.value_or("").empty()) importer.builtinPrefixes.push_back(*imports.builtinPrefix);
+  if (!imports.builtinPrefix.value_or("").empty()) {
+    importer.builtinPrefixes.push_back(*imports.builtinPrefix);
+    t_.program.hasPlaceBoundText = true;
+  }
   for (const auto& [name, binding] : imports.names) {
     if (binding.datatype != nullptr && !importer.ownDatatypes.contains(name))
       importer.datatypes[name] = binding.datatype;
-    if (binding.builtin == name) continue;
+    if (binding.builtin == name && binding.macro == nullptr) continue;
+    t_.program.hasPlaceBoundText = true;
     const auto [entry, isNew] = importer.bindings.emplace(name, binding);
-    const bool isOwn = !isNew && entry->second.builtin.empty() &&
-                       t_.program.globals[entry->second.global].module == importer.name;
+    const bool isOwn =
+        !isNew && std::find(importer.defined.begin(), importer.defined.end(), name) != importer.defined.end();
     if (!isOwn) entry->second = binding;
   }
 }
@@ -146,7 +150,7 @@ Bindings Linker::exportsOf(Unit& unit, const Datum& spec) {
   Bindings result;
   const auto add = [&](const std::string& inside, const std::string& outside) {
     const auto found = exporter.bindings.find(inside);
-    result[outside] = found != exporter.bindings.end() ? found->second : Binding{0, inside};
+    result[outside] = found != exporter.bindings.end() ? found->second : Binding{.builtin = inside};
     if (const auto type = exporter.datatypes.find(inside); type != exporter.datatypes.end())
       result[outside].datatype = type->second;
   };

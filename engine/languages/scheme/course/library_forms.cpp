@@ -4,23 +4,24 @@
 namespace ribcage::course {
 namespace {
 
-Node* delayed(Translator& t, Data body) { return t.thunk(t.sequence(body)); }
+Node* delayed(Translator& t, Data body) { return t.make.thunk(t.sequence(body)); }
 
 Node* delay(Translator& t, const Datum& form) {
-  return t.shown(t.apply("%delay", {delayed(t, after(form, 1))}), form);
+  return t.make.shown(t.builtins.apply("%delay", {delayed(t, after(form, 1))}), form);
 }
 Node* time(Translator& t, const Datum& form) {
-  return t.shown(t.apply("%time", {delayed(t, after(form, 1))}), form);
+  return t.make.shown(t.builtins.apply("%time", {delayed(t, after(form, 1))}), form);
 }
 
 Node* consStream(Translator& t, const Datum& form) {
-  return t.shown(t.apply("%cons-stream", {t.expression(form.items[1]), delayed(t, after(form, 2))}), form);
+  return t.make.shown(
+      t.builtins.apply("%cons-stream", {t.expression(form.items[1]), delayed(t, after(form, 2))}), form);
 }
 
 Node* delayingEach(Translator& t, const Datum& form, std::string_view builtin) {
   Nodes operands;
-  for (const Datum& operand : after(form, 1)) operands.push_back(t.thunk(t.expression(operand)));
-  return t.shown(t.apply(builtin, std::move(operands)), form);
+  for (const Datum& operand : after(form, 1)) operands.push_back(t.make.thunk(t.expression(operand)));
+  return t.make.shown(t.builtins.apply(builtin, std::move(operands)), form);
 }
 
 Node* streamCons(Translator& t, const Datum& form) { return delayingEach(t, form, "%cell"); }
@@ -32,7 +33,9 @@ Node* aroundBody(Translator& t, const Datum& form, std::string_view builtin, std
   for (const Datum& clause : expectList(form, form.items[1], "its clauses").items) {
     for (const Datum& part : expectTwo(form, clause, what).items) parts.push_back(t.expression(part));
   }
-  return t.shown(t.apply(builtin, {t.apply("list", std::move(parts)), delayed(t, after(form, 2))}), form);
+  return t.make.shown(
+      t.builtins.apply(builtin, {t.builtins.apply("list", std::move(parts)), delayed(t, after(form, 2))}),
+      form);
 }
 
 Node* withHandlers(Translator& t, const Datum& form) {
@@ -48,33 +51,35 @@ Node* parameterize(Translator& t, const Datum& form) {
 // arguments))).
 Node* wrapperMaker(Translator& t, const Datum& form, const Datum& name) {
   const Datum parameter = symbolAt("arguments", name.span);
-  Scope* tracer = t.hiddenScope({"%tracer"});
+  Scope* tracer = t.make.hiddenScope({"%tracer"});
   Scope* arguments = t.scopeOf({&parameter}, "");
-  Node* wrapper = t.shown(t.lambda(arguments, t.apply("apply", {t.slot(tracer), t.slot(arguments)})), form);
+  Node* wrapper = t.make.shown(
+      t.make.lambda(arguments, t.builtins.apply("apply", {t.make.slot(tracer), t.make.slot(arguments)})),
+      form);
   // Under dynamic scope only a hidden procedure keeps its environment.
   wrapper->hidden = arguments->hidden = t.program.semantics.scope == Scoping::Dynamic;
   wrapper->variadic = true;
   wrapper->name = name.text;
-  return t.lambda(tracer, wrapper);
+  return t.make.lambda(tracer, wrapper);
 }
 
 template <bool starts>
 Node* trace(Translator& t, const Datum& form) {
-  Nodes assignments{t.nothing()};
+  Nodes assignments{t.make.nothing()};
   for (const Datum& name : after(form, 1)) {
     Node* current = t.variable(expectName(form, name));
-    Node* replacement = starts
-                            ? t.apply("%trace", {t.symbol(name.text), current, wrapperMaker(t, form, name)})
-                            : t.apply("%untrace", {current});
-    assignments.push_back(t.shown(t.assignment(name, replacement), form));
+    Node* replacement =
+        starts ? t.builtins.apply("%trace", {t.make.symbol(name.text), current, wrapperMaker(t, form, name)})
+               : t.builtins.apply("%untrace", {current});
+    assignments.push_back(t.make.shown(t.assignment(name, replacement), form));
   }
-  return t.node(NodeKind::Sequence, std::move(assignments));
+  return t.make.node(NodeKind::Sequence, std::move(assignments));
 }
 
-void declareAnchor(Translator& t, const Datum& form) { t.declare(expectName(form, form.items[1])); }
+void declareAnchor(Translator& t, const Datum& form) { t.names.declare(expectName(form, form.items[1])); }
 
 Node* defineAnchor(Translator& t, const Datum& form) {
-  return defineAt(t, form, form, form.items[1], t.apply("interaction-environment", {}));
+  return defineAt(t, form, form, form.items[1], t.builtins.apply("interaction-environment", {}));
 }
 
 constexpr Form kLibraryForms[] = {

@@ -65,6 +65,11 @@ class LateTables {
   std::set<const Datum*> late_;
 };
 
+// The grammar may be defined further down than the datatypes that are made from it.
+bool waitsForGrammar(const Form* kind) {
+  return kind != nullptr && kind->keyword == "sllgen:make-define-datatypes";
+}
+
 Node* misplaced(Translator& t, const Datum& form) {
   const Datum& keyword = form.items[0];
   return t.failingVariable(
@@ -112,42 +117,43 @@ Linker::File Linker::fileOf(Reading reading) {
                 std::make_move_iterator(module.items.end()));
   }
   for (TopLevelForm& form : splitChecks(t_.program.sources, std::move(data))) {
-    file.entries.push_back(
-        {&t_.keep(std::move(form.form)), form.expected ? &t_.keep(std::move(*form.expected)) : nullptr});
+    file.entries.push_back({&t_.program.keep(std::move(form.form)),
+                            form.expected ? &t_.program.keep(std::move(*form.expected)) : nullptr});
   }
   return file;
 }
 
 void Linker::link(Reading main) {
-  Unit unit{&t_.addTopLevel(""), true};
+  Unit unit{&t_.names.addTopLevel(""), true};
   build(unit, fileOf(std::move(main)));
 }
 
 void Linker::build(Unit& unit, const File& file) {
   TopLevel& topLevel = *unit.topLevel;
-  TopLevel* outer = std::exchange(t_.topLevel, &topLevel);
+  TopLevel* outer = std::exchange(t_.names.topLevel, &topLevel);
   topLevel.header = file.header;
   topLevel.usesTestEngine = topLevel.usesTestEngine || file.header.starts_with("htdp");
   // The language `scheme` includes `scheme/pretty`.
   if (file.header == "scheme" && topLevel.parent == nullptr)
-    topLevel.bindings["pretty-print"] = {0, "pretty-write"};
+    topLevel.bindings["pretty-print"] = {.builtin = "pretty-write"};
   for (const Entry& entry : file.entries) gather(unit, entry);
   if (missing_) throw Diagnostic(*missing_);
   LateTables tables;
   for (const Entry& entry : unit.body) tables.note(*entry.form);
   std::stable_partition(unit.body.begin(), unit.body.end(),
                         [&](const Entry& entry) { return tables.contains(entry.form); });
-  // The grammar may be defined further down than the datatypes that are made from it.
   for (const Entry& entry : unit.body) {
-    if (startsWith(*entry.form, "sllgen:make-define-datatypes")) t_.declareNamesOf(*entry.form);
+    if (waitsForGrammar(entry.scanned.definition)) t_.scan(*entry.form);
   }
-  for (const Entry& entry : unit.body) t_.claimAssignedNames(*entry.form);
-  for (const Entry& entry : unit.body) {
-    Statement statement{t_.definitionOrExpression(*entry.form)};
+  t_.names.rewindTopLevel();
+  for (const Entry& entry : unit.body) t_.names.claimAssignedNames(*entry.form);
+  for (Entry& entry : unit.body) {
+    entry.scanned.macroUse = entry.macroUse;
+    Statement statement{t_.translate(entry.scanned)};
     if (entry.expected != nullptr) statement.expected = *entry.expected;
     // As in Racket, a required `#lang eopl` module keeps its values to itself.
     statement.reported =
-        entry.reported && !t_.isDefinition(*entry.form) && (unit.isMain || file.header != "eopl");
+        entry.reported && entry.scanned.definition == nullptr && (unit.isMain || file.header != "eopl");
     t_.program.statements.push_back(std::move(statement));
   }
   // A file that is no module has no way to say what it provides.
@@ -156,29 +162,43 @@ void Linker::build(Unit& unit, const File& file) {
   }
   for (const Datum* form : unit.provides) topLevel.exports.merge(exportsOf(unit, *form));
   if (unit.isMain) runSubmodules(unit);
-  t_.topLevel = outer;
+  t_.names.topLevel = outer;
 }
 
-void Linker::gather(Unit& unit, const Entry& entry) {
-  const Datum& form = *entry.form;
+void Linker::gather(Unit& unit, Entry entry) {
+  const Datum& form = t_.macros.expandHead(*entry.form);
+  if (entry.macroUse == nullptr && &form != entry.form) entry.macroUse = entry.form;
+  entry.form = &form;
   const Form* kind = t_.formOf(form);
-  const std::string_view keyword = kind != nullptr ? kind->keyword : "";
-  if (keyword == "begin" && form.isList() &&
-      std::any_of(form.items.begin(), form.items.end(), [&](const Datum& part) {
-        const Form* inner = t_.formOf(part);
-        return inner != nullptr && (inner->translate == misplaced || t_.isDefinition(part));
-      })) {
-    for (const Datum& part : after(form, 1)) {
-      gather(unit, {&part, &part == &form.items.back() ? entry.expected : nullptr, entry.reported});
-    }
-    return;
+  if (kind != nullptr && kind->keyword == "begin" && form.isList()) return gatherSequence(unit, entry);
+  if (kind != nullptr && kind->translate == misplaced) return gatherModuleForm(unit, *kind, form);
+  entry.scanned = waitsForGrammar(kind) ? ScannedForm{&form, nullptr, kind} : t_.scan(form);
+  unit.body.push_back(std::move(entry));
+}
+
+// Each part becomes a form of the top level, unless all turn out to be expressions.
+void Linker::gatherSequence(Unit& unit, Entry entry) {
+  const Datum& form = *entry.form;
+  const Translator::Descent descent(t_, form);
+  const auto first = static_cast<ptrdiff_t>(unit.body.size());
+  const uint64_t moduleFormsBefore = moduleFormsSeen_;
+  for (const Datum& part : after(form, 1)) {
+    gather(unit,
+           {&part, &part == &form.items.back() ? entry.expected : nullptr, entry.reported, entry.macroUse});
   }
-  if (kind == nullptr || kind->translate != misplaced) {
-    if (!startsWith(form, "sllgen:make-define-datatypes")) t_.declareNamesOf(form);
-    unit.body.push_back(entry);
+  const auto defines = [](const Entry& part) { return part.scanned.definition != nullptr; };
+  if (moduleFormsSeen_ != moduleFormsBefore ||
+      std::any_of(unit.body.begin() + first, unit.body.end(), defines))
     return;
-  }
-  checkShape(*kind, form);
+  unit.body.erase(unit.body.begin() + first, unit.body.end());
+  entry.scanned = {&form};
+  unit.body.push_back(std::move(entry));
+}
+
+void Linker::gatherModuleForm(Unit& unit, const Form& kind, const Datum& form) {
+  const std::string_view keyword = kind.keyword;
+  ++moduleFormsSeen_;
+  checkShape(kind, form);
   if (keyword.starts_with("load") || keyword == "include") {
     splice(unit, form);
   } else if (keyword.ends_with("require")) {
@@ -228,7 +248,7 @@ const TopLevel* Linker::moduleAt(const Datum& path) {
   if (!key) return nullptr;
   if (!modules_.contains(*key)) {
     descend(*key, path);
-    Unit unit{&t_.addTopLevel(*key)};
+    Unit unit{&t_.names.addTopLevel(*key)};
     build(unit, read(*key));
     underWay_.pop_back();
     modules_[*key] = unit.topLevel;
@@ -248,7 +268,7 @@ const TopLevel& Linker::submodule(Unit& unit, const Datum& name) {
     File file{languageOf(form)};
     for (const Datum& part : after(form, 3)) file.entries.push_back({&part});
     descend(key, name);
-    Unit inner{&t_.addTopLevel(key)};
+    Unit inner{&t_.names.addTopLevel(key)};
     inner.outer = owner;
     build(inner, file);
     underWay_.pop_back();
@@ -264,7 +284,8 @@ void Linker::runSubmodules(Unit& unit) {
     }
     if (!unit.extensions.contains(name)) continue;
     const TopLevel& outer = *unit.topLevel;
-    Unit inner{&t_.addTopLevel(phrase("{}{}{}", outer.name, outer.name.empty() ? "" : " ", name)), true};
+    Unit inner{&t_.names.addTopLevel(phrase("{}{}{}", outer.name, outer.name.empty() ? "" : " ", name)),
+               true};
     inner.outer = &unit;
     inner.topLevel->parent = &outer;
     inner.topLevel->required = outer.required;

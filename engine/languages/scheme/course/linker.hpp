@@ -24,6 +24,8 @@ class Linker {
     const Datum* form = nullptr;
     const Datum* expected = nullptr;
     bool reported = true;
+    const Datum* macroUse = nullptr;  // whose expansion it is a part of
+    ScannedForm scanned;
   };
   struct File {
     std::string header;
@@ -48,7 +50,9 @@ class Linker {
   // linker.cpp
   File fileOf(Reading reading);
   void build(Unit& unit, const File& file);
-  void gather(Unit& unit, const Entry& entry);
+  void gather(Unit& unit, Entry entry);
+  void gatherSequence(Unit& unit, Entry entry);
+  void gatherModuleForm(Unit& unit, const Form& kind, const Datum& form);
   void splice(Unit& unit, const Datum& form);
   void runSubmodules(Unit& unit);
   const TopLevel* moduleAt(const Datum& path);
@@ -73,6 +77,7 @@ class Linker {
   std::vector<std::string> underWay_;
   std::optional<Diagnostic> missing_;
   uint64_t bytesLoaded_ = 0;
+  uint64_t moduleFormsSeen_ = 0;
 };
 
 }  // namespace ribcage::course

@@ -36,7 +36,7 @@ class Loop {
 
   Node* translate() {
     const bool folds = collector_->suffix == "/fold";
-    Node* start = t_.constant({collector_->startKind, {}, collector_->start});
+    Node* start = t_.make.constant({collector_->startKind, {}, collector_->start});
     if (folds) {
       Nodes starts;
       for (const Datum& binding : expectList(form_, form_.items[1], "its accumulators").items) {
@@ -44,19 +44,19 @@ class Loop {
             &expectName(form_, expectTwo(form_, binding, "a name and a first value").items[0]));
         starts.push_back(t_.expression(binding.items[1]));
       }
-      start = t_.apply("values", std::move(starts));
+      start = t_.builtins.apply("values", std::move(starts));
     }
     const size_t clausesAt = folds ? 2 : 1;
     body_ = after(form_, clausesAt + 1);
     Node* result = iterate(expectList(form_, form_.items[clausesAt], "its clauses").items, start);
-    return t_.apply(collector_->finish, {t_.apply("%result-of", {result})});
+    return t_.builtins.apply(collector_->finish, {t_.builtins.apply("%result-of", {result})});
   }
 
  private:
   // A visible frame for the names and the accumulators around what the remaining clauses do.
   Node* iterate(Data clauses, Node* soFar) {
     if (++depth_ > t_.program.limits.nesting / 4) failNesting(form_.span, t_.program.limits);
-    Scope* step = t_.hiddenScope({"%result"});
+    Scope* step = t_.make.hiddenScope({"%result"});
     Nodes operands{nullptr, soFar};
     std::vector<const Datum*> names;
     Nodes values;
@@ -69,54 +69,57 @@ class Loop {
       bind(clause.items[0], step, step->parameters++, names, values);
     }
     Scope* scope = t_.scopeOf(names, "loop");
-    t_.enter(*scope);
-    Node* round = t_.shown(t_.let(scope, std::move(values), withAccumulators(clauses, step)), form_);
-    t_.leave(*scope);
-    operands[0] = t_.lambda(step, round);
-    return t_.shown(t_.apply("%iterate", std::move(operands)), form_);
+    t_.names.enter(scope);
+    Node* round =
+        t_.make.shown(t_.make.let(scope, std::move(values), withAccumulators(clauses, step)), form_);
+    t_.names.leave();
+    operands[0] = t_.make.lambda(step, round);
+    return t_.make.shown(t_.builtins.apply("%iterate", std::move(operands)), form_);
   }
 
   void bind(const Datum& target, const Scope* step, size_t index, std::vector<const Datum*>& names,
             Nodes& values) {
     if (!target.isList()) {
       names.push_back(&expectName(form_, target));
-      values.push_back(t_.slot(step, index));
+      values.push_back(t_.make.slot(step, index));
     }
     for (size_t i = 0; i < target.items.size(); ++i) {
       names.push_back(&expectName(form_, target.items[i]));
-      values.push_back(nthValue(t_.slot(step, index), i, target.items.size()));
+      values.push_back(nthValue(t_.make.slot(step, index), i, target.items.size()));
     }
   }
 
   Node* nthValue(Node* all, size_t index, size_t count) {
-    return t_.apply("list-ref", {t_.apply("%values->list", {all, t_.number(count)}), t_.number(index)});
+    return t_.builtins.apply("list-ref", {t_.builtins.apply("%values->list", {all, t_.make.number(count)}),
+                                          t_.make.number(index)});
   }
 
   Node* withAccumulators(Data clauses, const Scope* step) {
     if (accumulators_.empty()) return filtered(clauses, step);
     Nodes values;
     for (size_t i = 0; i < accumulators_.size(); ++i)
-      values.push_back(nthValue(t_.slot(step), i, accumulators_.size()));
+      values.push_back(nthValue(t_.make.slot(step), i, accumulators_.size()));
     Scope* scope = t_.scopeOf(accumulators_, "loop");
-    t_.enter(*scope);
-    Node* frame = t_.shown(t_.let(scope, std::move(values), filtered(clauses, step)), form_);
-    t_.leave(*scope);
+    t_.names.enter(scope);
+    Node* frame = t_.make.shown(t_.make.let(scope, std::move(values), filtered(clauses, step)), form_);
+    t_.names.leave();
     return frame;
   }
 
   Node* filtered(Data clauses, const Scope* step) {
-    if (clauses.empty()) return t_.apply(collector_->keep, {t_.slot(step), t_.sequence(body_)});
+    if (clauses.empty()) return t_.builtins.apply(collector_->keep, {t_.make.slot(step), t_.sequence(body_)});
     const Datum& word = clauses[0];
-    if (!isKeywordArgument(word)) return iterate(clauses, t_.slot(step));
+    if (!isKeywordArgument(word)) return iterate(clauses, t_.make.slot(step));
     if (!word.isSymbol("#:when") && !word.isSymbol("#:unless") && !word.isSymbol("#:break")) {
       failUnsupported(word.span, phrase("`{}` in a loop", excerpt(word.text)));
     }
     if (clauses.size() < 2) failForm(form_, word, phrase("`{}` needs a test after it.", word.text));
     if (++depth_ > t_.program.limits.nesting / 4) failNesting(word.span, t_.program.limits);
-    Nodes parts{t_.expression(clauses[1]), filtered(clauses.subspan(2), step),
-                word.isSymbol("#:break") ? t_.apply("%stop", {t_.slot(step)}) : t_.slot(step)};
+    Nodes parts{
+        t_.expression(clauses[1]), filtered(clauses.subspan(2), step),
+        word.isSymbol("#:break") ? t_.builtins.apply("%stop", {t_.make.slot(step)}) : t_.make.slot(step)};
     if (!word.isSymbol("#:when")) std::swap(parts[1], parts[2]);
-    return t_.shown(t_.node(NodeKind::If, std::move(parts)), form_);
+    return t_.make.shown(t_.make.node(NodeKind::If, std::move(parts)), form_);
   }
 
   Translator& t_;

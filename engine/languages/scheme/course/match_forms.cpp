@@ -7,7 +7,7 @@
 namespace ribcage::course {
 namespace {
 
-bool isEllipsis(const Datum& datum) {
+bool isRepetitionMark(const Datum& datum) {
   return datum.isSymbol("...") || datum.isSymbol("___") || datum.isSymbol("..1");
 }
 
@@ -19,14 +19,15 @@ class Pattern {
 
   // Gives a vector of the variables' values, or #f.
   Node* test(Node* subject) {
-    return t_.apply("%match", {subject, t_.constant(std::move(code_)), t_.number(names_.size()),
-                               t_.apply("vector", std::move(procedures_))});
+    return t_.builtins.apply("%match",
+                             {subject, t_.make.constant(std::move(code_)), t_.make.number(names_.size()),
+                              t_.builtins.apply("vector", std::move(procedures_))});
   }
 
   Nodes valuesFrom(const Scope* matched) const {
     Nodes values;
     for (size_t i = 0; i < names_.size(); ++i)
-      values.push_back(t_.apply("vector-ref", {t_.slot(matched), t_.number(i)}));
+      values.push_back(t_.builtins.apply("vector-ref", {t_.make.slot(matched), t_.make.number(i)}));
     return values;
   }
 
@@ -50,7 +51,7 @@ class Pattern {
 
   Datum variable(const Datum& name) {
     if (name.isSymbol("_")) return listAt({symbolAt("and", {})}, {});
-    if (isEllipsis(name)) failSyntax(name.span, "`...` must follow a pattern inside a list pattern.");
+    if (isRepetitionMark(name)) failSyntax(name.span, "`...` must follow a pattern inside a list pattern.");
     const auto [place, isNew] = places_.emplace(name.text, names_.size());
     if (isNew) names_.push_back(&name);
     uses_.push_back(place->second);
@@ -61,7 +62,7 @@ class Pattern {
   Datum items(Data sources, Compiler item, const Datum* tail) {
     if (sources.empty()) return tail != nullptr ? (this->*item)(*tail) : emptyList();
     if (++depth_ > t_.program.limits.nesting) failNesting(sources[0].span, t_.program.limits);
-    const bool repeats = sources.size() > 1 && isEllipsis(sources[1]);
+    const bool repeats = sources.size() > 1 && isRepetitionMark(sources[1]);
     const size_t usesBefore = uses_.size();
     Datum code = tagged(repeats ? "repeat" : "cons", (this->*item)(sources[0]));
     if (repeats) {
@@ -89,13 +90,13 @@ class Pattern {
       failUnsupported(source.span, "`,@` before the end of a pattern");
     if (!endsUnquoted && !endsSpliced) return items(parts, &Pattern::quasi, nullptr);
     const Datum& rest = endsUnquoted ? parts.back() : parts.back().items[1];
-    const Datum& tail = t_.keep(listAt({symbolAt("unquote", rest.span), rest}, rest.span));
+    const Datum& tail = t_.program.keep(listAt({symbolAt("unquote", rest.span), rest}, rest.span));
     return items(parts.first(parts.size() - (endsUnquoted ? 2 : 1)), &Pattern::quasi, &tail);
   }
 
   Datum structure(const Datum& source, const Datum& name, Data fields) {
-    const auto found = t_.topLevel->structs.find(name.text);
-    if (found == t_.topLevel->structs.end()) {
+    const auto found = t_.names.topLevel->structs.find(name.text);
+    if (found == t_.names.topLevel->structs.end()) {
       failUnsupported(
           source.span, "This pattern",
           "The patterns are names, literals, structs, `list`, `list*`, `cons`, `vector`, `box`, `and`, `or`, "
@@ -160,32 +161,32 @@ Node* matchClauses(Translator& t, const Datum& form, Data clauses, const Scope* 
     const bool guarded = parts.size() > 1 && parts[1].isSymbol("#:when");
     if (parts.size() < (guarded ? 4 : 2)) failForm(form, clause, "This clause has no body.");
     Pattern pattern(t, parts[0]);
-    Node* attempt = pattern.test(t.slot(subject));
-    Scope* matched = t.hiddenScope({"%matched"});
-    Node* test = t.apply("vector?", {t.slot(matched)});
+    Node* attempt = pattern.test(t.make.slot(subject));
+    Scope* matched = t.make.hiddenScope({"%matched"});
+    Node* test = t.builtins.apply("vector?", {t.make.slot(matched)});
     if (guarded)
-      test =
-          t.node(NodeKind::And, {test, clauseBody(t, form, clause, pattern, matched, parts.subspan(2, 1))});
+      test = t.make.node(NodeKind::And,
+                         {test, clauseBody(t, form, clause, pattern, matched, parts.subspan(2, 1))});
     test->span = parts[0].span;
     Node* body = clauseBody(t, form, clause, pattern, matched, parts.subspan(guarded ? 3 : 1));
-    Node* choice = t.shown(t.node(NodeKind::If, {test, body, nullptr}), form);
-    *hole = t.let(matched, {attempt}, choice);
+    Node* choice = t.make.shown(t.make.node(NodeKind::If, {test, body, nullptr}), form);
+    *hole = t.make.let(matched, {attempt}, choice);
     hole = &choice->children.back();
   }
-  *hole = t.apply("%no-match", {t.slot(subject)});
+  *hole = t.builtins.apply("%no-match", {t.make.slot(subject)});
   return whole;
 }
 
 Node* match(Translator& t, const Datum& form) {
-  Scope* subject = t.hiddenScope({"%subject"});
+  Scope* subject = t.make.hiddenScope({"%subject"});
   Node* value = t.expression(form.items[1]);
-  return t.let(subject, {value}, matchClauses(t, form, after(form, 2), subject));
+  return t.make.let(subject, {value}, matchClauses(t, form, after(form, 2), subject));
 }
 
 Node* matchLambda(Translator& t, const Datum& form) {
   const Datum name = symbolAt("argument…", form.items[0].span);
   Scope* subject = t.scopeOf({&name}, "");
-  return t.shown(t.lambda(subject, matchClauses(t, form, after(form, 1), subject)), form);
+  return t.make.shown(t.make.lambda(subject, matchClauses(t, form, after(form, 1), subject)), form);
 }
 
 // The list of all the values is matched against a list of all the patterns.
@@ -196,25 +197,27 @@ Node* matchLet(Translator& t, const Datum& form) {
     patterns.items.push_back(expectTwo(form, binding, "a pattern and an expression").items[0]);
     values.push_back(t.expression(binding.items[1]));
   }
-  Pattern pattern(t, t.keep(std::move(patterns)));
-  Scope* subject = t.hiddenScope({"%subject"});
-  Scope* matched = t.hiddenScope({"%matched"});
-  Node* attempt =
-      t.node(NodeKind::Or, {pattern.test(t.slot(subject)), t.apply("%no-match-let", {t.slot(subject)})});
+  Pattern pattern(t, t.program.keep(std::move(patterns)));
+  Scope* subject = t.make.hiddenScope({"%subject"});
+  Scope* matched = t.make.hiddenScope({"%matched"});
+  Node* attempt = t.make.node(NodeKind::Or, {pattern.test(t.make.slot(subject)),
+                                             t.builtins.apply("%no-match-let", {t.make.slot(subject)})});
   Node* body = clauseBody(t, form, form, pattern, matched, after(form, 2));
-  return t.let(subject, {t.apply("list", std::move(values))}, t.let(matched, {attempt}, body));
+  return t.make.let(subject, {t.builtins.apply("list", std::move(values))},
+                    t.make.let(matched, {attempt}, body));
 }
 
 Node* checkMatch(Translator& t, const Datum& form) {
   Node* value = t.expression(form.items[1]);
   Pattern pattern(t, form.items[2]);
-  Scope* subject = t.hiddenScope({"%subject"});
-  Scope* matched = t.hiddenScope({"%matched"});
-  Nodes tests{t.slot(matched)};
-  Node* attempt = pattern.test(t.slot(subject));
+  Scope* subject = t.make.hiddenScope({"%subject"});
+  Scope* matched = t.make.hiddenScope({"%matched"});
+  Nodes tests{t.make.slot(matched)};
+  Node* attempt = pattern.test(t.make.slot(subject));
   if (form.items.size() > 3) tests.push_back(clauseBody(t, form, form, pattern, matched, after(form, 3)));
-  Node* fits = t.lambda(subject, t.let(matched, {attempt}, t.node(NodeKind::And, std::move(tests))));
-  return t.shown(t.apply("%check-match", {value, t.constant(form.items[2]), fits}), form);
+  Node* fits =
+      t.make.lambda(subject, t.make.let(matched, {attempt}, t.make.node(NodeKind::And, std::move(tests))));
+  return t.make.shown(t.builtins.apply("%check-match", {value, t.make.constant(form.items[2]), fits}), form);
 }
 
 constexpr Form kMatchForms[] = {

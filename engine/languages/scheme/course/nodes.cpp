@@ -1,73 +1,75 @@
-// Making nodes, and completing a tree of them.
+#include "languages/scheme/course/nodes.hpp"
+
+#include <unordered_map>
+
 #include "core/resolve.hpp"
-#include "languages/scheme/course/translator.hpp"
 
 namespace ribcage::course {
 
-Node* Translator::node(NodeKind kind, Nodes children) {
-  Node* made = program.addNode(kind, span_, std::move(children));
+Node* NodeMaker::node(NodeKind kind, Nodes children) {
+  Node* made = program_.addNode(kind, form_->span, std::move(children));
   made->hidden = true;
+  made->origin = {.form = form_, .role = Role::Plumbing};
+  if (evaluating) made->origin.author = Origin::Author::Eval;
+  if (form_->context != 0) made->origin.author = Origin::Author::Template;
   return made;
 }
 
-Node* Translator::constant(Datum datum) {
+Node* NodeMaker::constant(Datum datum) {
   Node* made = node(NodeKind::Constant);
   made->datum = std::move(datum);
   return made;
 }
 
-Node* Translator::symbol(std::string_view name) {
-  return constant({Datum::Kind::Symbol, span_, std::string(name)});
+Node* NodeMaker::symbol(std::string_view name) {
+  return constant({Datum::Kind::Symbol, form_->span, std::string(name)});
 }
-Node* Translator::number(size_t value) {
-  return constant({Datum::Kind::Number, span_, std::to_string(value)});
+Node* NodeMaker::number(size_t value) {
+  return constant({Datum::Kind::Number, form_->span, std::to_string(value)});
 }
-Node* Translator::boolean(bool truth) { return constant({Datum::Kind::Boolean, span_, truth ? "#t" : "#f"}); }
+Node* NodeMaker::boolean(bool truth) {
+  return constant({Datum::Kind::Boolean, form_->span, truth ? "#t" : "#f"});
+}
 
-Scope* Translator::hiddenScope(std::initializer_list<std::string_view> names) {
+Scope* NodeMaker::hiddenScope(std::initializer_list<std::string_view> names) {
   std::vector<Binder> binders;
-  for (const std::string_view name : names) binders.push_back({std::string(name), span_});
-  Scope* scope = program.addScope(std::move(binders));
+  for (const std::string_view name : names) binders.push_back({std::string(name), form_->span});
+  Scope* scope = program_.addScope(std::move(binders));
   scope->hidden = true;
   return scope;
 }
 
-Scope* Translator::scopeOf(const std::vector<const Datum*>& names, std::string_view where) {
-  std::vector<Binder> binders;
-  binders.reserve(names.size());
-  for (const Datum* name : names) binders.push_back({name->text, name->span});
-  Scope* scope = program.addScope(std::move(binders));
-  scope->hidden = hiding;
-  requireDistinct(*scope, where);
-  return scope;
-}
-
-Node* Translator::slot(const Scope* scope, size_t index) {
+Node* NodeMaker::slot(const Scope* scope, size_t index) {
   Node* made = node(NodeKind::Variable);
   made->name = scope->binders[index].name;
   made->address = {scope, 0, static_cast<uint32_t>(index)};
   return made;
 }
 
-Node* Translator::let(Scope* scope, Nodes values, Node* body) {
+Node* NodeMaker::let(Scope* scope, Nodes values, Node* body) {
   values.push_back(body);
   Node* made = node(NodeKind::Let, std::move(values));
   made->scope = scope;
   return made;
 }
 
-Node* Translator::lambda(Scope* scope, Node* body) {
+Node* NodeMaker::lambda(Scope* scope, Node* body) {
   Node* made = node(NodeKind::Lambda, {body});
   made->scope = scope;
   made->bodySpan = body->span;
   return made;
 }
 
-Node* Translator::shown(Node* node, const Datum& form) {
+Node* NodeMaker::visible(Node* node, Role role, Span span) const {
   node->hidden = hiding;
-  node->span = form.span;
-  node->form = form.items[0].text;
+  node->span = span;
+  if (!hiding) node->origin.role = role;
   return node;
+}
+
+Node* NodeMaker::shown(Node* node, const Datum& form, Role role) const {
+  node->form = form.items[0].text;
+  return visible(node, role, form.span);
 }
 
 void completeTree(Node& root) {

@@ -13,13 +13,11 @@ struct Parameters {
   const Datum* rest = nullptr;
 };
 
-bool isCombination(const Datum& datum) { return datum.isList() || datum.kind == Datum::Kind::DottedList; }
-
 Parameters readParameters(const Datum& form, const Datum& source, size_t first) {
   Parameters parameters;
   if (source.isSymbol()) parameters.rest = &source;
   if (source.isSymbol()) return parameters;
-  if (!isCombination(source)) expectList(form, source, "the names of its parameters");
+  if (!source.isCombination()) expectList(form, source, "the names of its parameters");
   Data items = after(source, first);
   if (!source.isList()) {
     parameters.rest = &expectName(form, items.back());
@@ -40,47 +38,51 @@ Parameters readParameters(const Datum& form, const Datum& source, size_t first) 
   return parameters;
 }
 
-// Gives the body, once it knows the scope that its definitions join.
-using Body = std::function<Node*(Scope&)>;
+// Gives the body, once the parameters are in sight.
+using Body = std::function<Node*()>;
 
 // The last parameter of `scope` is the list of the optional arguments. Each then gets a frame, as in `let*`.
 Node* bindOptional(Translator& t, const Datum& form, const Parameters& parameters, const Scope* scope,
                    std::string_view name, const Body& body) {
   const size_t required = parameters.required.size();
   const size_t optional = parameters.optional.size();
-  const auto given = [&] { return t.apply("length", {t.slot(scope, required)}); };
+  const auto given = [&] { return t.builtins.apply("length", {t.make.slot(scope, required)}); };
   Nodes frames;
   const auto bind = [&](const Datum& parameter, Node* value) {
-    frames.push_back(t.shown(t.let(t.scopeOf({&parameter}, ""), {value}, nullptr), form));
-    t.enter(*frames.back()->scope);
+    frames.push_back(t.make.shown(t.make.let(t.scopeOf({&parameter}, ""), {value}, nullptr), form));
+    t.names.enter(frames.back()->scope);
   };
   for (size_t i = 0; i < optional; ++i) {
     const Datum& parameter = *parameters.optional[i];
     bind(parameter.items[0],
-         t.node(NodeKind::If, {t.apply(">", {given(), t.number(i)}),
-                               t.apply("list-ref", {t.slot(scope, required), t.number(i)}),
-                               t.expression(parameter.items[1])}));
+         t.make.node(NodeKind::If,
+                     {t.builtins.apply(">", {given(), t.make.number(i)}),
+                      t.builtins.apply("list-ref", {t.make.slot(scope, required), t.make.number(i)}),
+                      t.expression(parameter.items[1])}));
   }
   if (parameters.rest != nullptr) {
     bind(*parameters.rest,
-         t.apply("list-tail", {t.slot(scope, required), t.apply("min", {given(), t.number(optional)})}));
+         t.builtins.apply("list-tail", {t.make.slot(scope, required),
+                                        t.builtins.apply("min", {given(), t.make.number(optional)})}));
   }
-  Node* inner = body(*frames.back()->scope);
+  Node* inner = body();
   for (size_t i = frames.size(); i-- > 0;) {
-    t.leave(*frames[i]->scope);
+    t.names.leave();
     frames[i]->children.back() = inner;
     inner = frames[i];
   }
   if (parameters.rest != nullptr) return inner;
-  return t.node(NodeKind::If,
-                {t.apply(">", {given(), t.number(optional)}),
-                 t.apply("%fail-on-arity", {t.symbol(name), t.number(required), t.number(required + optional),
-                                            t.apply("+", {given(), t.number(required)})}),
-                 inner});
+  return t.make.node(
+      NodeKind::If,
+      {t.builtins.apply(">", {given(), t.make.number(optional)}),
+       t.builtins.apply("%fail-on-arity",
+                        {t.make.symbol(name), t.make.number(required), t.make.number(required + optional),
+                         t.builtins.apply("+", {given(), t.make.number(required)})}),
+       inner});
 }
 
 Node* procedureAround(Translator& t, const Datum& form, const Datum& source, size_t first, Span bodySpan,
-                      const Body& body) {
+                      Role role, const Body& body) {
   const Parameters parameters = readParameters(form, source, first);
   const Datum optional = symbolAt("optional…", source.span);
   std::vector<const Datum*> names = parameters.required;
@@ -90,23 +92,22 @@ Node* procedureAround(Translator& t, const Datum& form, const Datum& source, siz
     names.push_back(parameters.rest);
   }
   Scope* scope = t.scopeOf(names, "list of parameters");
-  t.enter(*scope);
+  t.names.enter(scope);
   const std::string name = first == 1 ? source.items[0].text : "";
-  Node* made =
-      t.lambda(scope, parameters.optional.empty() ? body(*scope)
-                                                  : bindOptional(t, form, parameters, scope, name, body));
-  t.leave(*scope);
+  Node* made = t.make.lambda(
+      scope, parameters.optional.empty() ? body() : bindOptional(t, form, parameters, scope, name, body));
+  t.names.leave();
   made->variadic = names.size() > parameters.required.size();
   made->bodySpan = bodySpan;
-  return t.shown(made, form);
+  return t.make.shown(made, form, parameters.optional.empty() ? role : Role::Plumbing);
 }
 
 Node* lambda(Translator& t, const Datum& form) {
-  return procedure(t, form, form.items[1], 0, after(form, 2));
+  return procedure(t, form, form.items[1], 0, after(form, 2), Role::Whole);
 }
 
 Node* caseLambda(Translator& t, const Datum& form) {
-  Scope* arguments = t.hiddenScope({"%arguments"});
+  Scope* arguments = t.make.hiddenScope({"%arguments"});
   Nodes branches;
   for (const Datum& clause : after(form, 1)) {
     if (expectList(form, clause, "a clause").items.size() < 2)
@@ -115,34 +116,36 @@ Node* caseLambda(Translator& t, const Datum& form) {
     chosen->span = clause.span;
     const size_t required = chosen->scope->parameters - (chosen->variadic ? 1 : 0);
     branches.push_back(
-        t.apply(chosen->variadic ? ">=" : "=", {t.apply("length", {t.slot(arguments)}), t.number(required)}));
-    branches.push_back(t.apply("apply", {chosen, t.slot(arguments)}));
+        t.builtins.apply(chosen->variadic ? ">=" : "=",
+                         {t.builtins.apply("length", {t.make.slot(arguments)}), t.make.number(required)}));
+    branches.push_back(t.builtins.apply("apply", {chosen, t.make.slot(arguments)}));
   }
-  branches.push_back(t.apply(
-      "%fail",
-      {t.symbol("arity"),
-       t.constant({Datum::Kind::String, {}, "No clause of this `case-lambda` takes so many arguments."})}));
-  Node* made = t.lambda(arguments, t.node(NodeKind::Cond, std::move(branches)));
+  branches.push_back(t.builtins.apply(
+      "%fail", {t.make.symbol("arity"),
+                t.make.constant(
+                    {Datum::Kind::String, {}, "No clause of this `case-lambda` takes so many arguments."})}));
+  Node* made = t.make.lambda(arguments, t.make.node(NodeKind::Cond, std::move(branches)));
   made->variadic = true;
-  return t.shown(made, form);
+  return t.make.shown(made, form);
 }
 
 // The name inside a head such as `((adder n) x)`.
 const Datum& definedName(const Datum& form) {
   const Datum* head = &form.items[1];
-  while (isCombination(*head) && !head->items.empty()) head = head->items.data();
+  while (head->isCombination() && !head->items.empty()) head = head->items.data();
   return expectName(form, *head);
 }
 
 void declareVariable(Translator& t, const Datum& form) {
-  t.declare(definedName(form), form.items[1].isSymbol() && form.items.size() == 3 ? &form.items[2] : nullptr);
+  t.names.declare(definedName(form),
+                  form.items[1].isSymbol() && form.items.size() == 3 ? &form.items[2] : nullptr);
 }
 
 // `heads` runs from the whole head inward, and the innermost takes the first arguments.
 Node* curried(Translator& t, const Datum& form, std::span<const Datum* const> heads) {
   const Data body = after(form, 2);
-  return procedureAround(t, form, *heads.back(), 1, spanOf(body), [&](Scope& scope) {
-    return heads.size() == 1 ? t.body(body, scope) : curried(t, form, heads.first(heads.size() - 1));
+  return procedureAround(t, form, *heads.back(), 1, spanOf(body), Role::Part, [&] {
+    return heads.size() == 1 ? t.body(body) : curried(t, form, heads.first(heads.size() - 1));
   });
 }
 
@@ -157,31 +160,32 @@ Node* define(Translator& t, const Datum& form) {
                       excerpt(name.text)));
   }
   // A procedure's body runs only once the definition is done.
-  if (!heads.empty() || startsWith(form.items[2], "lambda")) t.noteDefined(name);
-  return t.shown(t.definition(name, heads.empty() ? t.expression(form.items[2]) : curried(t, form, heads)),
-                 form);
+  if (!heads.empty() || startsWith(form.items[2], "lambda")) t.names.noteDefined(name);
+  return t.make.shown(
+      t.definition(name, heads.empty() ? t.expression(form.items[2]) : curried(t, form, heads)), form,
+      Role::Whole);
 }
 
 void declareValues(Translator& t, const Datum& form) {
   for (const Datum& name : expectList(form, form.items[1], "its names").items)
-    t.declare(expectName(form, name));
+    t.names.declare(expectName(form, name));
 }
 
 Node* defineValues(Translator& t, const Datum& form) {
   const Data names = form.items[1].items;
-  Scope* values = t.hiddenScope({"%values"});
-  Node* all = t.apply("%values->list", {t.expression(form.items[2]), t.number(names.size())});
-  Nodes definitions{t.nothing()};
+  Scope* values = t.make.hiddenScope({"%values"});
+  Node* all = t.builtins.apply("%values->list", {t.expression(form.items[2]), t.make.number(names.size())});
+  Nodes definitions{t.make.nothing()};
   for (size_t i = 0; i < names.size(); ++i) {
-    definitions.push_back(
-        defineAt(t, form, form, names[i], t.apply("list-ref", {t.slot(values), t.number(i)})));
+    definitions.push_back(defineAt(t, form, form, names[i],
+                                   t.builtins.apply("list-ref", {t.make.slot(values), t.make.number(i)})));
   }
-  return t.let(values, {all}, t.node(NodeKind::Sequence, std::move(definitions)));
+  return t.make.let(values, {all}, t.make.node(NodeKind::Sequence, std::move(definitions)));
 }
 
 Node* assign(Translator& t, const Datum& form) {
   const Datum& name = expectName(form, form.items[1]);
-  return t.shown(t.assignment(name, t.expression(form.items[2])), form);
+  return t.make.shown(t.assignment(name, t.expression(form.items[2])), form, Role::Whole);
 }
 
 constexpr Form kProcedureForms[] = {
@@ -195,14 +199,15 @@ constexpr Form kProcedureForms[] = {
 
 }  // namespace
 
-Node* procedure(Translator& translator, const Datum& form, const Datum& parameters, size_t first, Data body) {
-  return procedureAround(translator, form, parameters, first, spanOf(body),
-                         [&](Scope& scope) { return translator.body(body, scope); });
+Node* procedure(Translator& translator, const Datum& form, const Datum& parameters, size_t first, Data body,
+                Role role) {
+  return procedureAround(translator, form, parameters, first, spanOf(body), role,
+                         [&] { return translator.body(body); });
 }
 
 Node* defineAt(Translator& translator, const Datum& form, const Datum& source, const Datum& name,
                Node* value) {
-  Node* definition = translator.shown(translator.definition(name, value), form);
+  Node* definition = translator.make.shown(translator.definition(name, value), form);
   definition->span = source.span;
   return definition;
 }

@@ -7,16 +7,19 @@
 namespace ribcage::course {
 namespace {
 
-Node* quote(Translator& t, const Datum& form) { return t.shown(t.constant(form.items[1]), form); }
-
-// How much deeper in quasiquotes the operand of a list that starts with `mark` is.
-int depthChange(const Datum& mark) {
-  if (mark.isSymbol("quasiquote")) return 1;
-  return mark.isSymbol("unquote") || mark.isSymbol("unquote-splicing") ? -1 : 0;
+Node* quote(Translator& t, const Datum& form) {
+  return t.make.shown(t.make.constant(form.items[1]), form, Role::Whole);
 }
 
-bool isMarked(const Datum& datum, std::string_view mark) {
-  return startsWith(datum, mark) && datum.items.size() == 2;
+// How much deeper in quasiquotes the operand of a list that starts with `mark` is.
+int depthChange(const Translator& t, const Datum& mark) {
+  const std::string_view keyword = t.names.standardName(mark);
+  if (keyword == "quasiquote") return 1;
+  return keyword == "unquote" || keyword == "unquote-splicing" ? -1 : 0;
+}
+
+bool isMarked(const Translator& t, const Datum& datum, std::string_view mark) {
+  return datum.isList() && datum.items.size() == 2 && t.names.isKeyword(datum.items[0], mark);
 }
 
 // Each gives null for a template with nothing to evaluate, so that the largest such parts stay constants.
@@ -28,7 +31,7 @@ Node* fillItems(Translator& t, const Datum& shape, int depth) {
   Node* tail = nullptr;
   // `(a . ,b)` reads as `(a unquote b)`.
   const size_t markAt = shape.isList() && items.size() >= 2 ? items.size() - 2 : items.size();
-  const int lastDepth = depth + (markAt < items.size() ? depthChange(items[markAt]) : 0);
+  const int lastDepth = depth + (markAt < items.size() ? depthChange(t, items[markAt]) : 0);
   if (lastDepth == 0) {
     items = items.first(markAt);
   } else if (shape.kind == Datum::Kind::DottedList) {
@@ -37,7 +40,7 @@ Node* fillItems(Translator& t, const Datum& shape, int depth) {
   }
   const auto depthOf = [&](const Datum& item) { return &item == &shape.items.back() ? lastDepth : depth; };
   const auto isSpliced = [&](const Datum& item) {
-    return depthOf(item) == 1 && isMarked(item, "unquote-splicing");
+    return depthOf(item) == 1 && isMarked(t, item, "unquote-splicing");
   };
 
   Nodes filled;
@@ -50,38 +53,40 @@ Node* fillItems(Translator& t, const Datum& shape, int depth) {
       std::all_of(filled.begin(), filled.end(), [](Node* part) { return part == nullptr; })) {
     return nullptr;
   }
-  if (tail == nullptr && plainTail != nullptr) tail = t.constant(*plainTail);
+  if (tail == nullptr && plainTail != nullptr) tail = t.make.constant(*plainTail);
 
   Nodes segments;
   Nodes run;
   for (size_t i = 0; i < items.size(); ++i) {
     if (!isSpliced(items[i])) {
-      run.push_back(filled[i] != nullptr ? filled[i] : t.constant(items[i]));
+      run.push_back(filled[i] != nullptr ? filled[i] : t.make.constant(items[i]));
       continue;
     }
-    if (!run.empty()) segments.push_back(t.apply("list", run));
+    if (!run.empty()) segments.push_back(t.builtins.apply("list", run));
     run.clear();
     segments.push_back(filled[i]);
   }
   if (tail != nullptr) run.push_back(tail);
-  if (!run.empty()) segments.push_back(t.apply(tail != nullptr ? "list*" : "list", run));
-  return segments.size() == 1 && !run.empty() ? segments[0] : t.apply("append", std::move(segments));
+  if (!run.empty()) segments.push_back(t.builtins.apply(tail != nullptr ? "list*" : "list", run));
+  return segments.size() == 1 && !run.empty() ? segments[0] : t.builtins.apply("append", std::move(segments));
 }
 
 Node* fillTemplate(Translator& t, const Datum& shape, int depth) {
-  if (depth == 1 && isMarked(shape, "unquote")) return t.expression(shape.items[1]);
-  if (depth == 1 && isMarked(shape, "unquote-splicing")) {
+  if (depth == 1 && isMarked(t, shape, "unquote")) return t.expression(shape.items[1]);
+  if (depth == 1 && isMarked(t, shape, "unquote-splicing")) {
     failSyntax(shape.span, "`,@` splices into a list, but there is no list around it.");
   }
   Node* filled = fillItems(t, shape, depth);
-  return filled != nullptr && shape.kind == Datum::Kind::Vector ? t.apply("list->vector", {filled}) : filled;
+  return filled != nullptr && shape.kind == Datum::Kind::Vector ? t.builtins.apply("list->vector", {filled})
+                                                                : filled;
 }
 
 Node* quasiquote(Translator& t, const Datum& form) {
   const Datum& shape = form.items[1];
   Node* filled = fillTemplate(t, shape, 1);
   if (filled == nullptr) return quote(t, form);
-  return t.shown(isMarked(shape, "unquote") ? t.node(NodeKind::Sequence, {filled}) : filled, form);
+  return t.make.shown(isMarked(t, shape, "unquote") ? t.make.node(NodeKind::Sequence, {filled}) : filled,
+                      form);
 }
 
 Node* strayUnquote(Translator& /*translator*/, const Datum& form) {

@@ -25,7 +25,7 @@ struct Layout {
 };
 
 StructType parentNamed(Translator& t, const Datum& name) {
-  const auto& known = t.topLevel->structs;
+  const auto& known = t.names.topLevel->structs;
   if (const auto found = known.find(name.text); found != known.end()) return found->second;
   if (name.isSymbol("exn") || name.isSymbol("exn:fail")) return {"exn", {"message", "continuation-marks"}};
   failSyntax(name.span, phrase("`{}` is not the name of a struct.", excerpt(name.text)));
@@ -65,22 +65,22 @@ Layout structLayout(Translator& t, const Datum& form) {
     layout.type.path += ' ';
   }
   layout.type.path += name.text;
-  const bool isTeachingLanguage = t.topLevel->header.starts_with("htdp");
+  const bool isTeachingLanguage = t.names.topLevel->header.starts_with("htdp");
   layout.transparent = isTeachingLanguage;
   const bool allMutable =
-      readOptions(form, after(form, fieldsAt + 1), layout) || t.topLevel->header == "mzscheme";
-  if (isOldForm) layout.constructors.push_back(symbolAt("make-" + name.text, name.span));
+      readOptions(form, after(form, fieldsAt + 1), layout) || t.names.topLevel->header == "mzscheme";
+  if (isOldForm) layout.constructors.push_back(nameLike(name, "make-" + name.text, name.span));
   if (!isTeachingLanguage) layout.constructors.push_back(name);
-  layout.predicate = symbolAt(name.text + "?", name.span);
+  layout.predicate = nameLike(name, name.text + "?", name.span);
   for (const Datum& field : expectList(form, form.items[fieldsAt], "its fields").items) {
     const bool isMutable = field.isList() && field.items.size() == 2 && field.items[1].isSymbol("#:mutable");
     const std::string& fieldName = expectName(form, isMutable ? field.items[0] : field).text;
     const size_t index = layout.type.fields.size();
     layout.type.fields.push_back(fieldName);
-    layout.accessors.push_back({symbolAt(phrase("{}-{}", name.text, fieldName), field.span), index});
+    layout.accessors.push_back({nameLike(name, phrase("{}-{}", name.text, fieldName), field.span), index});
     if (isMutable || allMutable) {
       layout.accessors.push_back(
-          {symbolAt(phrase("set-{}-{}!", name.text, fieldName), field.span), index, true});
+          {nameLike(name, phrase("set-{}-{}!", name.text, fieldName), field.span), index, true});
     }
   }
   layout.parameters = layout.type.fields;
@@ -112,7 +112,7 @@ Layout recordLayout(Translator& /*translator*/, const Datum& form) {
 }
 
 Node* constructor(Translator& t, const Layout& layout) {
-  Scope* scope = t.hiddenScope({});
+  Scope* scope = t.make.hiddenScope({});
   std::unordered_map<std::string_view, size_t> places;
   for (const std::string& parameter : layout.parameters) {
     places[parameter] = scope->parameters;
@@ -122,30 +122,32 @@ Node* constructor(Translator& t, const Layout& layout) {
   const bool takesAll = layout.parameters == fields;
   Datum names = listAt({}, {});
   for (const std::string& field : fields) names.items.push_back(symbolAt(field, {}));
-  Nodes parts{t.symbol(layout.type.path), t.symbol(layout.name), t.constant(std::move(names))};
+  Nodes parts{t.make.symbol(layout.type.path), t.make.symbol(layout.name), t.make.constant(std::move(names))};
   for (size_t i = 0; i < fields.size(); ++i) {
     const auto place = places.find(fields[i]);
-    parts.push_back(place == places.end() ? t.nothing() : t.slot(scope, takesAll ? i : place->second));
+    parts.push_back(place == places.end() ? t.make.nothing()
+                                          : t.make.slot(scope, takesAll ? i : place->second));
   }
-  return t.lambda(scope, t.apply(layout.transparent ? "%record" : "%opaque-record", std::move(parts)));
+  return t.make.lambda(scope,
+                       t.builtins.apply(layout.transparent ? "%record" : "%opaque-record", std::move(parts)));
 }
 
 Node* accessor(Translator& t, const Layout& layout, const Layout::Accessor& which) {
-  Scope* scope = which.sets ? t.hiddenScope({"%record", "%value"}) : t.hiddenScope({"%record"});
-  Nodes parts{
-      t.apply("%expect-struct", {t.slot(scope), t.symbol(layout.type.path), t.symbol(which.name.text)}),
-      t.number(which.field)};
-  if (which.sets) parts.push_back(t.slot(scope, 1));
-  return t.lambda(scope, t.apply(which.sets ? "%set-field!" : "%field", std::move(parts)));
+  Scope* scope = which.sets ? t.make.hiddenScope({"%record", "%value"}) : t.make.hiddenScope({"%record"});
+  Nodes parts{t.builtins.apply("%expect-struct", {t.make.slot(scope), t.make.symbol(layout.type.path),
+                                                  t.make.symbol(which.name.text)}),
+              t.make.number(which.field)};
+  if (which.sets) parts.push_back(t.make.slot(scope, 1));
+  return t.make.lambda(scope, t.builtins.apply(which.sets ? "%set-field!" : "%field", std::move(parts)));
 }
 
 template <Layout (*layoutOf)(Translator&, const Datum&)>
 void declare(Translator& t, const Datum& form) {
   const Layout layout = layoutOf(t, form);
-  t.topLevel->structs[layout.name] = layout.type;
-  for (const Datum& name : layout.constructors) t.declare(name);
-  t.declare(layout.predicate);
-  for (const Layout::Accessor& which : layout.accessors) t.declare(which.name);
+  t.names.topLevel->structs[layout.name] = layout.type;
+  for (const Datum& name : layout.constructors) t.names.declare(name);
+  t.names.declare(layout.predicate);
+  for (const Layout::Accessor& which : layout.accessors) t.names.declare(which.name);
 }
 
 Node* defineAll(Translator& t, const Datum& form, const Layout& layout) {
@@ -156,7 +158,7 @@ Node* defineAll(Translator& t, const Datum& form, const Layout& layout) {
   for (const Datum& name : layout.constructors) add(name, constructor(t, layout));
   add(layout.predicate, recordPredicate(t, layout.type.path));
   for (const Layout::Accessor& which : layout.accessors) add(which.name, accessor(t, layout, which));
-  return t.node(NodeKind::Sequence, std::move(definitions));
+  return t.make.node(NodeKind::Sequence, std::move(definitions));
 }
 
 template <Layout (*layoutOf)(Translator&, const Datum&)>

@@ -16,53 +16,58 @@ Node* handOver(Translator& t, std::string_view runner, Node* check) {
   for (const uint32_t part : {check->span.file, check->span.begin, check->span.end}) {
     site.items.push_back({Datum::Kind::Number, {}, std::to_string(part)});
   }
-  return t.apply(runner, {t.constant(std::move(site)), t.thunk(check)});
+  return t.builtins.apply(runner, {t.make.constant(std::move(site)), t.make.thunk(check)});
 }
 
 Node* checkError(Translator& t, const Datum& form) {
   Nodes operands = t.expressions(after(form, 1));
-  operands[0] = t.thunk(operands[0]);
-  return handOver(t, "%defer-check", t.shown(t.apply("%check-error", std::move(operands)), form));
+  operands[0] = t.make.thunk(operands[0]);
+  return handOver(t, "%defer-check",
+                  t.make.shown(t.builtins.apply("%check-error", std::move(operands)), form));
 }
 
 Node* testCase(Translator& t, const Datum& form) {
-  return t.shown(t.apply("%test-case", {t.expression(form.items[1]), t.thunk(t.sequence(after(form, 2)))}),
-                 form);
+  return t.make.shown(
+      t.builtins.apply("%test-case", {t.expression(form.items[1]), t.make.thunk(t.sequence(after(form, 2)))}),
+      form);
 }
 
 Node* testBegin(Translator& t, const Datum& form) {
-  return t.shown(t.apply("%test-begin", {t.thunk(t.sequence(after(form, 1)))}), form);
+  return t.make.shown(t.builtins.apply("%test-begin", {t.make.thunk(t.sequence(after(form, 1)))}), form);
 }
 
 // `test-equal?` is a test case of one `check-equal?`, and so on.
 Node* shortTest(Translator& t, const Datum& form) {
   Node* name = t.expression(form.items[1]);
   const std::string_view kind = t.formOf(form)->keyword.substr(std::string_view("test-").size());
-  Node* check = t.shown(t.apply("check-" + std::string(kind), t.expressions(after(form, 2))), form);
-  return t.shown(t.apply("%test-case", {name, t.thunk(check)}), form);
+  Node* check =
+      t.make.shown(t.builtins.apply("check-" + std::string(kind), t.expressions(after(form, 2))), form);
+  return t.make.shown(t.builtins.apply("%test-case", {name, t.make.thunk(check)}), form);
 }
 
 Node* suiteOf(Translator& t, const Datum& form, Node* name) {
   const Data members = after(form, 2);
   Scope* scope = t.scopeOf({}, "");
-  Node* body = members.empty() ? t.nothing() : t.body(members, *scope);
-  t.leave(*scope);
-  if (members.size() <= 1) body = t.node(NodeKind::Sequence, {body});
+  t.names.enter(scope);
+  Node* body = members.empty() ? t.make.nothing() : t.body(members);
+  t.names.leave();
+  if (body->kind != NodeKind::Sequence || body->origin.form != &form)
+    body = t.make.node(NodeKind::Sequence, {body});
   for (Node*& member : body->children) {
-    if (member->kind != NodeKind::Define) member = t.apply("%run-if-suite", {member});
+    if (member->kind != NodeKind::Define) member = t.builtins.apply("%run-if-suite", {member});
   }
-  Node* frame = t.let(scope, {}, body);
+  Node* frame = t.make.let(scope, {}, body);
   scope->hidden = scope->hidden || scope->binders.empty();
-  if (!scope->hidden) t.shown(frame, form);
-  return t.shown(t.apply("%test-suite", {name, t.thunk(frame)}), form);
+  if (!scope->hidden) t.make.shown(frame, form);
+  return t.make.shown(t.builtins.apply("%test-suite", {name, t.make.thunk(frame)}), form);
 }
 
 Node* testSuite(Translator& t, const Datum& form) { return suiteOf(t, form, t.expression(form.items[1])); }
 
-void declareSuite(Translator& t, const Datum& form) { t.declare(expectName(form, form.items[1])); }
+void declareSuite(Translator& t, const Datum& form) { t.names.declare(expectName(form, form.items[1])); }
 
 Node* defineSuite(Translator& t, const Datum& form) {
-  return defineAt(t, form, form, form.items[1], suiteOf(t, form, t.symbol(form.items[1].text)));
+  return defineAt(t, form, form, form.items[1], suiteOf(t, form, t.make.symbol(form.items[1].text)));
 }
 
 const Datum& checkName(const Datum& form) {
@@ -70,7 +75,7 @@ const Datum& checkName(const Datum& form) {
   return expectName(form, head.items.empty() ? head : head.items[0]);
 }
 
-void declareCheck(Translator& t, const Datum& form) { t.declare(checkName(form)); }
+void declareCheck(Translator& t, const Datum& form) { t.names.declare(checkName(form)); }
 
 // Each kind of definition has a procedure in the library, with its name, that makes the check.
 Node* defineCheck(Translator& t, const Datum& form) {
@@ -79,7 +84,8 @@ Node* defineCheck(Translator& t, const Datum& form) {
   Node* body = procedure(t, form, form.items[1], 1, after(form, 2));
   body->name = name.text;
   return defineAt(t, form, form, name,
-                  t.apply(maker, {t.symbol(name.text), t.number(form.items[1].items.size() - 1), body}));
+                  t.builtins.apply(maker, {t.make.symbol(name.text),
+                                           t.make.number(form.items[1].items.size() - 1), body}));
 }
 
 // It may also be written (define-binary-check (name predicate actual expected)).
@@ -90,8 +96,8 @@ Node* defineBinaryCheck(Translator& t, const Datum& form) {
     failForm(form, form.items[1], "A binary check has two parameters and a body.");
   if (hasBody) return defineCheck(t, form);
   return defineAt(t, form, form, name,
-                  t.apply("%define-binary-check",
-                          {t.symbol(name.text), t.number(2), t.expression(form.items[1].items[1])}));
+                  t.builtins.apply("%define-binary-check", {t.make.symbol(name.text), t.make.number(2),
+                                                            t.expression(form.items[1].items[1])}));
 }
 
 // The information is only for rackunit's printed reports.
@@ -127,7 +133,7 @@ Node* guardIfCheck(Translator& translator, std::string_view builtin, Node* call)
   // Both libraries have a `check-within`.
   const bool waits = std::find(std::begin(kDeferredChecks), std::end(kDeferredChecks), builtin) !=
                          std::end(kDeferredChecks) ||
-                     (builtin == "check-within" && translator.topLevel->usesTestEngine);
+                     (builtin == "check-within" && translator.names.topLevel->usesTestEngine);
   return handOver(translator, waits ? "%defer-check" : "%guard-check", call);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <unordered_map>
@@ -10,10 +11,13 @@
 
 namespace ribcage::course {
 
-// What a top-level name stands for: a global, or a built-in that was imported under another name.
+struct Macro;
+
+// What a top-level name stands for: a macro, else a global, else a built-in, perhaps under another name.
 struct Binding {
-  uint32_t global = 0;
+  std::optional<uint32_t> global;
   std::string builtin;
+  const Macro* macro = nullptr;
   const Datum* datatype = nullptr;  // a type may have the same name
 };
 
@@ -30,7 +34,9 @@ struct TopLevel {
   std::string header;                // its language; empty if it names none
   const TopLevel* parent = nullptr;  // around a `module+`
 
-  std::unordered_map<std::string, Binding> bindings;
+  std::unordered_map<std::string, Binding> bindings;  // by `keyOf`
+  // Each name whose macro a later definition changed, and the macro until then, if any.
+  std::vector<std::pair<std::string, const Macro*>> replacedMacros;
   std::vector<std::string> defined;
   Bindings exports;
   std::vector<const TopLevel*> required;

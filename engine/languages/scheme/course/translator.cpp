@@ -1,70 +1,38 @@
 #include "languages/scheme/course/translator.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "languages/scheme/course/forms.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage::course {
+namespace {
 
-const Form* Translator::formOf(const Datum& form) {
-  const bool isCombination = (form.isList() || form.kind == Datum::Kind::DottedList) && !form.items.empty();
-  return isCombination ? findForm(builtinName(form.items[0])) : nullptr;
+Node* translating(const Datum& form, Node* node) {
+  node->origin.translates = form.id;
+  return node;
 }
 
-bool Translator::isKeyword(const Datum& name, std::string_view keyword) {
-  return name.isSymbol(keyword) && !isBound(name.text);
+}  // namespace
+
+Translator::Descent::Descent(Translator& translator, const Datum& form) : depth_(translator.depth_) {
+  // A level of expansion takes about twice as much of the C++ stack as a typed one.
+  const uint32_t limit = translator.program.limits.nesting / 2;
+  if (form.context != 0 && depth_ >= limit) failOnDeepExpansion(form.span, limit);
+  ++depth_;
 }
 
-bool Translator::isDefinition(const Datum& form) {
-  const Form* kind = formOf(form);
-  if (kind == nullptr) return false;
-  if (kind->keyword != "begin") return kind->declare != nullptr;
-  return std::any_of(form.items.begin(), form.items.end(),
-                     [&](const Datum& part) { return isDefinition(part); });
-}
-
-void Translator::declareNamesOf(const Datum& form) {
-  const Form* kind = formOf(form);
-  if (kind == nullptr) return;
-  if (kind->keyword == "begin") {
-    for (const Datum& part : form.items) declareNamesOf(part);
-  } else if (kind->declare != nullptr) {
-    checkShape(*kind, form);
-    kind->declare(*this, form);
-  }
-}
-
-Node* Translator::special(const Form& kind, const Datum& form) {
-  checkShape(kind, form);
-  const Span outer = std::exchange(span_, form.span);
-  Node* result = kind.translate(*this, form);
-  span_ = outer;
-  return result;
+const Form* Translator::formOf(const Datum& form) const {
+  return form.isCombination() && !form.items.empty() ? findForm(names.standardName(form.items[0])) : nullptr;
 }
 
 Node* Translator::expression(const Datum& form) {
-  if (form.isSymbol()) return variable(form);
-  if (const Form* kind = formOf(form)) {
-    if (kind->declare == nullptr) return special(*kind, form);
-    failSyntax(
-        form.span, phrase("`{}` cannot be used here, where a value is needed.", kind->keyword),
-        "A definition goes at the top level or in a body. Is a closing parenthesis missing before it?");
-  }
-  if (form.kind == Datum::Kind::DottedList) {
-    failSyntax(form.span, "A call cannot have a dot in it.",
-               "For a pair, put a quote before it, or use `cons`.");
-  }
+  const NodeMaker::Within within(make, form);
+  if (form.isSymbol()) return translating(form, variable(form));
+  if (form.isCombination() && !form.items.empty()) return translating(form, combination(form));
   // In MIT Scheme, whose files name no language, the empty list needs no quote.
-  if (form.isList() && form.items.empty() && !topLevel->header.empty()) {
+  if (form.isList() && !names.topLevel->header.empty()) {
     failSyntax(form.span, "`()` is a call with no procedure.", "The empty list is `'()`.");
   }
-  if (form.isList() && !form.items.empty()) return call(form);
-  Node* literal = constant(form);
-  literal->span = form.span;
-  literal->hidden = hiding;
-  return literal;
+  return translating(form, make.visible(make.constant(form), Role::Whole, form.span));
 }
 
 Nodes Translator::expressions(Data forms) {
@@ -73,79 +41,174 @@ Nodes Translator::expressions(Data forms) {
   return nodes;
 }
 
+Node* Translator::combination(const Datum& form) {
+  const Datum& expanded = macros.expandHead(form);
+  if (&expanded != &form) return aroundExpansion(form, expression(expanded));
+  const Descent descent(*this, form);
+  if (const Form* kind = formOf(form)) {
+    if (kind->declare != nullptr) {
+      failSyntax(
+          form.span, phrase("`{}` cannot be used here, where a value is needed.", kind->keyword),
+          "A definition goes at the top level or in a body. Is a closing parenthesis missing before it?");
+    }
+    checkShape(*kind, form);
+    return kind->translate(*this, form);
+  }
+  if (!form.isList()) {
+    failSyntax(form.span, "A call cannot have a dot in it.",
+               "For a pair, put a quote before it, or use `cons`.");
+  }
+  return call(form);
+}
+
+Node* Translator::aroundExpansion(const Datum& use, Node* expansion) {
+  const NodeMaker::Within within(make, use);
+  Node* whole = make.node(NodeKind::Sequence, {expansion});
+  whole->form = use.items[0].text;
+  whole->origin.role = Role::MacroUse;
+  return translating(use, whole);
+}
+
 Node* Translator::call(const Datum& form) {
   const Datum& head = form.items[0];
-  const std::string_view name = builtinName(head);
-  const bool callsBuiltin = isBuiltin(name);
+  const std::string_view name = names.standardName(head);
+  const bool callsBuiltin = builtins.has(name);
   // It may be a special form, whose operands would not make sense as expressions.
   if (!callsBuiltin && unsupportedName(name)) return variable(head);
 
-  const Span outer = std::exchange(span_, form.span);
   Nodes parts;
   if (!callsBuiltin) parts.push_back(expression(head));
   for (const Datum& operand : after(form, 1)) {
-    parts.push_back(name == "sort" && operand.isSymbol("#:key") ? constant(operand) : expression(operand));
+    parts.push_back(name == "sort" && operand.isSymbol("#:key") ? make.constant(operand)
+                                                                : expression(operand));
   }
-  Node* result = callsBuiltin ? apply(name, std::move(parts)) : node(NodeKind::Call, std::move(parts));
-  result->hidden = hiding;
-  if (callsBuiltin && result->kind == NodeKind::Call) {
-    result->children[0]->hidden = hiding;
-    result->children[0]->span = head.span;
-    if (!inLibrary_) result = guardIfCheck(*this, name, result);
-  }
-  span_ = outer;
-  return result;
+  Node* result =
+      callsBuiltin ? builtins.apply(name, std::move(parts)) : make.node(NodeKind::Call, std::move(parts));
+  make.visible(result, Role::Whole, form.span);
+  if (!callsBuiltin || result->kind != NodeKind::Call) return result;
+  make.visible(result->children[0], Role::Whole, head.span)->origin.form = &head;
+  return names.inLibrary ? result : guardIfCheck(*this, name, result);
 }
 
-Node* Translator::definitionOrExpression(const Datum& form) {
-  if (!isDefinition(form)) return expression(form);
-  const Form& kind = *formOf(form);
-  if (kind.declare != nullptr) return special(kind, form);
-  Nodes parts;
-  for (const Datum& part : after(form, 1)) parts.push_back(definitionOrExpression(part));
-  return shown(node(NodeKind::Sequence, std::move(parts)), form);
+ScannedForm Translator::scan(const Datum& form) {
+  const Datum& expanded = macros.expandHead(form);
+  ScannedForm scanned = {&expanded, &expanded != &form ? &form : nullptr};
+  const Form* kind = formOf(expanded);
+  if (kind != nullptr && kind->keyword == "begin" && expanded.isList()) {
+    const Descent descent(*this, expanded);
+    for (const Datum& part : after(expanded, 1)) scanned.parts.push_back(scan(part));
+  } else if (kind != nullptr && kind->declare != nullptr) {
+    checkShape(*kind, expanded);
+    kind->declare(*this, expanded);
+    scanned.definition = kind;
+  }
+  return scanned;
 }
 
-Node* Translator::body(Data forms, Scope& scope) {
-  Scope* outer = std::exchange(declaringIn_, &scope);
-  for (const Datum& form : forms) declareNamesOf(form);
+Node* Translator::translate(const ScannedForm& scanned) {
+  const Datum& form = *scanned.form;
+  Node* node = nullptr;
+  if (scanned.definition == nullptr && scanned.parts.empty()) {
+    node = expression(form);
+  } else {
+    const NodeMaker::Within within(make, form);
+    const Descent descent(*this, form);
+    Nodes parts;
+    for (const ScannedForm& part : scanned.parts) parts.push_back(translate(part));
+    node = translating(
+        form, parts.empty() ? scanned.definition->translate(*this, form)
+                            : make.shown(make.node(NodeKind::Sequence, std::move(parts)), form, Role::Whole));
+  }
+  return scanned.macroUse != nullptr ? aroundExpansion(*scanned.macroUse, node) : node;
+}
+
+Node* Translator::body(Data forms, Data prologue) {
+  std::vector<ScannedForm> scanned;
+  for (const Data some : {prologue, forms}) {
+    for (const Datum& form : some) scanned.push_back(scan(form));
+  }
   Nodes parts;
-  for (const Datum& form : forms) parts.push_back(definitionOrExpression(form));
-  declaringIn_ = outer;
+  for (const ScannedForm& form : scanned) {
+    Node* part = translate(form);
+    // A macro's definition leaves nothing to do.
+    if (part->origin.role != Role::MacroDefinition || &form == &scanned.back()) parts.push_back(part);
+  }
   if (parts.size() == 1) return parts[0];
-  Node* all = node(NodeKind::Sequence, std::move(parts));
-  all->span = spanOf(forms);
-  all->hidden = hiding;
-  return all;
+  return make.visible(make.node(NodeKind::Sequence, std::move(parts)), Role::Body, spanOf(forms, prologue));
 }
 
 Node* Translator::sequence(Data forms) {
-  if (forms.empty()) return nothing();
-  if (std::none_of(forms.begin(), forms.end(), [&](const Datum& form) { return isDefinition(form); })) {
-    Scope unused;
-    return body(forms, unused);
-  }
-  Scope* scope = scopeOf({}, "");
-  Node* block = let(scope, {}, body(forms, *scope));
-  leave(*scope);
-  block->span = spanOf(forms);
-  block->hidden = hiding;
-  return block;
+  if (forms.empty()) return make.nothing();
+  names.enter(nullptr);
+  Node* inner = body(forms);
+  Scope* scope = names.leave();
+  if (scope == nullptr) return inner;
+  scope->hidden = make.hiding;
+  return make.visible(make.let(scope, {}, inner), Role::Body, spanOf(forms));
 }
 
-Node* Translator::forEval(const Datum& form) {
-  // An earlier `eval` may have been abandoned halfway, at a syntax error.
-  locals_.clear();
-  declaringIn_ = nullptr;
-  hiding = false;
-  topLevel = &topLevels_.front();
-  span_ = form.span;
-  const Datum& source = isDefinition(form) ? keep(form) : form;
-  declareNamesOf(source);
-  claimAssignedNames(source);
-  Node* root = definitionOrExpression(source);
-  completeTree(*root);
-  return root;
+Scope* Translator::scopeOf(const std::vector<const Datum*>& parameters, std::string_view where) {
+  Scope* scope = names.addScope(parameters, where);
+  scope->hidden = make.hiding;
+  return scope;
+}
+
+Node* Translator::variable(const Datum& name) {
+  const NodeMaker::Within within(make, name);
+  const Meaning meaning = names.meaningOf(name);
+  if (builtins.has(meaning.standard))
+    return make.visible(builtins.variable(meaning.standard), Role::Whole, name.span);
+  if (meaning.macro != nullptr) {
+    return failingVariable(name,
+                           {ErrorKind::Syntax,
+                            phrase("`{}` is a macro, so it has no value by itself.", excerpt(name.text)),
+                            {},
+                            "To pass it as a procedure, wrap a use of it in a `lambda`."});
+  }
+  if (const Form* form = findForm(meaning.standard)) {
+    return failingVariable(
+        name, {ErrorKind::Syntax,
+               phrase("`{}` is a keyword, so it has no value by itself.", form->keyword),
+               {},
+               form->usage.empty() ? "" : phrase("It is written `({} {})`.", form->keyword, form->usage)});
+  }
+  if (auto error = unsupportedName(meaning.standard)) return failingVariable(name, std::move(*error));
+  Node* use = make.visible(make.node(NodeKind::Variable), Role::Whole, name.span);
+  names.locate(*use, name);
+  return use;
+}
+
+Node* Translator::failingVariable(const Datum& name, Diagnostic error) {
+  const NodeMaker::Within within(make, name);
+  Node* use = make.visible(make.node(NodeKind::Variable), Role::Whole, name.span);
+  use->name = name.text;
+  use->address.index = names.addGlobal(name.text, *names.topLevel);
+  program.globals.back().whenUnbound = std::move(error);
+  return use;
+}
+
+Node* Translator::assignment(const Datum& name, Node* value) {
+  if (names.meaningOf(name).macro != nullptr) {
+    failSyntax(name.span, phrase("`{}` is a macro, so it cannot be given a value.", excerpt(name.text)));
+  }
+  Node* made = make.node(NodeKind::Assign, {value});
+  made->nameSpan = name.span;
+  made->nameDatum = name.id;
+  names.locate(*made, name);
+  return made;
+}
+
+Node* Translator::definition(const Datum& name, Node* value) {
+  nameProcedure(*value, name.text);
+  names.noteDefined(name);
+  Node* made = assignment(name, value);
+  made->kind = NodeKind::Define;
+  return made;
+}
+
+void nameProcedure(Node& value, const std::string& name) {
+  if (value.origin.role == Role::MacroUse) nameProcedure(*value.body(), name);
+  if (value.kind == NodeKind::Lambda && value.name.empty()) value.name = name;
 }
 
 }  // namespace ribcage::course

@@ -61,29 +61,7 @@ constexpr Group kGroups[] = {
      "vector-empty? vector-grow vector-map! vector-sort! vector-take ~e ~r "},
 };
 
-Node* refuseMacro(Translator& /*translator*/, const Datum& form) {
-  failUnsupported(
-      form.items[0].span, phrase("`{}`", form.items[0].text),
-      "There are no macros. `cons-stream`, `delay` and `let/cc` are built in; for anything else, write a "
-      "procedure.");
-}
-
-// As a definition, a macro is refused before any use of it can be misread as a call.
-void refuseMacroDefinition(Translator& translator, const Datum& form) { refuseMacro(translator, form); }
-
-constexpr Form kRefusedForms[] = {
-    {"define-syntax", 0, kMany, "", refuseMacro, refuseMacroDefinition},
-    {"define-syntax-rule", 0, kMany, "", refuseMacro, refuseMacroDefinition},
-    {"define-macro", 0, kMany, "", refuseMacro, refuseMacroDefinition},
-    {"let-syntax", 0, kMany, "", refuseMacro},
-    {"letrec-syntax", 0, kMany, "", refuseMacro},
-    {"syntax-rules", 0, kMany, "", refuseMacro},
-    {"syntax-case", 0, kMany, "", refuseMacro},
-};
-
 }  // namespace
-
-FormTable refusedForms() { return kRefusedForms; }
 
 std::optional<Diagnostic> unsupportedName(std::string_view name) {
   if (name.starts_with("#:")) {

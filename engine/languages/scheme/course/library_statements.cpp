@@ -1,0 +1,71 @@
+#include "languages/scheme/course/library_statements.hpp"
+
+#include <algorithm>
+
+#include "syntax/reader.hpp"
+
+namespace ribcage::course {
+namespace {
+
+// Even with `library=shown`, a check must find its place in the user's code, and checking an argument is
+// noise.
+bool staysHidden(const LibraryEntry& entry) {
+  const std::string_view file = libraryFiles()[entry.file].name;
+  return file == "checks.scm" || (file == "basics.scm" && isPrivate(entry.name));
+}
+
+void moveSpans(Datum& datum, uint32_t file, uint32_t offset) {
+  datum.span = {file, datum.span.begin + offset, datum.span.end + offset};
+  for (Datum& item : datum.items) moveSpans(item, file, offset);
+}
+
+// Reading is the dearest part of loading the library, so a definition is read without the rest of its file.
+Datum readDefinition(const LibraryEntry& entry, uint32_t source) {
+  const std::string_view text = libraryFiles()[entry.file].text;
+  const size_t end = std::min(text.find("\n(", entry.offset), text.size());
+  const Sources alone{
+      {"", std::string(text.substr(entry.offset, end - entry.offset)), Notation::SExpression}};
+  Datum definition = std::move(readData(alone, 0, {}).data.front());
+  moveSpans(definition, source, entry.offset);
+  return definition;
+}
+
+}  // namespace
+
+void addLibraryStatements(Translator& t) {
+  Program& program = t.program;
+  // What `eval` will be given cannot be known, and a replay must find the library as the first run did.
+  if (t.builtins.isReached("eval")) {
+    for (const LibraryEntry& entry : libraryEntries()) t.builtins.globalOf(entry.name);
+  }
+  t.names.topLevel = &t.names.addTopLevel(kLibraryName);
+  t.names.inLibrary = true;
+  std::vector<uint32_t> sources(libraryFiles().size());
+  std::vector<Statement> statements;
+  // Translating one definition reaches further ones.
+  while (const LibraryEntry* entry = t.builtins.takeReachedEntry()) {
+    uint32_t& source = sources[entry->file];
+    if (source == 0) {
+      const LibraryFile& file = libraryFiles()[entry->file];
+      source = static_cast<uint32_t>(program.sources.size());
+      program.sources.emplace_back(std::string(kLibraryName) + "/" + std::string(file.name),
+                                   std::string(file.text), Notation::SExpression);
+    }
+    t.make.hiding = program.semantics.library == LibraryCode::Hidden || staysHidden(*entry);
+    Node* definition = t.translate(t.scan(program.keep(readDefinition(*entry, source))));
+    // Setting the library up is no part of the program's run, even when its procedures are stepped.
+    for (Node* node : {definition, definition->body()}) {
+      node->hidden = true;
+      node->origin.role = Role::Plumbing;
+    }
+    program.globals[definition->address.index].span = definition->nameSpan;
+    statements.push_back({definition, {}, true, false});
+  }
+  t.names.inLibrary = t.make.hiding = false;
+  std::stable_partition(statements.begin(), statements.end(), [](const Statement& statement) {
+    return statement.node->body()->kind == NodeKind::Lambda;
+  });
+  program.statements.insert(program.statements.begin(), statements.begin(), statements.end());
+}
+
+}  // namespace ribcage::course
