@@ -1,4 +1,4 @@
-// Racket's `match`. A pattern becomes data for `%match`, in library/loops.scm.
+// Racket's `match`. A pattern becomes data for `%match`, in library/matching.scm.
 #include <algorithm>
 
 #include "languages/scheme/course/forms.hpp"

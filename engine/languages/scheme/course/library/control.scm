@@ -140,3 +140,6 @@
       (let ((point (car %choice-points)))
         (set! %choice-points (cdr %choice-points))
         ((car point) (cdr point)))))))
+
+(define (call-with-values producer consumer)
+  (apply (%procedure 'call-with-values consumer) (%values->list ((%procedure 'call-with-values producer)))))

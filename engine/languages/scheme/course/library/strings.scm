@@ -69,3 +69,9 @@
          (padded (string-append (make-string (max 0 (- (+ places 1) (string-length digits))) #\0) digits))
          (point (- (string-length padded) places)))
     (string-append (if (< x 0) "-" "") (substring padded 0 point) "." (substring padded point))))
+
+(define %symbols-made 0)
+(define (gensym [prefix "g"])
+  (set! %symbols-made (+ %symbols-made 1))
+  (string->symbol (~a prefix (+ 1000 %symbols-made))))
+(define (generate-uninterned-symbol) (gensym))
