@@ -107,3 +107,18 @@ test("files decode from UTF-8, UTF-16 and Windows-1252", () => {
   }
   assert.equal(decode(new ArrayBuffer(0)), "");
 });
+
+test("a use of a macro gives its expansion, and any other place gives nothing", () => {
+  const program = {
+    language: "scheme",
+    source: '(load "m.scm")\n(twice (twice 1))',
+    files: { "m.scm": "(define-syntax-rule (twice e) (let ([n e]) (+ n n)))" },
+  };
+  const { name, rule, once, whole } = engine.expansion(program, { line: 2, column: 2 });
+  assert.deepEqual([name, rule.file, rule.column], ["twice", "m.scm", 21]);
+  assert.equal(once.text, "(let ([n:2 (twice 1)]) (+ n:2 n:2))");
+  assert.equal(whole.text, "(let ([n:2 (let ([n:1 1]) (+ n:1 n:1))]) (+ n:2 n:2))");
+  assert.equal(engine.analyze(program).macroUses.length, 2);
+  assert.equal(engine.expansion(program, { line: 1, column: 1 }), undefined);
+  assert.throws(() => engine.expansion(program, { line: 1 }), /place\.column/);
+});

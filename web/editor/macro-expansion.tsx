@@ -33,7 +33,7 @@ function Expansion({ store, program, use }: Props) {
   );
   if (!answer) return <p class="rc-expansion-note">{error?.message ?? "Expanding…"}</p>;
   return (
-    <section class="rc-expansion" aria-label="Expansion">
+    <>
       <div class="rc-expansion-extents">
         {extents.map(([id, name]) => (
           <button
@@ -55,14 +55,16 @@ function Expansion({ store, program, use }: Props) {
         <b class="rc-term-changed">Bold</b> names come from the macro. Those that it binds are numbered, and
         never clash with yours.
       </p>
-    </section>
+    </>
   );
 }
 
 export function ExpansionMenu(props: Props) {
   return (
     <Menu label={`Expand ${shortened(props.use.name, 24)}`} class="rc-small">
-      <Expansion {...props} />
+      <section class="rc-expansion" aria-label="Expansion">
+        <Expansion {...props} />
+      </section>
     </Menu>
   );
 }

@@ -68,7 +68,13 @@ export function Menu({ label, name, class: buttonClass = "", arrow = false, chil
     menu.addEventListener("click", closeOnChoice, { signal });
     addEventListener("resize", reposition, { signal });
     addEventListener("scroll", reposition, { signal, capture: true });
-    return () => listening.abort();
+    // A panel may fill or change by itself.
+    const resizing = new ResizeObserver(reposition);
+    for (const content of panel.current?.children ?? []) resizing.observe(content);
+    return () => {
+      listening.abort();
+      resizing.disconnect();
+    };
   }, [open]);
 
   return (
