@@ -83,6 +83,13 @@ SExpression toSExpression(const Datum& datum, const std::function<SExpression(co
   SExpression list = {openerOf(datum), {}, closerOf(datum)};
   for (const Datum& item : datum.items) {
     if (datum.kind == Datum::Kind::DottedList && &item == &datum.items.back()) list.items.push_back({"."});
+    // The reader makes `(a . ,b)` into `(a unquote b)`.
+    if (datum.isList() && item.isSymbol("unquote") && !list.items.empty() &&
+        &item + 1 == &datum.items.back()) {
+      list.items.push_back({"."});
+      list.items.push_back({",", {convertItem(datum.items.back())}, ""});
+      break;
+    }
     list.items.push_back(convertItem(item));
   }
   return list;

@@ -136,6 +136,27 @@ TEST(Renaming, ANameThatWillBeRedefinedIsLookedUp) {
       "unfold: ((lambda () 1))\napply: 1\n1");
 }
 
+TEST(Renaming, KeepsKeywordsAndConstructorsFromCapture) {
+  const std::pair<const char*, const char*> programs[] = {
+      {"scheme", "(struct p (x)) ((lambda (v) ((lambda (p) (p-x v)) 0)) (p 1))"},
+      {"scheme", "((lambda (f) ((lambda (if) (f if)) 1)) (lambda (n) (if n 2 3)))"},
+      {"scheme", "((lambda (f) ((lambda (else) (f)) #f)) (lambda () (cond (else 2))))"},
+      {"scheme", "((lambda (items) ((lambda (quote) (cons quote items)) 1)) '(a))"},
+      {"letrec", "let f = proc (l) (proc (emptylist) null?(l) 1) in (f cdr(list(1)))"}};
+  for (const auto& [language, source] : programs) {
+    const auto run = runBySubstitution(language, source);
+    ASSERT_FALSE(run->error()) << run->error()->message;
+    for (uint64_t step = 1; step <= run->length(); ++step) {
+      const std::string text = programAfter(*run->rewriting(), step, 80).value();
+      EXPECT_EQ(answerOf(*runOnMachine(language, text)), answerOf(*run)) << text;
+    }
+  }
+}
+
+TEST(CourseScheme, AnUnquotedTailKeepsItsDot) {
+  EXPECT_PRED_FORMAT2(IsSubstring, "`(a . ,2)", traceOf("scheme", "((lambda (n) `(a . ,n)) 2)"));
+}
+
 TEST(CourseScheme, ANamedLetAndInternalDefinitionsGoToTopLevel) {
   EXPECT_EQ(traceOf("scheme", "(let loop ((i 0)) (when (> i 0) (loop 1)))"),
             "letrec: (loop 0)\nunfold: (when (> 0 0) (loop 1))\nprimitive: (when #f (loop 1))\nif-false: "
