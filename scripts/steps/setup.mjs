@@ -59,6 +59,7 @@ export const tools = {
     // GoogleTest's CMake package refuses to load without it.
     library("GoogleMock", "gmock/gmock.h", "libgmock-dev"),
     program("guile", "guile-3.0"),
+    program("racket"),
   ],
   // The exported diagrams and proof trees are compiled.
   latex: [

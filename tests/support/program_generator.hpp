@@ -7,6 +7,7 @@
 
 #include "core/semantics.hpp"
 #include "support/program_spelling.hpp"
+#include "support/scheme_templates.hpp"
 
 namespace ribcage {
 
@@ -18,6 +19,7 @@ struct GeneratorOptions {
   bool mutation = false;     // `set!`, or `set` in implicit-refs
   bool captures = false;     // often, a procedure is passed under a binder of a name that it mentions
   bool courseForms = false;  // Scheme only: named let, internal definitions, `let*`, `case`, `do`, `map`
+  bool templates = false;    // all of scheme_templates.hpp. It needs courseForms and captures
 };
 
 struct GeneratedProgram {
@@ -43,13 +45,17 @@ class ProgramGenerator {
       source = "(define v 5)\n";
       scope_ = {{"v", Type::Number}};
     }
+    if (options_.templates) source += kMacroPrelude;
     for (const std::string& name : distinctNames(below(4))) {
       if (options_.captures && name == "v") continue;
       const Type type = anyType();
       source += "(define " + name + " " + make(type, options_.depth - 2) + ")\n";
       scope_.push_back({name, type});
     }
-    return {options_.courseForms ? "scheme" : "l4", source + make(resultType(), options_.depth)};
+    const std::string last = make(resultType(), options_.depth);
+    // An operand takes only one value.
+    return {options_.courseForms ? "scheme" : "l4",
+            source + (options_.templates ? spell_.call({"list", last}) : last)};
   }
 
  private:
@@ -114,6 +120,7 @@ class ProgramGenerator {
     if (depth <= 0) return introduce(type, 0);
     if (options_.faults && below(120) == 0) return fault();
     const int inner = depth - 1;
+    if (options_.templates && below(5) < 2) return fromTemplate(type, inner);
     if (options_.captures && below(6) == 0 && !visible(Type::Number).empty()) return capture(type, inner);
     switch (below(14)) {
       case 0:
@@ -311,6 +318,36 @@ class ProgramGenerator {
       return spell_.call({"apply", "+", spell_.call({"map", make(Unary, depth), make(List, depth)})});
     }
     return binding(type, depth);
+  }
+
+  static Type typeSpelled(char letter, Type wanted) {
+    const size_t index = std::string_view("NBLKU").find(letter);
+    return letter == 'T' ? wanted : letter == 'R' ? Type::Reserved : static_cast<Type>(index);
+  }
+
+  std::string fromTemplate(Type type, int depth) {
+    std::vector<std::string_view> fitting;
+    for (const SchemeTemplate& form : kSchemeTemplates) {
+      if (typeSpelled(form.type, type) == type && (options_.mutation || !form.hasState))
+        fitting.push_back(form.text);
+    }
+    const std::string_view form = oneOf(fitting);
+    const Texts names = distinctNames(3);
+    std::string text;
+    for (size_t at = 0; at < form.size(); ++at) {
+      if (form[at] == '$') {
+        text += names[form[++at] - 'a'];
+      } else if (form[at] == '{') {
+        const char hole = form[at + 1];
+        std::vector<Variable> bound;
+        for (at += 2; form[at] == ' '; at += 4)
+          bound.push_back({names[form[at + 1] - 'a'], typeSpelled(form[at + 3], type)});
+        text += hole == 'n' ? within(bound, Type::Number, 0) : within(bound, typeSpelled(hole, type), depth);
+      } else {
+        text += form[at];
+      }
+    }
+    return text;
   }
 
   std::string fault() {

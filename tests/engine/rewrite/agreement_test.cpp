@@ -92,6 +92,28 @@ TEST_P(Generated, AgreeInNormalOrderAndWithEagerCond) {
 
 INSTANTIATE_TEST_SUITE_P(Batches, Generated, testing::Range(uint64_t{0}, seedsToTry(1, 20)));
 
+TEST(SchemesOwnForms, AgreeInBothModelsAndAtEveryStep) {
+  const uint64_t count = seedsToTry(150, 5000);
+  uint64_t printed = 0;
+  for (uint64_t seed = 0; seed < count; ++seed) {
+    const GeneratorOptions options = {
+        .depth = seed % 4 == 0 ? 3 : 2, .captures = true, .courseForms = true, .templates = true};
+    const auto [language, source] = generateProgram(Family::Scheme, seed, options);
+    SCOPED_TRACE("seed " + std::to_string(seed) + ":\n" + source);
+    const auto run = runBySubstitution(language, source);
+    ASSERT_NE(run->rewriting(), nullptr) << run->error()->message;
+    ASSERT_EQ(outcomeOf(*runOnMachine(language, source)), outcomeOf(*run));
+    for (uint64_t step = 1; step <= run->length(); step += 1 + step / 8) {
+      const std::optional<std::string> text = programAfter(*run->rewriting(), step, kWidth);
+      if (!text) continue;
+      ASSERT_EQ(answerOf(*runOnMachine(language, *text)), answerOf(*run)) << "step " << step << ":\n"
+                                                                          << *text;
+      ++printed;
+    }
+  }
+  EXPECT_GT(printed, count * 3);
+}
+
 bool mentions(const std::string& source, std::initializer_list<const char*> words) {
   return std::any_of(words.begin(), words.end(),
                      [&](const char* word) { return source.find(word) != std::string::npos; });
