@@ -1,6 +1,7 @@
 #include <algorithm>
 
-#include "runtime/records.hpp"
+#include "runtime/fault.hpp"
+#include "runtime/hash_table.hpp"
 #include "runtime/runtime.hpp"
 
 namespace ribcage {
@@ -39,7 +40,82 @@ class AssumedEqual {
   std::vector<uint32_t> parent_;
 };
 
-// The values inside a container that `equal?` looks into; nothing for any other value.
+using Comparisons = std::vector<std::pair<Value, Value>>;
+
+bool areEqual(Runtime& runtime, Value a, Value b, Comparisons& waiting, int depth);
+
+bool startsChain(const Heap& heap, Value value) {
+  return isRecord(heap, value, RecordKind::TableLeaf) && !heap.items(value)[kLeafNext].isNull();
+}
+
+// Keys with one hash code are chained in any order, so each needs a search for its like. The values that
+// must then be equal are added to `waiting`.
+bool matchChains(Runtime& runtime, Value left, Value right, Comparisons& waiting, int depth) {
+  constexpr int kDeepestSearch = 2;
+  if (depth == kDeepestSearch)
+    failOnLimit("nesting", "These tables are nested too deeply in one another's keys to be compared.");
+  const Heap& heap = runtime.heap;
+  const auto next = [&](Value leaf) { return heap.items(leaf)[kLeafNext]; };
+  const auto entry = [&](Value leaf) { return heap.items(leaf)[kLeafEntry]; };
+  if (!isRecord(heap, right, RecordKind::TableLeaf)) return false;
+  Comparisons inner;
+  Value counted = right;
+  for (; !left.isNull() && !counted.isNull(); left = next(left), counted = next(counted)) {
+    Value like = right;
+    while (!areEqual(runtime, heap.car(entry(left)), heap.car(entry(like)), inner, depth + 1)) {
+      like = next(like);
+      if (like.isNull()) return false;
+    }
+    waiting.emplace_back(heap.cdr(entry(left)), heap.cdr(entry(like)));
+  }
+  return left == counted;
+}
+
+bool areEqual(Runtime& runtime, Value a, Value b, Comparisons& waiting, int depth) {
+  Heap& heap = runtime.heap;
+  // Without sharing, a walk reads no more words than the heap has. Only past that is bookkeeping worth its
+  // cost.
+  const uint32_t heapWords = heap.usedBytes() / sizeof(Value);
+  std::optional<AssumedEqual> assumed;
+  uint64_t wordsRead = 0;
+  bool equal = true;
+  waiting.assign(1, {a, b});
+  while (equal && !waiting.empty()) {
+    const auto [left, right] = waiting.back();
+    waiting.pop_back();
+    if (left == right) continue;
+    if (wordsRead > heapWords && !assumed) assumed.emplace(heapWords);
+    if (!left.isPointer() || left.tag() != right.tag()) {
+      equal = runtime.isEqv(left, right);
+    } else if (const auto leftParts = comparedPartsOf(heap, left)) {
+      if (assumed && !assumed->unite(left, right)) continue;
+      if (startsChain(heap, left) || startsChain(heap, right)) {
+        equal = startsChain(heap, left) && matchChains(runtime, left, right, waiting, depth);
+        wordsRead += leftParts->size();
+        continue;
+      }
+      const std::span<const Value> rightParts =
+          comparedPartsOf(heap, right).value_or(std::span<const Value>());
+      equal = leftParts->size() == rightParts.size();
+      for (size_t i = rightParts.size(); equal && i > 0; --i) {
+        if ((*leftParts)[i - 1] != rightParts[i - 1])
+          waiting.emplace_back((*leftParts)[i - 1], rightParts[i - 1]);
+      }
+      wordsRead += rightParts.size();
+    } else if (left.is(Tag::String) || left.is(Tag::Bignum)) {
+      if (assumed && !assumed->unite(left, right)) continue;
+      equal = left.is(Tag::String) ? heap.string(left) == heap.string(right) : runtime.isEqv(left, right);
+      wordsRead += heap.at(left)->payload();
+    } else {
+      equal = runtime.isEqv(left, right);
+    }
+  }
+  heap.charge(wordsRead);
+  return equal;
+}
+
+}  // namespace
+
 std::optional<std::span<const Value>> comparedPartsOf(const Heap& heap, Value value) {
   switch (value.tag()) {
     case Tag::Pair:
@@ -47,6 +123,8 @@ std::optional<std::span<const Value>> comparedPartsOf(const Heap& heap, Value va
     case Tag::Box: return std::span(heap.at(value), 2);
     case Tag::Vector: return heap.items(value);
     case Tag::Record: {
+      if (isTableOrSet(heap, value)) return heap.items(value).first(kTableInsertions);
+      if (isRecord(heap, value, RecordKind::TableLeaf)) return heap.items(value).first(kLeafSerial);
       const auto fields = openFields(heap, value);
       if (!fields) return std::nullopt;
       return heap.items(value).first(kRecordFields + fields->size());
@@ -54,8 +132,6 @@ std::optional<std::span<const Value>> comparedPartsOf(const Heap& heap, Value va
     default: return std::nullopt;
   }
 }
-
-}  // namespace
 
 bool Runtime::isEqv(Value a, Value b) const {
   if (a.is(Tag::Rebuilt)) a = heap.car(a);
@@ -73,41 +149,6 @@ bool Runtime::isEqv(Value a, Value b) const {
   }
 }
 
-bool Runtime::isEqual(Value a, Value b) {
-  // Without sharing, a walk reads no more words than the heap has. Only past that is bookkeeping worth its
-  // cost.
-  const uint32_t heapWords = heap.usedBytes() / sizeof(Value);
-  std::optional<AssumedEqual> assumed;
-  uint64_t wordsRead = 0;
-  bool equal = true;
-  comparisons_.assign(1, {a, b});
-  while (equal && !comparisons_.empty()) {
-    const auto [left, right] = comparisons_.back();
-    comparisons_.pop_back();
-    if (left == right) continue;
-    if (wordsRead > heapWords && !assumed) assumed.emplace(heapWords);
-    if (!left.isPointer() || left.tag() != right.tag()) {
-      equal = isEqv(left, right);
-    } else if (const auto leftParts = comparedPartsOf(heap, left)) {
-      if (assumed && !assumed->unite(left, right)) continue;
-      const std::span<const Value> rightParts =
-          comparedPartsOf(heap, right).value_or(std::span<const Value>());
-      equal = leftParts->size() == rightParts.size();
-      for (size_t i = rightParts.size(); equal && i > 0; --i) {
-        if ((*leftParts)[i - 1] != rightParts[i - 1])
-          comparisons_.emplace_back((*leftParts)[i - 1], rightParts[i - 1]);
-      }
-      wordsRead += rightParts.size();
-    } else if (left.is(Tag::String) || left.is(Tag::Bignum)) {
-      if (assumed && !assumed->unite(left, right)) continue;
-      equal = left.is(Tag::String) ? heap.string(left) == heap.string(right) : isEqv(left, right);
-      wordsRead += heap.at(left)->payload();
-    } else {
-      equal = isEqv(left, right);
-    }
-  }
-  heap.charge(wordsRead);
-  return equal;
-}
+bool Runtime::isEqual(Value a, Value b) { return areEqual(*this, a, b, comparisons_, 0); }
 
 }  // namespace ribcage

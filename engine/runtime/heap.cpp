@@ -105,6 +105,7 @@ void Heap::collect(std::initializer_list<std::span<Value>> roots, uint64_t other
     for (Value& root : group) copier.forward(root);
   }
   copier.scan();
+  identities.followMoves(space_.memory.get());
   if (stressed_) std::memset(space_.memory.get(), 0xff, top_);  // a stale value now fails at once
 
   work_ += (top_ - survivedBytes_) / kWord;
@@ -130,7 +131,7 @@ void Heap::collectAtEveryAllocation() {
   budgetEnd_ = top_;
 }
 
-Heap::Image Heap::save() const { return {{space_.at(0), space_.at(top_)}, budgetEnd_, work_}; }
+Heap::Image Heap::save() const { return {{space_.at(0), space_.at(top_)}, budgetEnd_, work_, identities}; }
 
 void Heap::restore(const Image& image) {
   const auto bytes = static_cast<uint32_t>(image.words.size() * kWord);
@@ -140,6 +141,7 @@ void Heap::restore(const Image& image) {
   survivedBytes_ = top_ = bytes;
   budgetEnd_ = image.budgetEnd;
   work_ = image.work;
+  identities = image.identities;
 }
 
 }  // namespace ribcage

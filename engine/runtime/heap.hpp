@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "runtime/identities.hpp"
 #include "runtime/value.hpp"
 
 namespace ribcage {
@@ -22,9 +23,12 @@ class Heap {
     std::vector<Value> words;
     uint32_t budgetEnd = 0;
     uint64_t work = 0;
+    Identities identities;
   };
 
   explicit Heap(uint64_t limitBytes);
+
+  Identities identities;
 
   // The byte offset of `words` uninitialised words. Throws the memory limit for a hopeless request.
   uint32_t allocate(uint64_t words) {

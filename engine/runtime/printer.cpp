@@ -1,23 +1,46 @@
 #include "runtime/printer.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 
-#include "runtime/records.hpp"
+#include "runtime/hash_table.hpp"
 
 namespace ribcage {
 namespace {
 
-// The values printed inside a container; nothing for an atom.
-std::optional<std::span<const Value>> printedPartsOf(const Heap& heap, Value value) {
-  switch (value.tag()) {
-    case Tag::Pair:
-    case Tag::MutablePair: return std::span(heap.at(value), 2);
-    case Tag::Box: return std::span(heap.at(value), 1);
-    case Tag::Vector: return heap.items(value);
-    case Tag::Record: return openFields(heap, value);
-    default: return std::nullopt;
+// The values printed inside each container.
+class PrintedParts {
+ public:
+  // Listing a table takes time, so only as many entries are listed as could be printed, or some thousands.
+  PrintedParts(const Heap& heap, size_t maxBytes)
+      : heap_(heap), entriesLeft_(std::max<size_t>(maxBytes, 4096)) {}
+
+  // Nothing for an atom. A table that is past the bound has no parts.
+  std::optional<std::span<const Value>> of(Value value) {
+    switch (value.tag()) {
+      case Tag::Pair:
+      case Tag::MutablePair: return std::span(heap_.at(value), 2);
+      case Tag::Box: return std::span(heap_.at(value), 1);
+      case Tag::Vector: return heap_.items(value);
+      case Tag::Record: return isTableOrSet(heap_, value) ? ofTable(value) : openFields(heap_, value);
+      default: return std::nullopt;
+    }
   }
-}
+
+ private:
+  std::span<const Value> ofTable(Value table) {
+    std::vector<Value>& contents = tables_[table.payload()];
+    if (contents.empty() && entryCount(heap_, table) <= entriesLeft_) {
+      entriesLeft_ -= entryCount(heap_, table);
+      contents = contentsOf(heap_, table);
+    }
+    return contents;
+  }
+
+  const Heap& heap_;
+  size_t entriesLeft_;
+  std::unordered_map<uint32_t, std::vector<Value>> tables_;
+};
 
 Value throughCell(const Heap& heap, Value value) { return value.is(Tag::Cell) ? heap.cdr(value) : value; }
 
@@ -31,14 +54,14 @@ constexpr int kUnnumbered = -1;
 using Labels = std::unordered_map<uint32_t, int>;
 
 // The containers that hold themselves, among as much of the value as `budget` bytes could show.
-Labels findCycles(const Heap& heap, Value root, uint64_t budget) {
+Labels findCycles(const Heap& heap, PrintedParts& printed, Value root, uint64_t budget) {
   Labels labels;
   std::unordered_map<uint32_t, bool> isOpen{{root.payload(), true}};
   std::vector<Open> path{{root}};
   // Each container prints at least one byte, and so does each second part.
   for (uint64_t visits = 0; !path.empty() && visits / 2 <= budget;) {
     Open& open = path.back();
-    const std::span<const Value> parts = *printedPartsOf(heap, open.container);
+    const std::span<const Value> parts = *printed.of(open.container);
     if (open.next == parts.size()) {
       isOpen[open.container.payload()] = false;
       path.pop_back();
@@ -46,7 +69,7 @@ Labels findCycles(const Heap& heap, Value root, uint64_t budget) {
     }
     ++visits;
     const Value part = throughCell(heap, parts[open.next++]);
-    if (!printedPartsOf(heap, part)) continue;
+    if (!printed.of(part)) continue;
     const auto [entry, isNew] = isOpen.emplace(part.payload(), true);
     if (isNew) {
       path.push_back({part});
@@ -60,17 +83,17 @@ Labels findCycles(const Heap& heap, Value root, uint64_t budget) {
 class Printer {
  public:
   Printer(const Runtime& runtime, size_t maxBytes, PrintStyle style)
-      : runtime_(runtime), heap_(runtime.heap), maxBytes_(maxBytes), style_(style) {}
+      : runtime_(runtime), heap_(runtime.heap), maxBytes_(maxBytes), style_(style), parts_(heap_, maxBytes) {}
 
   std::string print(Value value) {
     walk(value);
     // A cycle never ends, so only a value that overflows can have one.
-    if (isFull() && printedPartsOf(heap_, value)) {
-      labels_ = findCycles(heap_, value, maxBytes_);
+    if (isFull() && parts_.of(value)) {
+      labels_ = findCycles(heap_, parts_, value, maxBytes_);
       if (!labels_.empty()) walk(value);
     }
     if (isFull()) {
-      size_t size = maxBytes_;
+      size_t size = std::min(maxBytes_, text_.size());
       while (size > 0 && (text_[size] & 0xc0) == 0x80) --size;
       text_.resize(size);
       text_ += "…";
@@ -79,17 +102,20 @@ class Printer {
   }
 
  private:
-  bool isFull() const { return text_.size() > maxBytes_; }
+  bool isFull() const { return isCutShort_ || text_.size() > maxBytes_; }
   size_t room() const { return isFull() ? 0 : maxBytes_ - text_.size(); }
 
   void walk(Value root) {
     text_.clear();
     path_.clear();
+    isCutShort_ = false;
     begin(root);
     while (!path_.empty() && !isFull()) {
       const Value container = path_.back().container;
       if (container.isPair() || container.is(Tag::MutablePair)) {
         continueList(path_.back());
+      } else if (isTableOrSet(heap_, container)) {
+        continueTable(path_.back());
       } else {
         continueSequence(path_.back());
       }
@@ -112,8 +138,20 @@ class Printer {
     }
   }
 
+  void continueTable(Open& open) {
+    const std::span<const Value> parts = *parts_.of(open.container);
+    const bool isSet = isRecord(heap_, open.container, RecordKind::Set);
+    if (open.next < parts.size()) {
+      text_ += isSet ? " " : open.next == 0 ? "(" : open.next % 2 == 1 ? " . " : ") (";
+      return begin(parts[open.next++]);
+    }
+    isCutShort_ = parts.size() < entryCount(heap_, open.container);
+    if (!isCutShort_) text_ += isSet ? ">" : parts.empty() ? ")" : "))";
+    path_.pop_back();
+  }
+
   void continueSequence(Open& open) {
-    const std::span<const Value> parts = *printedPartsOf(heap_, open.container);
+    const std::span<const Value> parts = *parts_.of(open.container);
     const bool isStruct = isRecord(heap_, open.container, RecordKind::Transparent);
     if (open.next == parts.size()) {
       if (isStruct || open.container.is(Tag::Vector)) text_ += ')';
@@ -126,7 +164,7 @@ class Printer {
 
   void begin(Value value) {
     value = throughCell(heap_, value);
-    if (!printedPartsOf(heap_, value)) return atom(value);
+    if (!parts_.of(value)) return atom(value);
     if (const auto label = labels_.find(value.payload()); label != labels_.end()) {
       const bool isFirst = label->second == kUnnumbered;
       if (isFirst) label->second = labelsNumbered_++;
@@ -139,20 +177,25 @@ class Printer {
       case Tag::Box: text_ += "#&"; break;
       case Tag::Vector: text_ += "#("; break;
       default:
-        if (isRecord(heap_, value, RecordKind::HashTable)) text_ += "#hash";
-        if (isRecord(heap_, value, RecordKind::Transparent))
-          text_ += "#(struct:" + runtime_.nameOf(heap_.items(value)[kRecordVariant]);
+        if (isRecord(heap_, value, RecordKind::HashTable)) text_ += "#" + variantOf(value) + "(";
+        if (isRecord(heap_, value, RecordKind::Set)) text_ += "#<" + variantOf(value) + ":";
+        if (isRecord(heap_, value, RecordKind::Transparent)) text_ += "#(struct:" + variantOf(value);
     }
     path_.push_back({value});
   }
 
+  const std::string& variantOf(Value record) const {
+    return runtime_.nameOf(heap_.items(record)[kRecordVariant]);
+  }
   void atom(Value value) { text_ += printAtom(runtime_, value, room(), style_); }
 
   const Runtime& runtime_;
   const Heap& heap_;
   size_t maxBytes_;
   PrintStyle style_;
+  PrintedParts parts_;
   std::string text_;
+  bool isCutShort_ = false;  // at a table too large to list
   std::vector<Open> path_;
   Labels labels_;
   int labelsNumbered_ = 0;

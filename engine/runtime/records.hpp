@@ -8,8 +8,10 @@ namespace ribcage {
 enum class RecordKind : uint8_t {
   Transparent,  // `#(struct:leaf 1)`
   Opaque,       // `#<point>`, and `equal?` only to itself
-  HashTable,    // `#hash((a . 1))`: its first field is the list of entries, and the others index it
+  HashTable,    // `#hash((a . 1))`; see hash_table.hpp
   Values,       // several values, one to a line
+  Set,          // `#<set: 1 2>`, laid out as a hash table is
+  TableLeaf,    // inside either, where no program sees it
 };
 
 inline bool isRecord(const Heap& heap, Value value, RecordKind kind) {
@@ -20,11 +22,13 @@ inline void setKind(Heap& heap, Value record, RecordKind kind) {
   *heap.at(record) = heap.at(record)->retagged(Tag::Header, static_cast<uint32_t>(kind));
 }
 
-// The fields that printing and `equal?` look at.
+// The fields that printing and `equal?` look at, in any record but a hash table or a set.
 inline std::optional<std::span<const Value>> openFields(const Heap& heap, Value record) {
   if (isRecord(heap, record, RecordKind::Opaque)) return std::nullopt;
-  const std::span<const Value> fields = heap.items(record).subspan(kRecordFields);
-  return isRecord(heap, record, RecordKind::HashTable) ? fields.first(1) : fields;
+  return heap.items(record).subspan(kRecordFields);
 }
+
+// The values inside a container that `equal?` looks into; nothing for any other value.
+std::optional<std::span<const Value>> comparedPartsOf(const Heap& heap, Value value);
 
 }  // namespace ribcage

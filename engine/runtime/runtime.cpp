@@ -1,7 +1,10 @@
 #include "runtime/runtime.hpp"
 
+#include <array>
+
 #include "runtime/fault.hpp"
 #include "runtime/numbers.hpp"
+#include "runtime/primitive.hpp"
 #include "syntax/utf8.hpp"
 
 namespace ribcage {
@@ -121,7 +124,12 @@ Value Runtime::fromDatum(const Datum& datum) {
         const Value item = fromDatum(datum.items[i]);
         heap.items(vector)[i] = item;
       }
-      return vector;
+      heap.at(vector)->bits |= uint64_t{kLiteralString} << 8;
+      // Only `scheme` has hash tables, so the engine of the other languages cannot make one.
+      const Primitive* table =
+          datum.text.empty() ? nullptr : findPrimitive(PrimitiveSet::Course, "%table-literal");
+      if (table == nullptr) return vector;
+      return applyPrimitive(*this, *table, std::array{symbol(datum.text), vector}, datum.span);
     }
     case Datum::Kind::List:
     case Datum::Kind::DottedList: break;

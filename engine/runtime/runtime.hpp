@@ -55,7 +55,8 @@ class Runtime {
   std::vector<std::pair<Value, Value>> comparisons_;  // kept, so that isEqual seldom allocates
 };
 
-// In the aux of a String's header: it was written in the program. Equal literals are `eq?`, as in Racket.
+// In the aux of a String's or a Vector's header: it was written in the program. Equal literal strings are
+// `eq?`, as in Racket.
 inline constexpr uint32_t kLiteralString = 2;
 
 // The items of a Record before its fields.

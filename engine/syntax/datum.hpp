@@ -17,6 +17,7 @@ struct Datum {
   Kind kind = Kind::Void;
   Span span;
   // Boolean: "#t" or "#f". Number: its ASCII spelling. Character, String, Symbol: the content, in UTF-8.
+  // A Vector with a text, such as "#hash(", is a hash table, and its items are the entries.
   std::string text;
   std::vector<Datum> items;  // a DottedList's last item is its tail
   Brackets brackets = Brackets::Round;

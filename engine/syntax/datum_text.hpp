@@ -15,6 +15,7 @@ std::string atomText(const Datum& atom);
 std::string_view quotationMarkOf(const Datum& datum);
 
 inline const char* openerOf(const Datum& datum) {
+  if (datum.kind == Datum::Kind::Vector && !datum.text.empty()) return datum.text.c_str();
   return datum.kind == Datum::Kind::Vector ? "#(" : datum.brackets == Datum::Brackets::Square ? "[" : "(";
 }
 inline const char* closerOf(const Datum& datum) { return *openerOf(datum) == '[' ? "]" : ")"; }

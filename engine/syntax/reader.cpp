@@ -108,9 +108,11 @@ class Reader {
   // `depth` counts the lists and quotation marks around the datum.
   void datum(Datum& result, uint32_t depth) {
     const size_t begin = at_;
-    if (isOpener(peek()) || sees("#(") || sees("#[")) {
+    const bool isTable = sees("#hash(") || sees("#hasheq(") || sees("#hasheqv(");
+    if (isOpener(peek()) || sees("#(") || sees("#[") || isTable) {
       const bool isVector = peek() == '#';
-      if (isVector) ++at_;
+      while (!isOpener(peek())) ++at_;
+      if (isTable) result.text = text_.substr(begin, at_ + 1 - begin);
       result.kind = isVector ? Kind::Vector : Kind::List;
       if (peek() == '[') result.brackets = Datum::Brackets::Square;
       items(result, depth + 1);

@@ -1,10 +1,10 @@
-// Pairs, vectors, records and boxes, and the summaries of what is too large to draw.
+// Pairs, vectors, records, tables and boxes, and the summaries of what is too large to draw.
 
 #include <algorithm>
 
 #include "explain/diagram/labels.hpp"
 #include "explain/diagram/sketch.hpp"
-#include "runtime/records.hpp"
+#include "runtime/hash_table.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage::diagram {
@@ -15,6 +15,7 @@ constexpr int kPairsPerList = 8;
 constexpr size_t kCellsPerObject = 8;
 constexpr size_t kMostCells = 32;
 constexpr int kUsualDepth = 5;
+constexpr size_t kMostListedEntries = 4096;  // to draw the first entries of a table, all must be put in order
 
 // How a list goes on from `pair`. The tortoise jumps ahead at each power of two, which finds any cycle.
 std::string restOfList(const Heap& heap, Value pair) {
@@ -38,8 +39,8 @@ int Sketch::addData(Value value, const std::string& id, int depth) {
   // EOPL's mutable pairs and arrays are made of locations, which their text would hide.
   const bool ofLocations = program_.semantics.family == Family::Eopl && !value.isPair();
   if ((!picture_.pairsAsBoxes && !ofLocations) || (depth == 0 && dataLeft_ <= 0)) return kNone;
-  // How a hash table is kept is no business of the reader's.
-  if (isRecord(heap_, value, RecordKind::HashTable)) return kNone;
+  const bool isTable = isTableOrSet(heap_, value);
+  if (isTable && entryCount(heap_, value) > kMostListedEntries) return kNone;
   if (!mayGoOn(id, depth < kUsualDepth, depth))
     return addMore(value, id, valueText(machine_, value, kCellColumns + 4));
   if (value.isPair() || value.is(Tag::MutablePair)) return addList(value, id, depth);
@@ -57,15 +58,21 @@ int Sketch::addData(Value value, const std::string& id, int depth) {
     fields = items[kRecordFieldNames];
     items = items.subspan(kRecordFields);
   }
+  // A set is drawn as its members, and a hash table as its values, each labelled with its key.
+  const std::vector<Value> entries = isTable ? entriesOf(heap_, value) : std::vector<Value>();
+  if (isTable) items = entries;
+  const bool hasKeys = isRecord(heap_, value, RecordKind::HashTable);
   const std::string rest = id + "…";
   const size_t allowed =
       std::min(kCellsPerObject * (options_.showAll ? 4 : 1 + 2 * options_.timesOpened(rest)), kMostCells);
   const size_t shown = items.size() <= allowed + 1 ? items.size() : allowed;
   for (size_t item = 0; item < shown; ++item) {
-    addCell(index, items[item], phrase("{}.{}", id, std::to_string(item)), depth + 1);
-    if (!fields.isPair()) continue;
-    picture_.objects[index].cells.back().field = valueText(machine_, heap_.car(fields), kCellColumns);
-    fields = heap_.cdr(fields);
+    const Value content = !isTable ? items[item] : hasKeys ? heap_.cdr(items[item]) : heap_.car(items[item]);
+    addCell(index, content, phrase("{}.{}", id, std::to_string(item)), depth + 1);
+    const Value labelled = hasKeys ? items[item] : fields;
+    if (!labelled.isPair()) continue;
+    picture_.objects[index].cells.back().field = valueText(machine_, heap_.car(labelled), kCellColumns);
+    if (!hasKeys) fields = heap_.cdr(fields);
   }
   if (shown < items.size()) {
     Object& object = picture_.objects[index];

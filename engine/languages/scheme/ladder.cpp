@@ -85,6 +85,7 @@ class LadderTranslator {
     if (owners == 0) return std::nullopt;
     std::string hint = adviceFor(use.name, language_);
     const std::string meant = likelySpelling(program_, use);
+    if (meant == use.name + "!") return std::nullopt;  // here `(set x 1)` is a slip, and not Racket's set
     if (hint.empty() || meant == use.name + "?") {
       hint = meant.empty() ? phrase("Or define it yourself, with `(define {} …)`.", use.name)
                            : phrase("Did you mean `{}`?", meant);

@@ -26,6 +26,7 @@ Node* delayingEach(Translator& t, const Datum& form, std::string_view builtin) {
 
 Node* streamCons(Translator& t, const Datum& form) { return delayingEach(t, form, "%cell"); }
 Node* stream(Translator& t, const Datum& form) { return delayingEach(t, form, "%stream"); }
+Node* streamWithTail(Translator& t, const Datum& form) { return delayingEach(t, form, "%stream*"); }
 Node* amb(Translator& t, const Datum& form) { return delayingEach(t, form, "%amb"); }
 
 Node* aroundBody(Translator& t, const Datum& form, std::string_view builtin, std::string_view what) {
@@ -87,6 +88,7 @@ constexpr Form kLibraryForms[] = {
     {"cons-stream", 2, 2, "first rest", consStream},
     {"stream-cons", 2, 2, "first rest", streamCons},
     {"stream", 0, kMany, "item …", stream},
+    {"stream*", 1, kMany, "item … rest", streamWithTail},
     {"time", 1, kMany, "expression", time},
     {"amb", 0, kMany, "choice …", amb},
     {"with-handlers", 2, kMany, "((predicate handler) …) body", withHandlers},

@@ -77,8 +77,10 @@ Node* fillTemplate(Translator& t, const Datum& shape, int depth) {
     failSyntax(shape.span, "`,@` splices into a list, but there is no list around it.");
   }
   Node* filled = fillItems(t, shape, depth);
-  return filled != nullptr && shape.kind == Datum::Kind::Vector ? t.builtins.apply("list->vector", {filled})
-                                                                : filled;
+  if (filled == nullptr || shape.kind != Datum::Kind::Vector) return filled;
+  Node* vector = t.builtins.apply("list->vector", {filled});
+  return shape.text.empty() ? vector
+                            : t.builtins.apply("%table-literal", {t.make.symbol(shape.text), vector});
 }
 
 Node* quasiquote(Translator& t, const Datum& form) {

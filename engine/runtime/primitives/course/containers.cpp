@@ -1,6 +1,7 @@
 // Vectors, boxes, mutable pairs and promises.
 #include <algorithm>
 
+#include "runtime/hash_table.hpp"
 #include "runtime/primitives/course/tables.hpp"
 
 namespace ribcage::course {
@@ -20,6 +21,21 @@ Value vector(Runtime& runtime, const Arguments& args) {
   return made;
 }
 
+// It is marked as a literal is. That is for `immutable?` alone: like a pair, any vector can be changed.
+Value immutableVector(Runtime& runtime, const Arguments& args) {
+  const Value made = vector(runtime, args);
+  *runtime.heap.at(made) = runtime.heap.at(made)->retagged(Tag::Header, kLiteralString);
+  return made;
+}
+
+Value isImmutable(Runtime& runtime, const Arguments& args) {
+  const Heap& heap = runtime.heap;
+  if (isRecord(heap, args[0], RecordKind::HashTable))
+    return Value::boolean(heap.items(args[0])[kTableMutability].isFalse());
+  const bool mayBeLiteral = args[0].is(Tag::String) || args[0].is(Tag::Vector);
+  return Value::boolean(mayBeLiteral && (heap.at(args[0])->aux() & kLiteralString) != 0);
+}
+
 Value vectorLength(Runtime& runtime, const Arguments& args) {
   return Value::fixnum(static_cast<int64_t>(vectorAt(runtime, args, 0).size()));
 }
@@ -35,21 +51,39 @@ Value vectorSet(Runtime& runtime, const Arguments& args) {
   return kVoid;
 }
 
+// The part of a vector between the start and the end that may be given from the argument `bounds` on.
+std::span<Value> sliceAt(Runtime& runtime, const Arguments& args, size_t index, size_t bounds) {
+  const std::span<Value> items = vectorAt(runtime, args, index);
+  const size_t begin = args.size() > bounds ? args.position(bounds, items.size() + 1) : 0;
+  const size_t end = args.size() > bounds + 1 ? args.position(bounds + 1, items.size() + 1) : items.size();
+  if (end < begin) args.reject(bounds + 1, "an end that is not before the start");
+  return items.subspan(begin, end - begin);
+}
+
 Value vectorFill(Runtime& runtime, const Arguments& args) {
-  const std::span<Value> items = vectorAt(runtime, args, 0);
+  const std::span<Value> items = sliceAt(runtime, args, 0, 2);
   std::fill(items.begin(), items.end(), args[1]);
   runtime.heap.charge(items.size());
   return kVoid;
 }
 
 Value vectorCopy(Runtime& runtime, const Arguments& args) {
-  const size_t size = vectorAt(runtime, args, 0).size();
-  const size_t begin = args.size() > 1 ? args.position(1, size + 1) : 0;
-  const size_t end = args.size() > 2 ? args.position(2, size + 1) : size;
-  if (end < begin) args.reject(2, "an end that is not before the start");
-  const Value copy = runtime.heap.makeMany(Tag::Vector, end - begin, kVoid);
-  std::copy_n(vectorAt(runtime, args, 0).data() + begin, end - begin, runtime.heap.items(copy).data());
+  const Value copy = runtime.heap.makeMany(Tag::Vector, sliceAt(runtime, args, 0, 1).size(), kVoid);
+  const std::span<Value> items = sliceAt(runtime, args, 0, 1);
+  std::copy(items.begin(), items.end(), runtime.heap.items(copy).begin());
   return copy;
+}
+
+// (vector-copy! target at source [start end]). The two may overlap.
+Value vectorCopyInto(Runtime& runtime, const Arguments& args) {
+  const std::span<Value> target = vectorAt(runtime, args, 0);
+  const size_t at = args.position(1, target.size() + 1);
+  const std::span<Value> items = sliceAt(runtime, args, 2, 3);
+  if (items.size() > target.size() - at)
+    args.reject(0, phrase("a vector of at least {} items", withCommas(at + items.size())));
+  std::memmove(target.data() + at, items.data(), items.size_bytes());
+  runtime.heap.charge(items.size());
+  return kVoid;
 }
 
 Value vectorAppend(Runtime& runtime, const Arguments& args) {
@@ -65,8 +99,8 @@ Value vectorAppend(Runtime& runtime, const Arguments& args) {
 
 Value vectorToList(Runtime& runtime, const Arguments& args) {
   Value list = kNull;
-  for (size_t i = vectorAt(runtime, args, 0).size(); i > 0; --i) {
-    list = runtime.heap.cons(runtime.heap.items(args[0])[i - 1], list);
+  for (size_t i = sliceAt(runtime, args, 0, 1).size(); i > 0; --i) {
+    list = runtime.heap.cons(sliceAt(runtime, args, 0, 1)[i - 1], list);
   }
   return list;
 }
@@ -135,15 +169,17 @@ constexpr Primitive kContainerTable[] = {
     {"vector?", 1, 1, hasTag<Tag::Vector>},
     {"make-vector", 1, 2, makeVector},
     {"vector", 0, kAnyNumber, vector},
-    {"vector-immutable", 0, kAnyNumber, vector},
+    {"vector-immutable", 0, kAnyNumber, immutableVector},
+    {"immutable?", 1, 1, isImmutable},
     {"vector-length", 1, 1, vectorLength},
     {"vector-ref", 2, 2, vectorRef, Inline::VectorRef},
     {"vector-set!", 3, 3, vectorSet, Inline::VectorSet, kMutates},
-    {"vector-fill!", 2, 2, vectorFill, Inline::None, kMutates},
+    {"vector-fill!", 2, 4, vectorFill, Inline::None, kMutates},
     {"vector-copy", 1, 3, vectorCopy},
+    {"vector-copy!", 3, 5, vectorCopyInto, Inline::None, kMutates},
     {"subvector", 3, 3, vectorCopy},
     {"vector-append", 0, kAnyNumber, vectorAppend},
-    {"vector->list", 1, 1, vectorToList},
+    {"vector->list", 1, 3, vectorToList},
     {"list->vector", 1, 1, listToVector},
     {"box?", 1, 1, hasTag<Tag::Box>},
     {"box", 1, 1, box},

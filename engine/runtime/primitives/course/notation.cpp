@@ -1,7 +1,7 @@
 #include "runtime/primitives/course/notation.hpp"
 
+#include "runtime/hash_table.hpp"
 #include "runtime/printer.hpp"
-#include "runtime/records.hpp"
 #include "syntax/utf8.hpp"
 
 namespace ribcage::course {
@@ -52,6 +52,7 @@ class Outline {
     uint32_t count = 0;
     bool isAtom = false;
     bool isDotted = false;
+    bool isEntry = false;  // of a hash table: a pair that is never written as a list
     bool quotable = true;
     bool isExpression = false;  // it is not inside a quote
     bool isNamed = false;       // `open` ends in a name, such as `(list`
@@ -73,7 +74,15 @@ class Outline {
     const Value value = parts_[index].value;
     const size_t first = parts_.size();
     std::span<const Value> items;
-    if (value.isPair() || (value.is(Tag::MutablePair) && style_ != Style::Print)) {
+    const bool isTable = isRecord(heap_, value, RecordKind::HashTable);
+    if (parts_[index].isEntry) {
+      items = {heap_.at(value), 2};
+    } else if (isTable || (isRecord(heap_, value, RecordKind::Set) && style_ == Style::Print)) {
+      if (entryCount(heap_, value) > kMostParts) return false;
+      for (const Value entry : entriesOf(heap_, value))
+        parts_.push_back(
+            {.value = isTable ? entry : heap_.car(entry), .isDotted = isTable, .isEntry = isTable});
+    } else if (value.isPair() || (value.is(Tag::MutablePair) && style_ != Style::Print)) {
       Value rest = value;
       for (; rest.tag() == value.tag() && parts_.size() <= kMostParts; rest = heap_.cdr(rest)) {
         parts_.push_back({heap_.car(rest)});
@@ -94,7 +103,7 @@ class Outline {
     Part& part = parts_[index];
     part.first = static_cast<uint32_t>(first);
     part.count = static_cast<uint32_t>(parts_.size() - first);
-    part.quotable = part.isAtom || !(value.is(Tag::Record) || value.is(Tag::MutablePair));
+    part.quotable = part.isAtom || isTable || !(value.is(Tag::Record) || value.is(Tag::MutablePair));
     return true;
   }
 
@@ -127,15 +136,15 @@ class Outline {
   void spell(Part& part) {
     const Value value = part.value;
     if (part.isAtom) {
-      const bool needsQuote =
-          value.is(Tag::Symbol) || value.isNull() || isRecord(heap_, value, RecordKind::HashTable);
+      const bool needsQuote = value.is(Tag::Symbol) || value.isNull();
       part.open = (part.isExpression && needsQuote ? "'" : "") + plain(runtime_, value, style_, maxBytes_);
       return;
     }
     part.close = ")";
     if (part.isExpression && !part.quotable) {
-      part.open = "(" + constructorOf(part);
-      part.isNamed = true;
+      part.open = part.isEntry ? "" : "(" + constructorOf(part);
+      part.close = part.isEntry ? "" : ")";
+      part.isNamed = !part.isEntry;
       part.isDotted = false;
       for (Part& child : childrenOf(part)) child.isExpression = true;
       return;
@@ -149,6 +158,8 @@ class Outline {
     } else if (value.is(Tag::Box)) {
       part.open += "#&";
       part.close = "";
+    } else if (isRecord(heap_, value, RecordKind::HashTable)) {
+      part.open += "#" + constructorOf(part) + "(";
     } else if (value.is(Tag::Record)) {
       part.open += "#(struct:" + constructorOf(part);
       part.isNamed = true;

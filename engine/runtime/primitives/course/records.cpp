@@ -106,46 +106,9 @@ Value valuesToList(Runtime& runtime, const Arguments& args) {
   return runtime.heap.list(items);
 }
 
-uint64_t hashOfAtom(const Runtime& runtime, Value value) {
-  constexpr size_t kCharacters = 64;
-  uint64_t hash = 0;
-  if (value.isFixnum()) return static_cast<uint64_t>(value.asFixnum());
-  if (value.is(Tag::Flonum) || value.is(Tag::Bignum)) return runtime.heap.at(value)[1].bits >> 20;
-  if (value.is(Tag::String)) {
-    for (const char32_t code : runtime.heap.string(value).substr(0, kCharacters)) hash = hash * 31 + code;
-  } else if (value.is(Tag::Symbol)) {
-    for (const char byte : std::string_view(runtime.nameOf(value)).substr(0, kCharacters)) {
-      hash = hash * 31 + static_cast<uint8_t>(byte);
-    }
-  } else if (!value.isPointer()) {
-    hash = value.payload();
-  }
-  return hash;
-}
-
-// (%hash value by-content?). The collector moves objects, so an object's identity cannot be hashed.
-Value hash(Runtime& runtime, const Arguments& args) {
-  constexpr size_t kParts = 64;
-  if (args[1].isFalse() && args[0].isPointer() && !args[0].isNumber()) return Value::fixnum(0);
-  const Heap& heap = runtime.heap;
-  Value parts[kParts] = {args[0]};
-  size_t count = 1;
-  uint64_t hash = 0;
-  for (size_t i = 0; i < count; ++i) {
-    const Value part = parts[i];
-    std::span<const Value> inner;
-    if (part.isPair()) inner = {heap.at(part), 2};
-    if (part.is(Tag::Vector) || isRecord(heap, part, RecordKind::Transparent)) inner = heap.items(part);
-    for (size_t j = 0; j < inner.size() && count < kParts; ++j) parts[count++] = inner[j];
-    hash = hash * 1'000'003 + hashOfAtom(runtime, part);
-  }
-  return Value::fixnum(static_cast<int64_t>(hash & Value::kMaxFixnum));
-}
-
 constexpr Primitive kRecordTable[] = {
     {"%record", kRecordFields, kAnyNumber, makeRecord<RecordKind::Transparent>},
     {"%opaque-record", kRecordFields, kAnyNumber, makeRecord<RecordKind::Opaque>},
-    {"%hash-record", kRecordFields + 1, kAnyNumber, makeRecord<RecordKind::HashTable>},
     {"%instance?", 2, 2, isOfType},
     {"%variant?", 2, 2, hasVariant},
     {"%variant", 1, 1, variantOf},
@@ -156,7 +119,6 @@ constexpr Primitive kRecordTable[] = {
     {"%reject-field", 4, 4, rejectField},
     {"values", 0, kAnyNumber, values},
     {"%values->list", 1, 2, valuesToList},
-    {"%hash", 2, 2, hash},
 };
 
 }  // namespace

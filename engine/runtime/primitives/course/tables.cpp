@@ -4,9 +4,9 @@ namespace ribcage {
 
 std::span<const PrimitiveTable> courseTables() {
   using namespace course;
-  static const PrimitiveTable kTables[] = {arithmeticTable(), realFunctionTable(), listTable(),
-                                           characterTable(),  stringTable(),       containerTable(),
-                                           recordTable(),     outputTable(),       controlTable()};
+  static const PrimitiveTable kTables[] = {
+      arithmeticTable(), realFunctionTable(), listTable(),   characterTable(), stringTable(),
+      containerTable(),  recordTable(),       outputTable(), controlTable(),   hashTableTable()};
   return kTables;
 }
 

@@ -15,6 +15,7 @@ PrimitiveTable containerTable();
 PrimitiveTable recordTable();
 PrimitiveTable outputTable();
 PrimitiveTable controlTable();
+PrimitiveTable hashTableTable();
 
 inline constexpr bool kMutates = true;
 inline constexpr Value kZero = Value::fixnum(0);

@@ -25,6 +25,7 @@
 (define (drop-right items size)
   (%take 'drop-right items size)
   (take items (- (length (%list 'drop-right items)) size)))
+(define (split-at-right items size) (values (drop-right items size) (take-right items size)))
 (define (except-last-pair items) (drop-right items 1))
 (define (list-copy items) (append (%list 'list-copy items) '()))
 
@@ -33,6 +34,40 @@
 (define (dropf items test) (if (and (pair? items) (test (car items))) (dropf (cdr items) test) items))
 (define (take-while test items) (takef items test))
 (define (drop-while test items) (dropf items test))
+
+(define (splitf-at items test)
+  (let ((front (takef items test)))
+    (values front (list-tail items (length front)))))
+
+(define (span test items) (splitf-at items test))
+(define (break test items) (splitf-at items (negate test)))
+(define (takef-right items test) (reverse (takef (reverse (%list 'takef-right items)) test)))
+(define (dropf-right items test) (reverse (dropf (reverse (%list 'dropf-right items)) test)))
+
+(define (splitf-at-right items test)
+  (split-at-right items (length (takef-right (%list 'splitf-at-right items) test))))
+
+(define (take-common-prefix left right [same? equal?])
+  (if (and (pair? left) (pair? right) (same? (car left) (car right)))
+      (cons (car left) (take-common-prefix (cdr left) (cdr right) same?))
+      '()))
+
+(define (drop-common-prefix left right [same? equal?])
+  (let ((size (length (take-common-prefix left right same?))))
+    (values (list-tail left size) (list-tail right size))))
+
+(define (list-prefix? prefix items [same? equal?])
+  (= (length (%list 'list-prefix? prefix)) (length (take-common-prefix prefix (%list 'list-prefix? items) same?))))
+
+;; Whether its cdrs come round again. One walker goes twice as fast as the other.
+(define (circular-list? value)
+  (let next ((slow value) (fast value))
+    (and (pair? fast) (pair? (cdr fast)) (or (eq? (cdr slow) (cddr fast)) (next (cdr slow) (cddr fast))))))
+
+(define (proper-list? value) (list? value))
+(define (dotted-list? value) (not (or (list? value) (circular-list? value))))
+(define (null-list? items) (and (not (pair? items)) (null? (%list 'null-list? items))))
+(define (not-pair? value) (not (pair? value)))
 
 (define (list-set items index value)
   (%take 'list-set items (+ (%count 'list-set index) 1))
@@ -57,23 +92,36 @@
 
 (define (remq unwanted items) (%remove-first unwanted (%list 'remq items) eq?))
 (define (remv unwanted items) (%remove-first unwanted (%list 'remv items) eqv?))
-(define (delete unwanted items) (filter-not (lambda (item) (equal? item unwanted)) (%list 'delete items)))
+(define (remf test items) (%remove-first #f (%list 'remf items) (lambda (ignored item) (test item))))
+(define (remf* test items) (filter-not (%procedure 'remf* test) (%list 'remf* items)))
+(define (delq unwanted items) (delete unwanted (%list 'delq items) eq?))
 
-(define (remove* unwanted items [same? equal?])
-  (%list 'remove* unwanted)
-  (filter-not (lambda (item) (member item unwanted same?)) (%list 'remove* items)))
+(define (delete unwanted items [same? equal?])
+  (filter-not (lambda (item) (same? unwanted item)) (%list 'delete items)))
 
-(define (remove-duplicates items [same? #f])
-  (define (keep item kept) (if (if same? (member item kept same?) (member item kept)) kept (cons item kept)))
-  (reverse (%fold keep '() (%list 'remove-duplicates items))))
+(define (%remove-all who unwanted items same?)
+  (%list who unwanted)
+  (filter-not (lambda (item) (%any (lambda (one) (same? one item)) unwanted)) (%list who items)))
 
-(define (delete-duplicates items [same? #f]) (remove-duplicates (%list 'delete-duplicates items) same?))
+(define (remove* unwanted items [same? equal?]) (%remove-all 'remove* unwanted items same?))
+(define (remq* unwanted items) (%remove-all 'remq* unwanted items eq?))
+(define (remv* unwanted items) (%remove-all 'remv* unwanted items eqv?))
 
-(define (check-duplicates items)
-  (let next ((items (%list 'check-duplicates items)) (seen '()))
-    (cond ((null? items) #f)
-          ((member (car items) seen) (car items))
-          (else (next (cdr items) (cons (car items) seen))))))
+;; Gives a procedure that says whether it has been given the same item before. With #f for `same?` that is by
+;; `equal?`, and takes no search.
+(define (%repeat-detector same?)
+  (let ((seen (if same? '() (%empty-table '%set 'equal 'mutable))))
+    (lambda (item)
+      (cond ((if same? (member item seen same?) (%table-entry seen item)) #t)
+            (else (set! seen (if same? (cons item seen) (%table-set! seen item #t))) #f)))))
+
+(define (remove-duplicates items [same? #f]) (filter-not (%repeat-detector same?) (%list 'remove-duplicates items)))
+
+;; SRFI 1 gives `same?` the earlier item first, and Racket the later.
+(define (delete-duplicates items [same? #f])
+  (remove-duplicates (%list 'delete-duplicates items) (and same? (lambda (later earlier) (same? earlier later)))))
+
+(define (check-duplicates items [same? #f]) (%find 'check-duplicates (%repeat-detector same?) items))
 
 (define (flatten tree)
   (let gather ((tree tree) (later '()))
@@ -82,28 +130,16 @@
           (else (cons tree later)))))
 
 (define (reverse! items) (reverse (%list 'reverse! items)))
+(define (append-reverse items tail) (%fold cons tail (%list 'append-reverse items)))
 (define (append* . lists) (apply apply append lists))
 (define (concatenate lists) (apply append (%list 'concatenate lists)))
 (define (zip items . more) (%rows 'zip (cons items more)))
-
-(define (append! . lists)
-  (foldr (lambda (front back)
-           (cond ((null? front) back)
-                 (else (set-cdr! (last-pair front) back) front)))
-         '()
-         lists))
+(define (unzip2 rows) (values (map car rows) (map cadr rows)))
 
 (define (add-between items separator)
   (if (null? (%list 'add-between items))
       '()
       (cdr (append-map (lambda (item) (list separator item)) items))))
-
-(define (cartesian-product . lists)
-  (foldr (lambda (items tails)
-           (append-map (lambda (item) (%map (lambda (tail) (cons item tail)) tails))
-                       (%list 'cartesian-product items)))
-         '(())
-         lists))
 
 (define (shuffle items)
   (%map cdr (sort (%map (lambda (item) (cons (random) item)) (%list 'shuffle items)) < '#:key car)))
@@ -133,15 +169,3 @@
 
 (define (list-sort less? items) (sort items less?))
 (define (vector-sort items less?) (sort (%vector 'vector-sort items) less?))
-
-(define (list->mlist items) (apply mlist (%list 'list->mlist items)))
-(define (mlist->list items) (if (null? items) '() (cons (mcar items) (mlist->list (mcdr items)))))
-(define (mlength items) (length (mlist->list items)))
-(define (mreverse items) (list->mlist (reverse (mlist->list items))))
-(define (mappend . lists) (list->mlist (append-map mlist->list lists)))
-(define (mmap procedure . lists) (list->mlist (apply map procedure (%map mlist->list lists))))
-(define (massoc key pairs) (find (lambda (pair) (equal? (mcar pair) key)) (mlist->list pairs)))
-(define (mlist? value) (or (null? value) (and (mpair? value) (mlist? (mcdr value)))))
-(define (mlist-ref items index) (list-ref (mlist->list items) index))
-(define (mfor-each procedure . lists) (apply for-each procedure (%map mlist->list lists)))
-(define (massq key pairs) (find (lambda (pair) (eq? (mcar pair) key)) (mlist->list pairs)))

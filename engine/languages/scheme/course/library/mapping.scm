@@ -1,16 +1,20 @@
 ;;; Procedures that apply another to each item of a list.
 
-;; The items of several lists, side by side.
+;; The items of several lists, side by side. The procedures that only SRFI 1 and MIT Scheme have stop at the
+;; end of the shortest.
 (define (%rows who lists)
   (let ((size (length (%list who (car lists)))))
     (let check ((others (cdr lists)))
       (when (pair? others)
-        (unless (= (length (%list who (car others))) size)
+        (unless (or (= (length (%list who (car others))) size)
+                    (memq who '(any every fold fold-left fold-right list-index map-in-order zip)))
           (%fail 'type (format "`~a` needs lists of one length, but was given lists of ~a and ~a items."
                                who size (length (car others)))))
         (check (cdr others))))
     (let next ((lists lists))
-      (if (null? (car lists)) '() (cons (%map car lists) (next (%map cdr lists)))))))
+      (if (memq '() lists) '() (cons (%map car lists) (next (%map cdr lists)))))))
+
+(define (%lists who lists) (%map (lambda (items) (%list who items)) lists))
 
 (define (%map procedure items)
   (if (null? items) '() (cons (procedure (car items)) (%map procedure (cdr items)))))
@@ -27,14 +31,15 @@
     (procedure (car items))
     (%for-each procedure (cdr items))))
 
+;; The last test is a tail call. It goes through `apply`, where the machine bounds a loop of such calls.
 (define (%every test items)
   (cond ((null? items) #t)
-        ((null? (cdr items)) (test (car items)))
+        ((null? (cdr items)) (apply test items))
         (else (and (test (car items)) (%every test (cdr items))))))
 
 (define (%any test items)
   (cond ((null? items) #f)
-        ((null? (cdr items)) (test (car items)))
+        ((null? (cdr items)) (apply test items))
         (else (or (test (car items)) (%any test (cdr items))))))
 
 (define (%filter keep? items)
@@ -52,6 +57,7 @@
     (and tail (- (length items) (length tail)))))
 
 (define (map procedure items . more) (%across 'map %map procedure items more))
+(define (map-in-order procedure items . more) (%across 'map-in-order %map procedure items more))
 (define (for-each procedure items . more) (%across 'for-each %for-each procedure items more))
 (define (andmap test items . more) (%across 'andmap %every test items more))
 (define (every test items . more) (%across 'every %every test items more))
@@ -77,10 +83,35 @@
     (and tail (car tail))))
 
 (define (find test items) (%find 'find test items))
+(define (list-search-positive items test) (%find 'list-search-positive test items))
 (define (findf test items) (%find 'findf test items))
 (define (assf test pairs) (%find 'assf (lambda (pair) (test (car pair))) pairs))
 (define (assoc key pairs [same? equal?]) (%find 'assoc (lambda (pair) (same? key (car pair))) pairs))
 (define (member wanted items [same? equal?]) (%tail-where (lambda (item) (same? wanted item)) (%list 'member items)))
+
+(define (%indexes who test items)
+  (let next ((items (%list who items)) (index 0))
+    (cond ((null? items) '())
+          ((test (car items)) (cons index (next (cdr items) (+ index 1))))
+          (else (next (cdr items) (+ index 1))))))
+
+(define (indexes-where items test) (%indexes 'indexes-where test items))
+(define (indexes-of items wanted [same? equal?]) (%indexes 'indexes-of (lambda (item) (same? item wanted)) items))
+
+;; A group is a pair of its key and its items, in reverse.
+(define (group-by key-of items [same? #f])
+  (define by-key (make-hash))
+  (define (add item groups)
+    (let* ((key (key-of item))
+           (group (if same?
+                      (find (lambda (group) (same? (car group) key)) (reverse groups))
+                      (hash-ref by-key key #f))))
+      (cond (group (set-cdr! group (cons item (cdr group))) groups)
+            (else (let ((group (list key item)))
+                    (hash-set! by-key key group)
+                    (cons group groups))))))
+  (%procedure 'group-by key-of)
+  (%fold (lambda (group all) (cons (reverse (cdr group)) all)) '() (%fold add '() (%list 'group-by items))))
 
 (define (partition test items)
   (%procedure 'partition test)
@@ -119,6 +150,15 @@
 (define (reduce-left combine if-empty items)
   (%reduce 'reduce-left identity (lambda (item result) (combine result item)) if-empty items))
 
+(define (unfold stop? item next seed [tail (lambda (seed) '())])
+  (if (stop? seed) (tail seed) (cons (item seed) (unfold stop? item next (next seed) tail))))
+
+(define (unfold-right stop? item next seed [tail '()])
+  (if (stop? seed)
+      tail
+      (let ((longer (cons (item seed) tail)))
+        (unfold-right stop? item next (next seed) longer))))
+
 (define (%tabulate who size procedure)
   (%count who size)
   (%procedure who procedure)
@@ -127,23 +167,9 @@
 
 (define (build-list size procedure) (%tabulate 'build-list size procedure))
 (define (list-tabulate size procedure) (%tabulate 'list-tabulate size procedure))
+(define (make-initialized-list size procedure) (%tabulate 'make-initialized-list size procedure))
 (define (build-vector size procedure) (list->vector (%tabulate 'build-vector size procedure)))
 (define (build-string size procedure) (list->string (%tabulate 'build-string size procedure)))
-
-(define (%vectors->lists who vectors) (%map (lambda (items) (vector->list (%vector who items))) vectors))
-
-(define (vector-map procedure items . more)
-  (let ((lists (%vectors->lists 'vector-map (cons items more))))
-    (list->vector (%across 'vector-map %map procedure (car lists) (cdr lists)))))
-
-(define (vector-for-each procedure items . more)
-  (let ((lists (%vectors->lists 'vector-for-each (cons items more))))
-    (%across 'vector-for-each %for-each procedure (car lists) (cdr lists))))
-
-(define (vector-filter keep? items)
-  (list->vector (%across 'vector-filter %filter keep? (vector->list (%vector 'vector-filter items)) '())))
-
-(define (vector-member wanted items) (index-of (vector->list (%vector 'vector-member items)) wanted))
 
 (define (%best who better? measure items)
   (unless (and (pair? items) (list? items)) (%reject who "a list that is not empty" items))

@@ -16,6 +16,7 @@
 (define (%lazy-stream compute) (%opaque-record '%stream 'stream '(content) (delay (%settle 'stream-rest (compute)))))
 (define (%cell first rest) (%opaque-record '%cell 'stream '(first rest) (%delay first) (%lazy-stream rest)))
 (define (%stream . items) (if (null? items) '() (%cell (car items) (lambda () (apply %stream (cdr items))))))
+(define (%stream* part . more) (if (null? more) (%lazy-stream part) (%cell part (lambda () (apply %stream* more)))))
 
 ;; Gives the empty list, a pair or a cell.
 (define (%settle who stream)
@@ -118,3 +119,25 @@
   (foldr (lambda (item rest) (cons item (make-promise rest))) '() (%list 'list->stream items)))
 
 (define (stream-length stream) (length (stream->list stream)))
+
+(define (%items-of-stream who stream) (%stream-items (%settle who stream)))
+(define (stream-andmap test stream) (%search-items test #t (%items-of-stream 'stream-andmap stream)))
+(define (stream-ormap test stream) (%search-items test #f (%items-of-stream 'stream-ormap stream)))
+
+(define (stream-fold combine start stream)
+  (%fold-items (lambda (item result) (combine result item)) start (%items-of-stream 'stream-fold stream)))
+
+(define (stream-count test stream)
+  (%fold-items (lambda (item n) (if (test item) (+ n 1) n)) 0 (%items-of-stream 'stream-count stream)))
+
+(define (stream-add-between stream separator)
+  (define (from stream)
+    (%cell (lambda () (stream-first stream))
+           (lambda ()
+             (let ((rest (stream-rest stream)))
+               (if (stream-empty? rest) '() (%cell (lambda () separator) (lambda () (from rest))))))))
+  (if (%ended? 'stream-add-between stream) '() (from stream)))
+
+(define (stream-last-pair stream)
+  (let ((rest (%rest 'stream-last-pair stream)))
+    (if (%ended? 'stream-last-pair rest) stream (stream-last-pair rest))))

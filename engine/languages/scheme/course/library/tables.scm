@@ -1,145 +1,161 @@
 ;;; Hash tables.
 ;;;
-;;; A table is a record of its entries, which are pairs, its test of sameness, and an index. A mutable table's
-;;; index is a pair of its size and a vector of buckets. An immutable one has #f, and keeps its entries in
-;;; order of their hashes, so that `equal?` does not depend on the order in which they came.
+;;; The primitives that keep a table serve sets too. An entry is a pair of a key and its value. Once it is removed
+;;; from a mutable table its cdr is the entry itself, so that a loop over an earlier listing can pass it by.
 
-(define (%table entries same? index) (%hash-record '%hash 'hash '(entries same? index) entries same? index))
+(define (%sameness table) (%field table 0))
+(define (%mutability table) (%field table 1))
+(define (%size table) (%field table 2))
+(define (%removed? entry) (eq? (cdr entry) entry))
+
+(define (%empty-like table mutability)
+  (%empty-table (if (hash? table) '%hash '%set) (%sameness table) mutability))
+
+(define (%clear-table! table)
+  (%for-each (lambda (entry) (set-cdr! entry entry)) (%table-entries table))
+  (%set-field! table 2 0)
+  (%set-field! table 3 '()))
+
 (define (hash? value) (%instance? value '%hash))
-(define (%entries who table) (if (hash? table) (%field table 0) (%reject who "a hash table" table)))
-(define (%hash-in table key) (%hash key (eq? (%field table 1) equal?)))
-
-(define (%bucket table key) (remainder (%hash-in table key) (vector-length (cdr (%field table 2)))))
-
-(define (%entry who table key)
-  (%entries who table)
-  (let* ((index (%field table 2))
-         (entries (if index (vector-ref (cdr index) (%bucket table key)) (%field table 0))))
-    (if (eq? (%field table 1) equal?) (assoc key entries) (assv key entries))))
-
-(define (%index-entry! table entry)
-  (let ((buckets (cdr (%field table 2))) (bucket (%bucket table (car entry))))
-    (vector-set! buckets bucket (cons entry (vector-ref buckets bucket)))))
+(define (%table who value) (if (hash? value) value (%reject who "a hash table" value)))
+(define (%entry who table key) (%table-entry (%table who table) key))
 
 (define (%mutable who table)
-  (%entries who table)
-  (or (%field table 2) (%reject who "a mutable hash table, such as (make-hash) gives" table)))
+  (if (%mutability (%table who table)) table (%reject who "a mutable hash table, such as (make-hash) gives" table)))
 
 (define (%immutable who table)
-  (%entries who table)
-  (when (%field table 2) (%reject who "an immutable hash table, such as (hash) gives" table)))
+  (if (%mutability (%table who table)) (%reject who "an immutable hash table, such as (hash) gives" table) table))
 
-(define (%mutable-table same? pairs)
-  (let ((table (%table '() same? (cons 0 (make-vector 7 '())))))
-    (%for-each (lambda (pair) (hash-set! table (car pair) (cdr pair))) (%list 'make-hash pairs))
-    table))
+(define (%with-pairs who table pairs)
+  (%fold (lambda (pair table) (%table-set table (car pair) (cdr pair))) table (%pairs who pairs)))
 
-(define (make-hash [pairs '()]) (%mutable-table equal? pairs))
-(define (make-hasheq [pairs '()]) (%mutable-table eqv? pairs))
-(define (make-hasheqv [pairs '()]) (%mutable-table eqv? pairs))
-
-(define (hash-copy table)
-  (let ((entries (%entries 'hash-copy table)))
-    (%mutable-table (%field table 1) entries)))
-
-(define (hash-set! table key value)
-  (let ((index (%mutable 'hash-set! table)) (entry (%entry 'hash-set! table key)))
-    (cond (entry (set-cdr! entry value))
-          (else (%set-field! table 0 (cons (cons key value) (%field table 0)))
-                (set-car! index (+ (car index) 1))
-                (cond ((<= (car index) (vector-length (cdr index))) (%index-entry! table (car (%field table 0))))
-                      (else (set-cdr! index (make-vector (+ (* 4 (car index)) 1) '()))
-                            (%for-each (lambda (entry) (%index-entry! table entry)) (%field table 0))))))))
-
-(define (hash-remove! table key)
-  (let ((index (%mutable 'hash-remove! table)) (entry (%entry 'hash-remove! table key)))
-    (when entry
-      (let ((bucket (%bucket table key)))
-        (vector-set! (cdr index) bucket (remq entry (vector-ref (cdr index) bucket))))
-      (set-car! index (- (car index) 1))
-      (%set-field! table 0 (%remove-first entry (%field table 0) eq?)))))
-
-(define (hash-clear! table)
-  (%mutable 'hash-clear! table)
-  (%set-field! table 0 '())
-  (%set-field! table 2 (cons 0 (make-vector 7 '()))))
-
-(define (hash-remove table key)
-  (%immutable 'hash-remove table)
-  (let ((entry (%entry 'hash-remove table key)))
-    (if entry (%table (%remove-first entry (%field table 0) eq?) (%field table 1) #f) table)))
-
-(define (hash-set table key value)
-  (%immutable 'hash-set table)
-  (let ((code (%hash-in table key)))
-    (%table (let insert ((entries (%field (hash-remove table key) 0)))
-              (if (and (pair? entries) (< (%hash-in table (caar entries)) code))
-                  (cons (car entries) (insert (cdr entries)))
-                  (cons (cons key value) entries)))
-            (%field table 1)
-            #f)))
-
-(define (hash-set* table . parts)
+(define (%with-parts table parts)
   (cond ((null? parts) table)
         ((null? (cdr parts)) (%fail 'arity (format "The key ~s has no value after it." (car parts))))
-        (else (apply hash-set* (hash-set table (car parts) (cadr parts)) (cddr parts)))))
+        (else (%with-parts (%table-set table (car parts) (cadr parts)) (cddr parts)))))
 
-(define (hash . parts) (apply hash-set* (%table '() equal? #f) parts))
-(define (hasheq . parts) (apply hash-set* (%table '() eqv? #f) parts))
+(define (%make-table who sameness mutability pairs) (%with-pairs who (%empty-table '%hash sameness mutability) pairs))
+(define (make-hash [pairs '()]) (%make-table 'make-hash 'equal 'mutable pairs))
+(define (make-hasheq [pairs '()]) (%make-table 'make-hasheq 'eq 'mutable pairs))
+(define (make-hasheqv [pairs '()]) (%make-table 'make-hasheqv 'eqv 'mutable pairs))
+(define (make-immutable-hash [pairs '()]) (%make-table 'make-immutable-hash 'equal #f pairs))
+(define (make-immutable-hasheq [pairs '()]) (%make-table 'make-immutable-hasheq 'eq #f pairs))
+(define (make-immutable-hasheqv [pairs '()]) (%make-table 'make-immutable-hasheqv 'eqv #f pairs))
 
-(define (make-immutable-hash [pairs '()])
-  (%fold (lambda (pair table) (hash-set table (car pair) (cdr pair))) (hash) (%list 'make-immutable-hash pairs)))
+;; A weak table keeps its keys, so that no result depends on when a collection comes.
+(define (make-weak-hash [pairs '()]) (%make-table 'make-weak-hash 'equal 'weak pairs))
+(define (make-weak-hasheq [pairs '()]) (%make-table 'make-weak-hasheq 'eq 'weak pairs))
+(define (make-weak-hasheqv [pairs '()]) (%make-table 'make-weak-hasheqv 'eqv 'weak pairs))
+
+(define (hash . parts) (%with-parts (%empty-table '%hash 'equal #f) parts))
+(define (hasheq . parts) (%with-parts (%empty-table '%hash 'eq #f) parts))
+(define (hasheqv . parts) (%with-parts (%empty-table '%hash 'eqv #f) parts))
+
+(define (equal-hash-code value) (%hash value #t))
+(define (eqv-hash-code value) (%hash value #f))
+(define (eq-hash-code value) (%hash value #f))
+
+(define (hash-equal? table) (eq? (%sameness (%table 'hash-equal? table)) 'equal))
+(define (hash-eqv? table) (eq? (%sameness (%table 'hash-eqv? table)) 'eqv))
+(define (hash-eq? table) (eq? (%sameness (%table 'hash-eq? table)) 'eq))
+(define (hash-weak? table) (eq? (%mutability (%table 'hash-weak? table)) 'weak))
+(define (hash-count table) (%size (%table 'hash-count table)))
+(define (hash-empty? table) (= (%size (%table 'hash-empty? table)) 0))
+
+(define (hash-copy table)
+  (%table 'hash-copy table)
+  (%with-pairs 'hash-copy (%empty-like table (or (%mutability table) 'mutable)) (%table-entries table)))
+
+(define (hash-copy-clear table) (%empty-like table (%mutability (%table 'hash-copy-clear table))))
+(define (hash-set table key value) (%table-set (%immutable 'hash-set table) key value))
+(define (hash-set* table . parts) (%with-parts (%immutable 'hash-set* table) parts))
+(define (hash-remove table key) (%table-remove (%immutable 'hash-remove table) key))
+(define (hash-clear table) (%empty-like (%immutable 'hash-clear table) #f))
+(define (hash-set! table key value) (%table-set! (%mutable 'hash-set! table) key value) (void))
+(define (hash-set*! table . parts) (%with-parts (%mutable 'hash-set*! table) parts) (void))
+(define (hash-remove! table key) (%table-remove! (%mutable 'hash-remove! table) key) (void))
+(define (hash-clear! table) (%clear-table! (%mutable 'hash-clear! table)))
+
+;; `default` is a list of at most one value or procedure.
+(define (%missing who key default)
+  (cond ((null? default) (%fail 'type (format "~a: no value found for key\n  key: ~v" who key)))
+        ((procedure? (car default)) ((car default)))
+        (else (car default))))
 
 (define (%lookup who table key default)
   (let ((entry (%entry who table key)))
-    (cond (entry (cdr entry))
-          ((null? default) (%fail 'type (format "~a: no value found for key\n  key: ~v" who key)))
-          ((procedure? (car default)) ((car default)))
-          (else (car default)))))
+    (if entry (cdr entry) (%missing who key default))))
 
 (define (hash-ref table key . default) (%lookup 'hash-ref table key default))
 (define (hash-has-key? table key) (pair? (%entry 'hash-has-key? table key)))
 
+(define (hash-ref-key table key . default)
+  (let ((entry (%entry 'hash-ref-key table key)))
+    (if entry (car entry) (%missing 'hash-ref-key key default))))
+
 (define (hash-ref! table key default)
-  (let ((value (%lookup 'hash-ref! table key (list default))))
-    (hash-set! table key value)
+  (let ((value (%lookup 'hash-ref! (%mutable 'hash-ref! table) key (list default))))
+    (%table-set! table key value)
     value))
 
 (define (hash-update! table key change . default)
-  (hash-set! table key (change (%lookup 'hash-update! table key default))))
+  (%table-set! table key (change (%lookup 'hash-update! (%mutable 'hash-update! table) key default)))
+  (void))
 
 (define (hash-update table key change . default)
-  (hash-set table key (change (%lookup 'hash-update table key default))))
+  (%table-set table key (change (%lookup 'hash-update (%immutable 'hash-update table) key default))))
 
-(define (%each-entry who table procedure)
-  (let ((entries (%entries who table)))
-    (%map (lambda (entry) (procedure (car entry) (cdr entry))) (if (%field table 2) (reverse entries) entries))))
+;; The order of Racket's `try-order?`. Keys of any other type come last.
+(define (%key<? a b)
+  (define (place key)
+    (%index-where (lambda (test) (test key)) (list not boolean? char? real? symbol? string? null? void? always?)))
+  (cond ((not (= (place a) (place b))) (< (place a) (place b)))
+        ((real? a) (< a b))
+        ((char? a) (char<? a b))
+        ((symbol? a) (string<? (symbol->string a) (symbol->string b)))
+        (else (and (string? a) (string<? a b)))))
 
-(define (hash-map table procedure) (%each-entry 'hash-map table procedure))
-(define (hash-for-each table procedure) (%each-entry 'hash-for-each table procedure) (void))
-(define (hash->list table) (%each-entry 'hash->list table cons))
-(define (hash-keys table) (%each-entry 'hash-keys table (lambda (key value) key)))
-(define (hash-values table) (%each-entry 'hash-values table (lambda (key value) value)))
-(define (hash-empty? table) (null? (%entries 'hash-empty? table)))
+;; A mutable table lists its oldest entry first.
+(define (%entries who table sorted?)
+  (let ((entries (%table-entries (%table who table))))
+    (cond (sorted? (%sort entries (%size table) (lambda (a b) (%key<? (car a) (car b)))))
+          ((%mutability table) (reverse entries))
+          (else entries))))
 
-(define (hash-count table)
-  (let ((entries (%entries 'hash-count table)))
-    (if (%field table 2) (car (%field table 2)) (length entries))))
+(define (%map-entries who table procedure sorted?)
+  (let next ((entries (%entries who table sorted?)))
+    (cond ((null? entries) '())
+          ((%removed? (car entries)) (next (cdr entries)))
+          (else (cons (procedure (caar entries) (cdar entries)) (next (cdr entries)))))))
 
-;; The names of MIT Scheme and SRFI 69.
-(define (make-equal-hash-table) (make-hash))
-(define (make-strong-eqv-hash-table) (make-hasheqv))
-(define (make-hash-table . options) (make-hash))
-(define (hash-table-set! table key value) (hash-set! table key value))
-(define (hash-table-put! table key value) (hash-set! table key value))
-(define (hash-table-ref table key . default) (%lookup 'hash-table-ref table key default))
-(define (hash-table-get table key . default) (%lookup 'hash-table-get table key default))
-(define (hash-table-ref/default table key default) (hash-ref table key (lambda () default)))
-(define (hash-table-delete! table key) (hash-remove! table key))
-(define (hash-table-keys table) (hash-keys table))
-(define (hash-table-values table) (hash-values table))
-(define (hash-table->alist table) (hash->list table))
-(define (hash-table-update! table key change . default) (apply hash-update! table key change default))
-(define (hash-table-update!/default table key change default) (hash-update! table key change (lambda () default)))
-(define (hash-table/put! table key value) (hash-set! table key value))
-(define (hash-table/get table key default) (hash-table-ref/default table key default))
+(define (%entry-key key value) key)
+(define (%entry-value key value) value)
+(define (hash-map table procedure [sorted? #f]) (%map-entries 'hash-map table procedure sorted?))
+(define (hash->list table [sorted? #f]) (%map-entries 'hash->list table cons sorted?))
+(define (hash-keys table [sorted? #f]) (%map-entries 'hash-keys table %entry-key sorted?))
+(define (hash-values table [sorted? #f]) (%map-entries 'hash-values table %entry-value sorted?))
+
+(define (hash-for-each table procedure [sorted? #f])
+  (%for-each (lambda (entry) (unless (%removed? entry) (procedure (car entry) (cdr entry))))
+             (%entries 'hash-for-each table sorted?)))
+
+(define (hash-map/copy table procedure)
+  (%fold (lambda (entry copy) (%keep-entry copy (%values->list (procedure (car entry) (cdr entry)) 2)))
+         (%empty-like (%table 'hash-map/copy table) (%mutability table))
+         (hash->list table)))
+
+(define (hash-keys-subset? table other)
+  (%every (lambda (entry) (pair? (%entry 'hash-keys-subset? other (car entry))))
+          (%entries 'hash-keys-subset? table #f)))
+
+;; `combine` takes a key and its two values. With #f, no key may come twice.
+(define (%merge-tables who table others combine)
+  (define (add entry table)
+    (let* ((key (car entry)) (old (%table-entry table key)))
+      (%table-set table key (cond ((not old) (cdr entry))
+                                  (combine (combine key (cdr old) (cdr entry)))
+                                  (else (%fail 'type (format "~a: more than one table has the key ~v" who key)))))))
+  (%fold (lambda (other table) (%fold add table (%entries who other #f))) table others))
+
+(define (hash-union table . others) (%merge-tables 'hash-union (%immutable 'hash-union table) others #f))
+(define (hash-union! table . others) (%merge-tables 'hash-union! (%mutable 'hash-union! table) others #f) (void))

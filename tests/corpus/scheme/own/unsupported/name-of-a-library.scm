@@ -2,6 +2,6 @@
 ; error: not-in-language
 ; line: 7
 ; output: reached
-; message: `permutations` is not supported
+; message: `make-semaphore` is not supported
 (require racket/list) (displayln "reached")
-(permutations '(1 2))
+(make-semaphore 1)

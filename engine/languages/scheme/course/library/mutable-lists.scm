@@ -1,0 +1,40 @@
+;;; Lists of mutable pairs, as compatibility/mlist has them.
+
+(define (list->mlist items) (apply mlist (%list 'list->mlist items)))
+(define (mlist->list items) (if (null? items) '() (cons (mcar items) (mlist->list (mcdr items)))))
+(define (mlength items) (length (mlist->list items)))
+(define (mreverse items) (list->mlist (reverse (mlist->list items))))
+(define (mappend . lists) (list->mlist (append-map mlist->list lists)))
+(define (mmap procedure . lists) (list->mlist (apply map procedure (%map mlist->list lists))))
+(define (massoc key pairs) (find (lambda (pair) (equal? (mcar pair) key)) (mlist->list pairs)))
+(define (mlist? value) (or (null? value) (and (mpair? value) (mlist? (mcdr value)))))
+(define (mlist-ref items index) (list-ref (mlist->list items) index))
+(define (mfor-each procedure . lists) (apply for-each procedure (%map mlist->list lists)))
+(define (massq key pairs) (find (lambda (pair) (eq? (mcar pair) key)) (mlist->list pairs)))
+(define (massv key pairs) (find (lambda (pair) (eqv? (mcar pair) key)) (mlist->list pairs)))
+(define (mlist-tail items size) (if (= (%count 'mlist-tail size) 0) items (mlist-tail (mcdr items) (- size 1))))
+
+(define (%mmember same? wanted items)
+  (cond ((null? items) #f)
+        ((same? wanted (mcar items)) items)
+        (else (%mmember same? wanted (mcdr items)))))
+
+(define (mmember wanted items) (%mmember equal? wanted items))
+(define (mmemv wanted items) (%mmember eqv? wanted items))
+(define (mmemq wanted items) (%mmember eq? wanted items))
+
+(define (mappend! . lists)
+  (define (join front back)
+    (let next ((pair front))
+      (cond ((null? pair) back)
+            ((null? (mcdr pair)) (set-mcdr! pair back) front)
+            (else (next (mcdr pair))))))
+  (reduce-right join '() lists))
+
+(define (mreverse! items)
+  (let next ((items items) (reversed '()))
+    (if (null? items)
+        reversed
+        (let ((rest (mcdr items)))
+          (set-mcdr! items reversed)
+          (next rest items)))))
