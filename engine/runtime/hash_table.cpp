@@ -32,9 +32,32 @@ std::vector<Value> entriesOf(const Heap& heap, Value table) {
   return entries;
 }
 
-std::vector<Value> contentsOf(const Heap& heap, Value table) {
+std::vector<Value> printedEntriesOf(const Runtime& runtime, Value table) {
+  const Heap& heap = runtime.heap;
+  std::vector<Value> entries = entriesOf(heap, table);
+  if (entries.empty() || !isRecord(heap, table, RecordKind::HashTable)) return entries;
+  const Value sample = heap.car(entries[0]);
+  for (const Value entry : entries) {
+    const Value key = heap.car(entry);
+    const bool isText = key.is(Tag::Symbol) || key.is(Tag::String);
+    if (isText ? !key.is(sample.tag()) : !key.isFixnum() || !sample.isFixnum()) return entries;
+  }
+  const auto precedes = [&](Value one, Value other) {
+    const Value a = heap.car(one);
+    const Value b = heap.car(other);
+    if (a.isFixnum()) return a.asFixnum() < b.asFixnum();
+    return a.is(Tag::Symbol) ? runtime.nameOf(a) < runtime.nameOf(b) : heap.string(a) < heap.string(b);
+  };
+  // A heap sort is a fraction of the size of std::sort, and every widget carries this.
+  std::make_heap(entries.begin(), entries.end(), precedes);
+  std::sort_heap(entries.begin(), entries.end(), precedes);
+  return entries;
+}
+
+std::vector<Value> printedContentsOf(const Runtime& runtime, Value table) {
+  const Heap& heap = runtime.heap;
   std::vector<Value> contents;
-  for (const Value entry : entriesOf(heap, table)) {
+  for (const Value entry : printedEntriesOf(runtime, table)) {
     contents.push_back(heap.car(entry));
     if (isRecord(heap, table, RecordKind::HashTable)) contents.push_back(heap.cdr(entry));
   }

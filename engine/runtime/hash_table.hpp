@@ -36,9 +36,11 @@ inline size_t entryCount(const Heap& heap, Value table) {
   return static_cast<size_t>(heap.items(table)[kTableCount].asFixnum());
 }
 
-// The entries as they are printed: by rank, and within a rank a hash table's newest first.
+// By rank, and within a rank a hash table's newest first.
 std::vector<Value> entriesOf(const Heap& heap, Value table);
-// In the same order, the members of a set, or each key of a hash table followed by its value.
-std::vector<Value> contentsOf(const Heap& heap, Value table);
+// As in Racket, a hash table is printed in order of its keys if all are small integers, symbols or strings.
+std::vector<Value> printedEntriesOf(const Runtime& runtime, Value table);
+// In that order, the members of a set, or each key of a hash table followed by its value.
+std::vector<Value> printedContentsOf(const Runtime& runtime, Value table);
 
 }  // namespace ribcage

@@ -12,8 +12,8 @@ namespace {
 class PrintedParts {
  public:
   // Listing a table takes time, so only as many entries are listed as could be printed, or some thousands.
-  PrintedParts(const Heap& heap, size_t maxBytes)
-      : heap_(heap), entriesLeft_(std::max<size_t>(maxBytes, 4096)) {}
+  PrintedParts(const Runtime& runtime, size_t maxBytes)
+      : runtime_(runtime), heap_(runtime.heap), entriesLeft_(std::max<size_t>(maxBytes, 4096)) {}
 
   // Nothing for an atom. A table that is past the bound has no parts.
   std::optional<std::span<const Value>> of(Value value) {
@@ -32,11 +32,12 @@ class PrintedParts {
     std::vector<Value>& contents = tables_[table.payload()];
     if (contents.empty() && entryCount(heap_, table) <= entriesLeft_) {
       entriesLeft_ -= entryCount(heap_, table);
-      contents = contentsOf(heap_, table);
+      contents = printedContentsOf(runtime_, table);
     }
     return contents;
   }
 
+  const Runtime& runtime_;
   const Heap& heap_;
   size_t entriesLeft_;
   std::unordered_map<uint32_t, std::vector<Value>> tables_;
@@ -83,7 +84,11 @@ Labels findCycles(const Heap& heap, PrintedParts& printed, Value root, uint64_t 
 class Printer {
  public:
   Printer(const Runtime& runtime, size_t maxBytes, PrintStyle style)
-      : runtime_(runtime), heap_(runtime.heap), maxBytes_(maxBytes), style_(style), parts_(heap_, maxBytes) {}
+      : runtime_(runtime),
+        heap_(runtime.heap),
+        maxBytes_(maxBytes),
+        style_(style),
+        parts_(runtime, maxBytes) {}
 
   std::string print(Value value) {
     walk(value);

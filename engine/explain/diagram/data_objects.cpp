@@ -59,7 +59,8 @@ int Sketch::addData(Value value, const std::string& id, int depth) {
     items = items.subspan(kRecordFields);
   }
   // A set is drawn as its members, and a hash table as its values, each labelled with its key.
-  const std::vector<Value> entries = isTable ? entriesOf(heap_, value) : std::vector<Value>();
+  const std::vector<Value> entries =
+      isTable ? printedEntriesOf(machine_.runtime(), value) : std::vector<Value>();
   if (isTable) items = entries;
   const bool hasKeys = isRecord(heap_, value, RecordKind::HashTable);
   const std::string rest = id + "…";

@@ -79,7 +79,7 @@ class Outline {
       items = {heap_.at(value), 2};
     } else if (isTable || (isRecord(heap_, value, RecordKind::Set) && style_ == Style::Print)) {
       if (entryCount(heap_, value) > kMostParts) return false;
-      for (const Value entry : entriesOf(heap_, value))
+      for (const Value entry : printedEntriesOf(runtime_, value))
         parts_.push_back(
             {.value = isTable ? entry : heap_.car(entry), .isDotted = isTable, .isEntry = isTable});
     } else if (value.isPair() || (value.is(Tag::MutablePair) && style_ != Style::Print)) {

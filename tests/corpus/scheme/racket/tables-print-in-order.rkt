@@ -1,0 +1,11 @@
+#lang racket
+(define (tally keys)
+  (define counts (make-hash))
+  (for ([key keys]) (hash-update! counts key add1 0))
+  counts)
+(displayln (tally '(rib cage rib bone)))
+(println (tally '(30 -7 200)))
+(hash "z" 1 "a" 2 "m" 3)
+; output: #hash((bone . 1) (cage . 1) (rib . 2))
+; output: '#hash((-7 . 1) (30 . 1) (200 . 1))
+; value: #hash(("a" . 2) ("m" . 3) ("z" . 1))
