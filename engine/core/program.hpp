@@ -65,8 +65,9 @@ struct Program {
   std::vector<std::string> missingFiles;  // named by `load` or `require`, but not among the request's files
   std::vector<std::string> vocabulary;    // the language's keywords and built-ins, for spelling hints
 
-  // Translates and resolves the argument of `eval`. It may add nodes, scopes and globals.
-  std::function<Node*(Program&, const Datum&)> translateForEval;
+  // Translates and resolves the argument of `eval`. It may add nodes, scopes and globals. `turn` counts the
+  // run's calls of `eval`, so that a replay is given what the first run was.
+  std::function<Node*(const Datum&, int64_t environment, uint32_t turn)> translateForEval;
 
   Node* addNode(NodeKind kind, Span span, std::vector<Node*> children = {}) {
     Node& node = nodes.emplace_back();

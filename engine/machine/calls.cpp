@@ -2,6 +2,8 @@
 
 #include "machine/machine.hpp"
 #include "machine/shortcuts.hpp"
+#include "runtime/continuation.hpp"
+#include "runtime/multiple_values.hpp"
 #include "runtime/primitive.hpp"
 
 namespace ribcage {
@@ -13,7 +15,7 @@ void Machine::call(uint32_t count, bool tail) {
     const Value callee = topmost(count + 1)[0];
     if (callee.is(Tag::Closure)) return callClosure(callee, count, tail);
     if (callee.is(Tag::Rebuilt)) return callClosure(heap().car(callee), count, tail);
-    if (callee.is(Tag::Continuation)) return resume(callee, count);
+    if (callee.is(Tag::Continuation)) return resume(callee, count, tail);
     if (!callee.is(Tag::Primitive)) failOnNonProcedure(runtime_, site, callee);
 
     const Primitive& primitive = primitiveOf(callee);
@@ -22,8 +24,16 @@ void Machine::call(uint32_t count, bool tail) {
       case Control::None:
         if (!site.hidden) countStep();
         return callPrimitive(primitive, count, count + 1);
-      case Control::Eval: return evaluate(count, tail);
-      case Control::Apply: count = spreadArguments(count); break;
+      case Control::Exit:
+        if (!site.hidden) countStep();
+        isTelling_ = true;
+        status_ = Status::Finished;
+        return callPrimitive(primitive, count, count + 1);
+      case Control::Eval: return evaluate(primitive, count, tail);
+      case Control::Apply:
+        if (tail && site.hidden) dropOldTailCalls(count);
+        count = spreadArguments(count);
+        break;
       case Control::CallWithContinuation: captureContinuation(tail); break;
     }
   }
@@ -63,6 +73,7 @@ void Machine::callClosure(Value closure, uint32_t count, bool tail) {
 void Machine::callPrimitive(const Primitive& primitive, uint32_t count, uint32_t wordsToPop) {
   const Node* site = primitive.needsSite ? userNode() : code_.instructions[current_].node;
   const Value result = applyPrimitive(runtime_, primitive, topmost(count), site->span);
+  if (primitive.multiple == MultipleValues::Gives && !admitsValues(result, site, stack())) return;
   if (counted_ && isTelling_) {
     note(StepKind::ApplyPrimitive, result);
     noteArguments(wordsToPop > count ? topmost(wordsToPop)[0] : valueOf(primitive), count);
@@ -89,39 +100,26 @@ uint32_t Machine::spreadArguments(uint32_t count) {
   return count - 2 + *length;
 }
 
-// call/cc f  becomes  f k
-void Machine::captureContinuation(bool tail) {
-  const uint32_t below = depth_ - 2;
-  const Value continuation =
-      runtime_.heap.makeMany(Tag::Continuation, below + (tail ? 1 : 2), returnPoint(pc_));
-  const std::span<Value> saved = runtime_.heap.items(continuation);
-  saved[0] = runtime_.registers.handler;
-  std::copy_n(stack_.begin(), below, saved.begin() + 1);
-  stack_[below] = stack_[below + 1];
-  stack_[below + 1] = continuation;
+// The user's tail call into the library keeps its return point, and returning through that is a step. So that
+// a loop through `call-with-values`, say, still needs only bounded space, a long run of them is cut to one.
+void Machine::dropOldTailCalls(uint32_t count) {
+  constexpr uint32_t kLongestRun = 1000;
+  const uint32_t below = depth_ - count - 1;
+  if (below < kLongestRun) return;
+  const auto isOfTailCall = [this](Value word) {
+    return word.is(Tag::Return) && word.aux() != kHaltInstruction &&
+           code_.instructions[word.aux() - 1].op == Op::TailCall;
+  };
+  Value* end = &stack_[below];
+  if (!std::all_of(end - kLongestRun, end, isOfTailCall)) return;
+  std::copy(end - 1, end + count + 1, end - kLongestRun);
+  depth_ -= kLongestRun - 1;
 }
 
-void Machine::resume(Value continuation, uint32_t count) {
-  if (count > 1) failOnArity("A continuation", 1, 1, count);
-  const Value value = count == 1 ? top() : kVoid;
-  const std::span<const Value> saved = heap().items(continuation);
-  reserveStack(saved.size() > depth_ ? saved.size() - depth_ : 0);
-  countStep();
-  runtime_.heap.charge(saved.size());
-  runtime_.registers.handler = saved[0];
-  std::copy(saved.begin() + 1, saved.end(), stack_.begin());
-  depth_ = static_cast<uint32_t>(saved.size() - 1);
-  goTo(pop());
-  push(value);
-  Event& event = note(StepKind::Resume, value);
-  event.callee = continuation;
-  event.focus = pc_ == kHaltInstruction ? nullptr : code_.instructions[pc_ - 1].node;
-}
-
-void Machine::evaluate(uint32_t count, bool tail) {
+void Machine::evaluate(const Primitive& eval, uint32_t count, bool tail) {
+  const Value root = applyPrimitive(runtime_, eval, topmost(count), userNode()->span);
   if (evals_ == evaluated_.size()) {
-    const Datum datum = runtime_.toDatum(topmost(count)[0], userNode()->span);
-    const uint32_t entry = compileExpression(program_, *program_.translateForEval(program_, datum), code_);
+    const uint32_t entry = compileExpression(program_, program_.nodes[root.asFixnum()], code_);
     evaluated_.push_back({entry, static_cast<uint32_t>(code_.statics.size())});
     statics_.resize(code_.statics.size(), kUnassigned);
     if (shortcuts_) shortcuts_->update();

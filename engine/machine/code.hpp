@@ -31,7 +31,8 @@ enum class Op : uint8_t {
   Operand,  // starts an operand that may be delayed or shared. a: where its code ends. b: operands before it
   EndOperand,
   Forced,        // follows a Lookup that may meet a thunk
-  Report,        // a: statement
+  Report,        // ends a top-level form. a: statement
+  EndForm,       // ends one whose value is dropped
   AdoptLibrary,  // the library has run: globals that fall back on it take their first values
   Jump,          // to a
   Pop,
@@ -76,6 +77,7 @@ struct Code {
   std::vector<Instruction> instructions;
   std::vector<ScopeCode> scopes;
   std::vector<NodePlace> places;  // by node id
+  std::vector<uint32_t> forms;    // the first instruction of each top-level form, and last a Halt
   std::vector<StaticSlot> statics;
   std::vector<uint32_t> staticOfGlobal;
   bool testsMustBeBooleans = false;

@@ -32,19 +32,21 @@ class Compiler {
 
   void statements() {
     emitSilently(Op::Halt, nullptr, 0);
+    code_.forms.push_back(here());
     bool inLibrary = true;
     scope_ = program_.initialScope;
     for (uint32_t index = 0; index < program_.statements.size(); ++index) {
       const Statement& statement = program_.statements[index];
       if (inLibrary && !statement.library) emitSilently(Op::AdoptLibrary, statement.node, 0);
       inLibrary = inLibrary && statement.library;
-      expression(*statement.node, false);
+      topLevelForm(*statement.node);
       if (statement.expected ||
           (statement.reported && !statement.library && statement.node->kind != NodeKind::Define)) {
         emit(Op::Report, *statement.node, -1, index).isStep = true;
       } else {
-        emitSilently(Op::Pop, statement.node, -1);
+        emitSilently(Op::EndForm, statement.node, -1);
       }
+      code_.forms.push_back(here());
     }
     emitSilently(Op::Halt, nullptr, 0);
     lambdaBodies();
@@ -60,6 +62,17 @@ class Compiler {
   }
 
  private:
+  // In a module each part of a top-level `begin` is a form of its own, which bounds its continuations.
+  void topLevelForm(const Node& node) {
+    if (node.kind != NodeKind::Sequence || program_.header.empty()) return expression(node, false);
+    for (size_t i = 0; i + 1 < node.children.size(); ++i) {
+      topLevelForm(*node.children[i]);
+      emitSilently(Op::EndForm, &node, -1);
+      code_.forms.push_back(here());
+    }
+    topLevelForm(*node.body());
+  }
+
   void lambdaBodies() {
     while (!lambdas_.empty()) {
       owner_ = lambdas_.back();

@@ -43,17 +43,29 @@ Value withoutScope(Heap& heap, Value frames, uint32_t scope) {
   return first;
 }
 
+// A named `let` is (letrec ((name procedure)) (name init …)). The name is in force only once the procedure
+// has been entered, so the inits do not see it.
+bool isLoopScope(const Scope* scope) {
+  return scope != nullptr && !scope->hidden && scope->owner != nullptr &&
+         scope->owner->kind == NodeKind::Letrec && scope->owner->body()->origin.role == Origin::Role::Loop;
+}
+
 }  // namespace
 
 void Machine::indexDynamicFrame(Value frame) {
   Heap& heap = runtime_.heap;
   const Scope& scope = *scopeOf(frame);
-  Index index = indexOf(heap, parentOf(heap, frame));
-  if (!scope.hidden) {
-    index.visibleFrames = heap.cons(frame, withoutScope(heap, index.visibleFrames, scope.id));
-    index.names += static_cast<int64_t>(scope.binders.size());
+  const Value parent = parentOf(heap, frame);
+  Index index = indexOf(heap, parent);
+  const auto add = [&](Value visible) {
+    const Scope& added = *scopeOf(visible);
+    index.visibleFrames = heap.cons(visible, withoutScope(heap, index.visibleFrames, added.id));
+    index.names += static_cast<int64_t>(added.binders.size());
     ++index.ribs;
-  }
+  };
+  if (const Scope* outer = scopeOf(parent); isLoopScope(outer) && outer->owner->children[0] == scope.owner)
+    add(parent);
+  if (!scope.hidden && !isLoopScope(&scope)) add(frame);
   Value* words = heap.at(frame) + indexOffset(heap, frame);
   words[0] = index.visibleFrames;
   words[1] = Value::fixnum(index.names);
@@ -74,9 +86,18 @@ Machine::Place Machine::locateDynamically(const Instruction& instruction) {
     }
   }
 
+  if (isLoopScope(address.scope) && variable.parent == address.scope->owner->body()) {
+    ++counters_.namesCompared;
+    return {environment_, 0};
+  }
+
   const Index start = indexOf(heap(), environment_);
   const auto found = [&](Place place, uint32_t namesBefore) {
-    const Index rest = indexOf(heap(), place.frame);
+    Index rest = indexOf(heap(), place.frame);
+    if (isLoopScope(scopeOf(place.frame))) {  // its own index leaves it out
+      ++rest.names;
+      ++rest.ribs;
+    }
     const auto names = static_cast<uint64_t>(start.names - rest.names) + namesBefore;
     if (!variable.hidden) {
       counters_.namesCompared += names + 1;

@@ -106,7 +106,7 @@ bool Machine::runToward(uint64_t target) {
   } catch (Diagnostic& error) {
     recover(std::move(error), std::nullopt);
   } catch (const Raised& raised) {
-    recover(diagnosticOf(runtime_, raised.value, {}), raised.value);
+    recover(diagnosticOf(runtime_, raised.value), raised.value);
   } catch (const std::bad_alloc&) {
     recover({ErrorKind::Limit,
              "The program reached the memory limit of this computer or browser.",
@@ -117,29 +117,31 @@ bool Machine::runToward(uint64_t target) {
             std::nullopt);
   }
   // A program whose last step has been taken is finished, even with no steps to spare.
-  const uint32_t next = code_.instructions[pc_].op == Op::Pop ? pc_ + 1 : pc_;
+  const uint32_t next = code_.instructions[pc_].op == Op::EndForm ? code_.forms[form_ + 1] : pc_;
   if (status_ == Status::Running && code_.instructions[next].op == Op::Halt) status_ = Status::Finished;
   return false;
 }
 
-void Machine::recover(Diagnostic error, std::optional<Value> raised) {
+void Machine::recover(Diagnostic error, std::optional<Value> raised, const Node* place) {
   pc_ = current_;
   const Node* at = userNode();
-  if (error.span == Span{} || code_.instructions[current_].node->hidden) {
-    if (!raised || error.span == Span{}) error.span = at->span;
-  }
+  const bool keepsSpan = error.span != Span{} && (raised || !code_.instructions[current_].node->hidden);
+  if (place == nullptr) place = at;
+  if (!keepsSpan) error.span = place->span;
   countStep();
   note(StepKind::Fail, raised.value_or(kVoid)).node = at;
 
   const Value handler = runtime_.registers.handler;
-  if (error.kind != ErrorKind::Limit && handler.is(Tag::Closure) &&
-      code_.scopes[handler.aux()].parameters == 1) {
+  if (canBeHandled(error) && handler.is(Tag::Closure) && code_.scopes[handler.aux()].parameters == 2) {
     try {
-      const Value argument = raised ? *raised : makeException(runtime_, error, at);
-      environment_ = makeFrame(*lambdaOf(handler).scope, frameOf(handler), {&argument, 1});
+      const Value argument = raised ? *raised : makeException(runtime_, error);
+      noteFirstRaise(runtime_, argument, *place);
+      const Value arguments[] = {argument, kFalse};
+      environment_ = makeFrame(*lambdaOf(handler).scope, frameOf(handler), arguments);
       // The handler leaves by a continuation, so the work that was pending is of no more use.
       depth_ = 0;
       push(globalFrame_.retagged(Tag::Return, kHaltInstruction));
+      lastHandled_ = at;
       pc_ = code_.scopes[handler.aux()].entry;
       event_.kind = StepKind::Handle;
       event_.value = argument;
@@ -164,15 +166,19 @@ void Machine::failWith(const Diagnostic& error) {
 }
 
 const Node* Machine::userNode() const {
-  const Node* outermost = code_.instructions[current_ == kHaltInstruction ? pc_ : current_].node;
-  if (const Node* visible = nearestVisible(outermost)) return visible;
-  for (uint32_t at = depth_; at > 0; --at) {
-    const Value word = stack_[at - 1];
-    if (!word.is(Tag::Return) || word.aux() == kHaltInstruction) continue;
-    outermost = code_.instructions[word.aux() - 1].node;
-    if (const Node* visible = nearestVisible(outermost)) return visible;
+  return userNodeAt(code_.instructions[current_ == kHaltInstruction ? pc_ : current_].node, stack());
+}
+
+const Node* Machine::userNodeAt(const Node* node, std::span<const Value> stack) const {
+  if (const Node* visible = nearestVisible(node)) return visible;
+  for (size_t at = stack.size(); at > 0; --at) {
+    const Value word = stack[at - 1];
+    if (!word.is(Tag::Return)) continue;
+    if (word.aux() == kHaltInstruction) return lastHandled_;
+    node = code_.instructions[word.aux() - 1].node;
+    if (const Node* visible = nearestVisible(node)) return visible;
   }
-  return outermost;
+  return node;
 }
 
 uint64_t Machine::bytesOutsideHeap() const {
@@ -191,7 +197,10 @@ void Machine::collect() {
                          {&globalFrame_, 1},
                          {&initialFrame_, 1},
                          {&environment_, 1},
-                         {&runtime_.registers.handler, 1}},
+                         {&runtime_.registers.handler, 1},
+                         {&runtime_.registers.bindings, 1},
+                         {&runtime_.registers.winds, 1},
+                         {&runtime_.registers.objects, 1}},
                         bytesOutsideHeap());
 }
 
@@ -223,7 +232,9 @@ Machine::Image Machine::save() const {
           globalFrame_,
           initialFrame_,
           pc_,
-          evals_};
+          evals_,
+          form_,
+          lastHandled_};
 }
 
 void Machine::restore(const Image& image) {
@@ -243,6 +254,8 @@ void Machine::restore(const Image& image) {
   initialFrame_ = image.initialFrame;
   current_ = pc_ = image.pc;
   evals_ = image.evals;
+  form_ = image.form;
+  lastHandled_ = image.lastHandled;
   if (shortcuts_) shortcuts_->allowNumberedFrames(counters_.framesMade >= kKeptFrames);
   status_ = Status::Running;
   error_.reset();

@@ -42,6 +42,8 @@ class Machine {
     Value initialFrame;
     uint32_t pc = 0;
     uint32_t evals = 0;
+    uint32_t form = 0;
+    const Node* lastHandled = nullptr;
 
     uint64_t bytes() const;
   };
@@ -117,7 +119,9 @@ class Machine {
   void start();
   void fillStatics(uint32_t begin, uint32_t end);
   void adoptLibrary(uint32_t begin, uint32_t end);
-  void recover(Diagnostic error, std::optional<Value> raised);
+  // `place` is the node at fault, if that is not the one being executed.
+  void recover(Diagnostic error, std::optional<Value> raised, const Node* place = nullptr);
+  const Node* userNodeAt(const Node* node, std::span<const Value> stack) const;
   void collect();
   void reserveStack(size_t more = 0);
   uint64_t bytesOutsideHeap() const;
@@ -132,6 +136,9 @@ class Machine {
   void initialise(const Instruction& instruction);
   void unpack(const Instruction& instruction);
   void report(const Instruction& instruction);
+  // A continuation ends with the form that it was captured in. It does not restore `form_`, so the program
+  // then goes on after the form that invoked it.
+  void startNextForm() { pc_ = code_.forms[++form_]; }
 
   // variables.cpp
   Value makeFrame(const Scope& scope, Value parent, std::span<const Value> arguments);
@@ -158,9 +165,13 @@ class Machine {
   void callClosure(Value closure, uint32_t count, bool tail);
   void callPrimitive(const Primitive& primitive, uint32_t count, uint32_t wordsToPop);
   uint32_t spreadArguments(uint32_t count);
+  void dropOldTailCalls(uint32_t count);
+  void evaluate(const Primitive& eval, uint32_t count, bool tail);
+
+  // continuations.cpp
   void captureContinuation(bool tail);
-  void resume(Value continuation, uint32_t count);
-  void evaluate(uint32_t count, bool tail);
+  void resume(Value continuation, uint32_t count, bool tail);
+  bool admitsValues(Value packed, const Node* giver, std::span<const Value> stack);
 
   // sprint.cpp
   bool sprint(uint64_t steps);
@@ -204,6 +215,8 @@ class Machine {
   Value initialFrame_;
   Counters counters_;
   uint32_t evals_ = 0;
+  uint32_t form_ = 0;                  // its index in Code::forms
+  const Node* lastHandled_ = nullptr;  // the user's node that a handler last took over from
 
   Status status_ = Status::Running;
   std::optional<Diagnostic> error_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/eager_cond.hpp"
+#include "runtime/continuation.hpp"
 
 namespace ribcage {
 namespace {
@@ -36,7 +37,9 @@ PendingWork::PendingWork(const Machine& machine)
 }
 
 PendingWork::PendingWork(const Machine& machine, Value continuation)
-    : machine_(machine), stack_(machine.heap().items(continuation).subspan(1)), base_(stack_.size()) {}
+    : machine_(machine),
+      stack_(machine.heap().items(continuation).subspan(kExtentItems)),
+      base_(stack_.size()) {}
 
 void PendingWork::findBase() {
   base_ = static_cast<size_t>(stack_.rend() - std::find_if(stack_.rbegin(), stack_.rend(), isReturnPoint));

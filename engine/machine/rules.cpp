@@ -3,6 +3,7 @@
 
 #include "machine/machine.hpp"
 #include "runtime/fault.hpp"
+#include "runtime/multiple_values.hpp"
 #include "runtime/printer.hpp"
 
 namespace ribcage {
@@ -46,7 +47,8 @@ void Machine::execute() {
     case Op::Assign: return assign(instruction);
     case Op::Operand: return passOperand(instruction);
     case Op::Forced: return finishForcing();
-    case Op::Report: return report(instruction);
+    case Op::Report: report(instruction); return startNextForm();
+    case Op::EndForm: --depth_; return startNextForm();
     case Op::AdoptLibrary: return adoptLibrary(0, programStatics_);
     case Op::Jump: pc_ = instruction.a; return;
     case Op::Pop: --depth_; return;
@@ -147,7 +149,7 @@ void Machine::report(const Instruction& instruction) {
     const Value actual = defines ? contentAt({globalFrame_, node.address.index}) : top();
     reportCheck(runtime_, node.span, actual, *statement.expected);
   }
-  if (statement.reported && !defines) reportValue(runtime_, node.span, top());
+  if (statement.reported && !defines) reportValues(runtime_, node.span, top());
   Event& event = note(StepKind::Report, pop());
   event.index = instruction.a;
   event.focus = nullptr;

@@ -327,7 +327,9 @@ const Primitive* plainPrimitive(const Instruction& instruction, const Value* top
     const Value callee = *(top - instruction.a - 1);
     if (callee.is(Tag::Primitive)) primitive = &primitiveOf(callee);
   }
-  if (primitive == nullptr || primitive->function == nullptr || primitive->needsSite) return nullptr;
+  if (primitive == nullptr || primitive->control != Control::None || primitive->needsSite ||
+      primitive->multiple == MultipleValues::Gives)
+    return nullptr;
   return instruction.a >= primitive->least && instruction.a <= primitive->most ? primitive : nullptr;
 }
 

@@ -1,11 +1,13 @@
 #include <cstring>
 
 #include "rewrite/rewriter.hpp"
+#include "runtime/continuation.hpp"
+#include "runtime/multiple_values.hpp"
 
 namespace ribcage::rewrite {
 namespace {
 
-enum ContinuationItem : uint8_t { kSavedHandler, kSavedDepth, kSavedLayers, kSavedStack };
+enum ContinuationItem : uint8_t { kSavedDepth = kExtentItems, kSavedLayers, kSavedStack };
 static_assert(sizeof(Layer) % sizeof(Value) == 0);
 
 }  // namespace
@@ -16,7 +18,7 @@ void Rewriter::call(Value form) {
   switch (callee.tag()) {
     case Tag::Closure: return callClosure(callee, given);
     case Tag::Primitive: return callPrimitive(primitiveOf(callee), given);
-    case Tag::Continuation: return resume(callee, given.empty() ? kVoid : given[0]);
+    case Tag::Continuation: return resume(callee, given);
     default: failOnNonProcedure(runtime_, terms_.node(form), callee);
   }
 }
@@ -38,6 +40,7 @@ void Rewriter::callClosure(Value closure, std::span<const Value> given) {
 void Rewriter::callPrimitive(const Primitive& primitive, std::span<const Value> given) {
   if (primitive.control == Control::None) {
     const Value result = applyPrimitive(runtime_, primitive, unwrap(given), site().span);
+    if (primitive.multiple == MultipleValues::Gives) expectPlaceFor(result);
     if (!result.isPointer() && !result.is(Tag::Primitive)) return replaceRedex(Rule::Primitive, result);
     // Library code may have stored a procedure anywhere, so what it hands on may mention any name.
     return replaceRedex(Rule::Primitive,
@@ -45,7 +48,8 @@ void Rewriter::callPrimitive(const Primitive& primitive, std::span<const Value> 
   }
   checkArity(primitive, given.size());
   if (primitive.control == Control::Apply) return spread(primitive, given);
-  if (primitive.control == Control::Eval) return evaluate(plain(given[0]));
+  if (primitive.control == Control::Eval) return evaluate(primitive, given);
+  if (primitive.control == Control::Exit) return exitProgram();
   const Value parts[] = {given[0], captureContinuation()};
   replaceRedex(Rule::Spread, makeCall(top().quiet, parts));
 }
@@ -77,14 +81,38 @@ void Rewriter::spread(const Primitive& apply, std::span<const Value> given) {
   replaceRedex(Rule::Spread, makeCall(top().quiet, parts_));
 }
 
-void Rewriter::evaluate(Value datum) {
-  if (state_.evals == evaluated_.size()) {
-    const Node* code = program_.translateForEval(program_, runtime_.toDatum(datum, site().span));
-    terms_.learn(*code);
-    evaluated_.push_back(code);
+void Rewriter::evaluate(const Primitive& eval, std::span<const Value> given) {
+  const Node& code = program_.nodes[applyPrimitive(runtime_, eval, unwrap(given), site().span).asFixnum()];
+  if (state_.evals++ == evalsLearned_) {
+    terms_.learn(code);
+    ++evalsLearned_;
   }
   adoptGlobals();
-  replaceRedex(Rule::Evaluate, terms_.build(*evaluated_[state_.evals++]));
+  replaceRedex(Rule::Evaluate, terms_.build(code));
+}
+
+void Rewriter::exitProgram() {
+  replaceRedex(Rule::Primitive, kVoid);
+  finishStatement();
+  state_.statement = static_cast<uint32_t>(program_.statements.size());
+}
+
+// A tail position leaves no layer, so the nearest Form around the redex is the one that waits for its values.
+void Rewriter::expectPlaceFor(Value packed) const {
+  if (!areValues(runtime_.heap, packed)) return;
+  size_t inner = state_.layers.size() - 1;
+  while (inner > 0 && state_.layers[inner - 1].role != Layer::Role::Form) --inner;
+  if (inner == 0) return;
+  const Layer& waiting = state_.layers[inner - 1];
+  const Value form = state_.stack[waiting.base];
+  const uint32_t hole = state_.layers[inner].base - waiting.base - 1;
+  if (Terms::is(form, NodeKind::Sequence)) return;
+  if (Terms::is(form, NodeKind::Primitive) && hole == 0 && takesValues(terms_.node(form))) return;
+  const Node& giver = terms_.node(terms_.child(form, hole));
+  const bool isInLibrary = giver.hidden && waiting.quiet;
+  Diagnostic error = misplacedValues(runtime_.heap, packed, isInLibrary);
+  error.span = isInLibrary ? program_.nodes[waiting.site].span : giver.span;
+  throw error;
 }
 
 // Only library code gets here, to handle errors: a program that names call/cc is refused.
@@ -95,16 +123,26 @@ Value Rewriter::captureContinuation() {
   std::memcpy(static_cast<void*>(heap.at(context) + 1), state_.layers.data(), layers * sizeof(Layer));
   const Value continuation = heap.makeMany(Tag::Continuation, kSavedStack + top().base, kVoid);
   const std::span<Value> items = heap.items(continuation);
-  items[kSavedHandler] = runtime_.registers.handler;
+  saveExtent(runtime_, continuation);
   items[kSavedDepth] = Value::fixnum(static_cast<int64_t>(layers));
   items[kSavedLayers] = context;
   std::copy_n(state_.stack.begin(), top().base, items.begin() + kSavedStack);
   return continuation;
 }
 
-void Rewriter::resume(Value continuation, Value value) {
+void Rewriter::resume(Value continuation, std::span<const Value> given) {
+  if (const Value rewinder = rewinderFor(runtime_, continuation); !rewinder.isFalse()) {
+    parts_.assign({rewinder, continuation});
+    parts_.insert(parts_.end(), given.begin(), given.end());
+    return replaceRedex(Rule::Spread, makeCall(top().quiet, parts_));
+  }
+  if (given.size() != 1) {
+    fail(ErrorKind::NotInLanguage, "Under substitution, a continuation takes only one value.",
+         "Set `model` back to `environment`.");
+  }
+  const Value value = given[0];
   const std::span<const Value> items = runtime_.heap.items(continuation);
-  runtime_.registers.handler = items[kSavedHandler];
+  restoreExtent(runtime_, continuation);
   state_.layers.resize(items[kSavedDepth].asFixnum());
   std::memcpy(static_cast<void*>(state_.layers.data()), runtime_.heap.at(items[kSavedLayers]) + 1,
               state_.layers.size() * sizeof(Layer));

@@ -52,6 +52,8 @@ bool Repetition::matches(const Rewriter::Image& image) const {
   return image.state == sample.state && image.heap.words == sample.heap.words &&
          image.registers.randomState == sample.registers.randomState &&
          image.registers.handler == sample.registers.handler &&
+         image.registers.bindings == sample.registers.bindings &&
+         image.registers.winds == sample.registers.winds &&
          image.cursor.outputBytes == sample.cursor.outputBytes && image.cursor.checks == sample.cursor.checks;
 }
 

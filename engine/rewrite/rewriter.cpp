@@ -56,7 +56,7 @@ void Rewriter::run(Arrived arrived) {
     } catch (Diagnostic& error) {
       recover(std::move(error), std::nullopt);
     } catch (const Raised& raised) {
-      recover(diagnosticOf(runtime_, raised.value, {}), raised.value);
+      recover(diagnosticOf(runtime_, raised.value), raised.value);
     } catch (const std::bad_alloc&) {
       recover({.kind = ErrorKind::Limit,
                .message = "The program reached the memory limit of this computer or browser.",
@@ -124,11 +124,12 @@ void Rewriter::finishStatement() {
 
 void Rewriter::recover(Diagnostic error, std::optional<Value> raised) {
   const Node& at = site();
-  if (!runtime_.registers.handler.isFalse() && error.kind != ErrorKind::Limit &&
-      state_.phase == Phase::Ready) {
+  if (!runtime_.registers.handler.isFalse() && canBeHandled(error) && state_.phase == Phase::Ready) {
     try {
       if (error.span == Span{}) error.span = at.span;
-      return callHandler(raised ? *raised : makeException(runtime_, error, &at));
+      const Value exception = raised ? *raised : makeException(runtime_, error);
+      noteFirstRaise(runtime_, exception, at);
+      return callHandler(exception);
     } catch (Diagnostic& limit) {
       error = std::move(limit);
     }
@@ -145,7 +146,7 @@ void Rewriter::recover(Diagnostic error, std::optional<Value> raised) {
 void Rewriter::callHandler(Value raised) {
   if (stepping_) event_ = {.rule = Rule::Raise, .node = &site(), .calls = state_.calls};
   const Value redex = reassemble();
-  const Value parts[] = {runtime_.registers.handler, raised};
+  const Value parts[] = {runtime_.registers.handler, raised, kFalse};
   state_.focus = makeCall(true, parts);
   state_.phase = Phase::Focused;
   pop();
@@ -173,7 +174,13 @@ Value Rewriter::contentOf(Value variable) const {
 }
 
 void Rewriter::collect() {
-  runtime_.heap.collect({{&state_.focus, 1}, state_.stack, state_.globals, {&runtime_.registers.handler, 1}},
+  runtime_.heap.collect({{&state_.focus, 1},
+                         state_.stack,
+                         state_.globals,
+                         {&runtime_.registers.handler, 1},
+                         {&runtime_.registers.bindings, 1},
+                         {&runtime_.registers.winds, 1},
+                         {&runtime_.registers.objects, 1}},
                         bytesOutsideHeap() + runtime_.symbolBytes());
 }
 

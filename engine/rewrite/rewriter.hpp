@@ -166,9 +166,11 @@ class Rewriter {
   NameSet mentionedBy(std::span<const Value> values) const;
   void appendItems(std::vector<Value>& terms, Value list);
   void spread(const Primitive& apply, std::span<const Value> given);
-  void evaluate(Value datum);
+  void evaluate(const Primitive& eval, std::span<const Value> given);
+  void exitProgram();
+  void expectPlaceFor(Value packed) const;
   Value captureContinuation();
-  void resume(Value continuation, Value value);
+  void resume(Value continuation, std::span<const Value> given);
   Value makeCall(bool hidden, std::span<const Value> parts);
 
   Layer& top() { return state_.layers.back(); }
@@ -193,8 +195,8 @@ class Rewriter {
   bool stepping_ = false;  // the last move was counted as a step
   uint32_t initialSlots_ = 0;
   uint32_t libraryStatements_ = 0;
-  std::vector<const Node*> evaluated_;  // a replay reuses the code of the nth `eval`
-  std::vector<Value> arguments_;        // kept, so that a step seldom allocates
+  uint32_t evalsLearned_ = 0;     // a replay meets their code again
+  std::vector<Value> arguments_;  // kept, so that a step seldom allocates
   std::vector<Value> parts_;
 };
 

@@ -1,5 +1,6 @@
 #include "core/hints.hpp"
 #include "rewrite/rewriter.hpp"
+#include "runtime/multiple_values.hpp"
 #include "runtime/printer.hpp"
 #include "syntax/messages.hpp"
 
@@ -70,7 +71,7 @@ void Rewriter::answer() {
     reportCheck(runtime_, form.span, value, *statement.expected);
   }
   if (statement.reported && form.kind != NodeKind::Define && value != kVoid)
-    reportValue(runtime_, form.span, value);
+    reportValues(runtime_, form.span, value);
   event_.rule = statement.expected ? Rule::Check : Rule::Answer;
   finishStatement();
 }

@@ -3,7 +3,6 @@
 #include "core/hints.hpp"
 #include "core/node_text.hpp"
 #include "runtime/printer.hpp"
-#include "runtime/records.hpp"
 
 namespace ribcage {
 namespace {
@@ -128,48 +127,6 @@ std::string describe(const Runtime& runtime, Value value) {
   Value tail = value;
   for (size_t i = 0; i < kQuotedBytes && tail.isPair(); ++i) tail = runtime.heap.cdr(tail);
   return (tail.isPair() || tail.isNull() ? "the list " : "the pair ") + text;
-}
-
-Value makeException(Runtime& runtime, const Diagnostic& diagnostic, const Node* at) {
-  const std::initializer_list<Value> names = {runtime.symbol("message"), runtime.symbol("hint"),
-                                              runtime.symbol("at")};
-  const std::initializer_list<Value> items = {runtime.symbol("exn"),
-                                              runtime.symbol(idOf(diagnostic.kind)),
-                                              runtime.heap.list({names.begin(), names.size()}),
-                                              runtime.makeString(diagnostic.message),
-                                              runtime.makeString(diagnostic.hint),
-                                              at != nullptr ? Value::fixnum(at->id) : kFalse};
-  const Value record = runtime.heap.makeMany(Tag::Record, items.size(), kVoid);
-  std::copy(items.begin(), items.end(), runtime.heap.items(record).begin());
-  setKind(runtime.heap, record, RecordKind::Opaque);
-  return record;
-}
-
-bool isException(const Runtime& runtime, Value value) {
-  if (!value.is(Tag::Record)) return false;
-  const std::span<const Value> items = runtime.heap.items(value);
-  return items.size() == kRecordFields + 3 && items[kRecordType].is(Tag::Symbol) &&
-         runtime.nameOf(items[kRecordType]) == "exn" && items[kRecordVariant].is(Tag::Symbol) &&
-         items[kRecordFields].is(Tag::String) && items[kRecordFields + 1].is(Tag::String);
-}
-
-Diagnostic diagnosticOf(const Runtime& runtime, Value raised, Span raisedAt) {
-  if (!isException(runtime, raised)) {
-    return {ErrorKind::User, "The program raised " + describe(runtime, raised) + ", and nothing handled it.",
-            raisedAt};
-  }
-  const std::span<const Value> items = runtime.heap.items(raised);
-  Diagnostic diagnostic{ErrorKind::User, runtime.utf8Of(items[kRecordFields]), raisedAt,
-                        runtime.utf8Of(items[kRecordFields + 1])};
-  for (auto kind = static_cast<uint8_t>(ErrorKind::Syntax); kind < static_cast<uint8_t>(ErrorKind::Limit);
-       ++kind) {
-    if (runtime.nameOf(items[kRecordVariant]) == idOf(ErrorKind{kind})) diagnostic.kind = ErrorKind{kind};
-  }
-  const Value node = items[kRecordFields + 2];
-  if (node.isFixnum() && static_cast<uint64_t>(node.asFixnum()) < runtime.program.nodes.size()) {
-    diagnostic.span = runtime.program.nodes[static_cast<size_t>(node.asFixnum())].span;
-  }
-  return diagnostic;
 }
 
 }  // namespace ribcage

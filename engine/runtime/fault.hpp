@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "runtime/exception.hpp"
 #include "runtime/runtime.hpp"
 #include "syntax/messages.hpp"
 
@@ -26,17 +27,5 @@ Diagnostic stepLimit(uint64_t steps);
 
 // "the number 3", "the empty list", "the procedure <Closure (x) x>": for messages, so short.
 std::string describe(const Runtime& runtime, Value value);
-
-// Thrown by `raise`. With no handler, an exception record is reported as it was made, and anything else as
-// a `user` error.
-struct Raised {
-  Value value;
-};
-
-// A handler receives a fault as a Record of type `exn`, whose variant is the kind's id and whose fields are
-// the message, the hint, and the id of the node at fault (or #f).
-Value makeException(Runtime& runtime, const Diagnostic& diagnostic, const Node* at);
-bool isException(const Runtime& runtime, Value value);
-Diagnostic diagnosticOf(const Runtime& runtime, Value raised, Span raisedAt);
 
 }  // namespace ribcage

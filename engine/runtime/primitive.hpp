@@ -56,7 +56,12 @@ enum class Inline : uint8_t {
 };
 
 // Primitives that change the flow of control are carried out by the machine.
-enum class Control : uint8_t { None, Apply, CallWithContinuation, Eval };
+// The function of Eval gives the id of the node to evaluate.
+enum class Control : uint8_t { None, Apply, CallWithContinuation, Eval, Exit };
+
+// Whether a primitive may give zero or several values, or take them from its first operand: see
+// multiple_values.hpp.
+enum class MultipleValues : uint8_t { No, Gives, Takes };
 
 // The arguments of one application. They are not in the heap, so they outlast an allocation.
 // A checked accessor throws a `type` error that names the primitive.
@@ -96,6 +101,7 @@ struct Primitive {
   bool mutates = false;  // substitution cannot serve a program that uses it
   Control control = Control::None;
   bool needsSite = false;  // `Arguments::site` must be right even when library code applies it
+  MultipleValues multiple = MultipleValues::No;
 };
 
 enum class PrimitiveSet : uint8_t { Basic, Eopl, Course };
@@ -106,7 +112,7 @@ std::vector<const Primitive*> primitivesIn(PrimitiveSet set);
 Value valueOf(const Primitive& primitive);
 const Primitive& primitiveOf(Value value);
 
-// Checks the number of arguments, then applies. Not for a primitive with a `control`.
+// Checks the number of arguments, then applies. Not for a primitive with no function.
 Value applyPrimitive(Runtime& runtime, const Primitive& primitive, std::span<const Value> values, Span site);
 void checkArity(const Primitive& primitive, size_t given);
 

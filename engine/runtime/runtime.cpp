@@ -1,10 +1,12 @@
 #include "runtime/runtime.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "runtime/fault.hpp"
 #include "runtime/numbers.hpp"
 #include "runtime/primitive.hpp"
+#include "runtime/printer.hpp"
 #include "syntax/utf8.hpp"
 
 namespace ribcage {
@@ -12,7 +14,7 @@ namespace {
 
 class DatumMaker {
  public:
-  DatumMaker(const Runtime& runtime, Span span) : runtime_(runtime), span_(span) {}
+  DatumMaker(Runtime& runtime, Span span) : runtime_(runtime), span_(span) {}
 
   // It recurses, but no deeper than source text may nest.
   Datum make(Value value, uint32_t depth) {
@@ -36,7 +38,8 @@ class DatumMaker {
       }
       case Tag::Vector: {
         Datum vector = atom(Kind::Vector, "");
-        for (const Value item : heap.items(value)) vector.items.push_back(make(item, depth + 1));
+        for (size_t i = 0; i < heap.items(value).size(); ++i)
+          vector.items.push_back(make(heap.items(value)[i], depth + 1));
         return vector;
       }
       case Tag::Null:
@@ -50,13 +53,29 @@ class DatumMaker {
         }
         return list;
       }
-      default:
-        fail(ErrorKind::Type, "eval needs an expression made of plain data, but this one holds " +
-                                  describe(runtime_, value) + ".");
+      default: {
+        constexpr size_t kShownBytes = 60;
+        Datum object = atom(Kind::Object, print(runtime_, value, kShownBytes));
+        object.items.push_back(atom(Kind::Number, std::to_string(keep(value))));
+        return object;
+      }
     }
   }
 
  private:
+  uint32_t keep(Value object) {
+    Heap& heap = runtime_.heap;
+    Value& kept = runtime_.registers.objects;
+    const uint32_t index = runtime_.registers.objectCount++;
+    if (index == 0 || index == heap.items(kept).size()) {
+      const Value larger = heap.makeMany(Tag::Vector, 2 * uint64_t{index} + 1, kVoid);
+      if (index > 0) std::copy_n(heap.items(kept).begin(), index, heap.items(larger).begin());
+      kept = larger;
+    }
+    heap.items(kept)[index] = object;
+    return index;
+  }
+
   Datum atom(Datum::Kind kind, std::string text) {
     bytes_ += text.size() + 2;
     if (bytes_ > runtime_.program.limits.sourceBytes) {
@@ -65,7 +84,7 @@ class DatumMaker {
     return {kind, span_, std::move(text), {}};
   }
 
-  const Runtime& runtime_;
+  Runtime& runtime_;
   Span span_;
   uint64_t bytes_ = 0;
 };
@@ -131,6 +150,7 @@ Value Runtime::fromDatum(const Datum& datum) {
       if (table == nullptr) return vector;
       return applyPrimitive(*this, *table, std::array{symbol(datum.text), vector}, datum.span);
     }
+    case Datum::Kind::Object: return heap.items(registers.objects)[fromDatum(datum.items[0]).asFixnum()];
     case Datum::Kind::List:
     case Datum::Kind::DottedList: break;
   }
@@ -140,7 +160,7 @@ Value Runtime::fromDatum(const Datum& datum) {
   return list;
 }
 
-Datum Runtime::toDatum(Value value, Span span) const { return DatumMaker(*this, span).make(value, 0); }
+Datum Runtime::toDatum(Value value, Span span) { return DatumMaker(*this, span).make(value, 0); }
 
 std::optional<uint32_t> Runtime::listLength(Value list) {
   // Brent's test for a cycle: compare with a pair remembered at each power of two.

@@ -13,13 +13,21 @@ namespace ribcage {
 // What primitives work on: the state of a run, less its control.
 class Runtime {
  public:
-  // The scalars that a checkpoint saves.
+  // What a checkpoint saves.
   struct Registers {
     uint64_t steps = 0;  // includes the step under way; it is also the program's clock
     uint64_t randomState = 0x9e3779b97f4a7c15;
     uint32_t locations = 0;  // made so far
-    // #f, or a procedure that takes whatever is raised and does not return. Continuations save it.
-    Value handler = kFalse;
+
+    // The dynamic extent, which continuations save. The library's extent.scm keeps it.
+    Value handler = kFalse;  // or a procedure of what is raised and #f, which does not return
+    Value bindings = kNull;  // of `parameterize`
+    Value winds = kNull;     // of `dynamic-wind`
+
+    uint32_t evals = 0;                    // begun so far
+    Value environment = Value::fixnum(0);  // the number of the one that `eval` works in, unless it is told
+    Value objects = kFalse;                // a vector of what each Datum::Kind::Object stands for
+    uint32_t objectCount = 0;
   };
 
   explicit Runtime(const Program& running)
@@ -35,8 +43,8 @@ class Runtime {
     return heap.makeTwo(tag, Value::fixnum(registers.locations++), content);
   }
   Value fromDatum(const Datum& datum);
-  // For `eval`. Every part gets `span`. Throws if the value is not data, or is too deep or large.
-  Datum toDatum(Value value, Span span) const;
+  // For `eval`. Every part gets `span`. Throws if the value is too deep or large.
+  Datum toDatum(Value value, Span span);
 
   // How many items a proper list has; nothing for any other value, a circular list included.
   std::optional<uint32_t> listLength(Value list);

@@ -37,7 +37,7 @@ enum class Tag : uint8_t {
   Cell = 0x97,          // a location in a slot, read through by lookups: its number, content
   Thunk = 0x99,         // a delayed operand: a Return to its code, then its value or Unassigned
   Rebuilt = 0x9b,       // a closure made from a Recipe by a lookup: the Closure, a serial number
-  Continuation = 0x9d,  // header, the handler, the saved stack
+  Continuation = 0x9d,  // header, then see continuation.hpp
   Frame = 0x9f,         // see frame.hpp
   // Code and a frame fit in one word, so making a closure or a call allocates nothing more.
   Closure = 0xa1,  // aux: the lambda's scope. payload: its frame

@@ -10,7 +10,19 @@ namespace ribcage {
 
 // An s-expression as read. The runtime turns it into a value.
 struct Datum {
-  enum class Kind : uint8_t { Void, Boolean, Number, Character, String, Symbol, List, DottedList, Vector };
+  // An Object is a value with no written form, in what `eval` is given. Its one item is its number.
+  enum class Kind : uint8_t {
+    Void,
+    Boolean,
+    Number,
+    Character,
+    String,
+    Symbol,
+    List,
+    DottedList,
+    Vector,
+    Object
+  };
 
   enum class Brackets : uint8_t { Round, Square, None };  // a quotation mark makes a list with none
 

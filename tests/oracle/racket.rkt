@@ -29,7 +29,7 @@
 (define (run-at-top-level text)
   (namespace-require 'racket)
   (namespace-set-variable-value! 'load load/cd #t)
-  (for ([form (read-forms text)]) ((current-print) (eval form))))
+  (for ([form (read-forms text)]) ((current-print) (call-with-continuation-prompt (λ () (eval form))))))
 
 (define (run-module path)
   (dynamic-require path #f)

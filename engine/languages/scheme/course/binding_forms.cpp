@@ -42,7 +42,7 @@ Node* loopPart(const Translator& t, Node* node) {
 }
 
 // ((letrec ((name procedure)) name) value …). Under dynamic scope the name must still be in force at the
-// call, so there it is (letrec ((name procedure)) (name value …)).
+// call, so there it is (letrec ((name procedure)) (name value …)), and the machine keeps it from the values.
 Node* startLoop(Translator& t, const Datum& form, Scope* self, Node* procedure, Nodes values) {
   Node* letrec = loopPart(t, t.make.let(self, {procedure}, loopPart(t, t.make.slot(self))));
   letrec->kind = NodeKind::Letrec;
@@ -174,6 +174,32 @@ Node* letContinuation(Translator& t, const Datum& form) {
   return t.make.shown(t.builtins.apply("call/cc", {procedure(t, form, parameters, 0, after(form, 2))}), form);
 }
 
+// Each variable is exchanged with its new value whenever control enters the body or leaves it.
+Node* fluidLet(Translator& t, const Datum& form) {
+  const Data bindings = bindingsAt(form, 1);
+  Scope* others = t.make.hiddenScope({});
+  Nodes exchanges{t.make.nothing()};
+  for (const Datum* name : namesOf(form, bindings)) {
+    if (t.builtins.has(t.names.standardName(*name))) {
+      failUnsupported(name->span, "`fluid-let` of a built-in", "Define the name in the program first.");
+    }
+    others->binders.push_back({"%other" + std::to_string(others->parameters), name->span});
+    const uint32_t index = others->parameters++;
+    Scope* current = t.make.hiddenScope({"%current"});
+    Node* keep = t.make.slot(others, index);
+    keep->kind = NodeKind::Assign;
+    keep->children = {t.make.slot(current)};
+    Node* assign = t.make.shown(t.assignment(*name, t.make.slot(others, index)), form);
+    exchanges.push_back(
+        t.make.let(current, {t.variable(*name)}, t.make.node(NodeKind::Sequence, {assign, keep})));
+  }
+  Nodes values = valuesOf(t, bindings);
+  Nodes thunks{t.make.thunk(t.make.node(NodeKind::Sequence, std::move(exchanges))),
+               t.make.thunk(t.sequence(after(form, 2)))};
+  return t.make.let(others, std::move(values),
+                    t.make.shown(t.builtins.apply("%while-exchanged", std::move(thunks)), form));
+}
+
 // Each round is a call, so it has a frame of its own, as in R7RS.
 Node* doLoop(Translator& t, const Datum& form) {
   const Data variables = expectList(form, form.items[1], "its variables").items;
@@ -218,6 +244,7 @@ constexpr Form kBindingForms[] = {
     {"letrec*", 2, kMany, kLetUsage, letrec},
     {"let-values", 2, kMany, kValuesUsage, letValues<false>},
     {"let*-values", 2, kMany, kValuesUsage, letValues<true>},
+    {"fluid-let", 2, kMany, kLetUsage, fluidLet},
     {"receive", 3, kMany, "(name …) expression body", receive},
     {"local", 2, kMany, "(definition …) body", local},
     {"let/cc", 2, kMany, "name body", letContinuation},

@@ -1,5 +1,6 @@
 // Choosing and sequencing.
 #include <algorithm>
+#include <functional>
 
 #include "languages/scheme/course/forms.hpp"
 #include "syntax/messages.hpp"
@@ -35,16 +36,16 @@ Node* begin(Translator& t, const Datum& form) {
 
 Node* beginKeepingFirst(Translator& t, const Datum& form) {
   Scope* first = t.make.hiddenScope({"%first"});
-  Node* value = t.expression(form.items[1]);
+  Node* value = t.builtins.apply("%keep-values", {t.expression(form.items[1])});
   Nodes rest = t.expressions(after(form, 2));
-  rest.push_back(t.make.slot(first));
+  rest.push_back(t.builtins.apply("%give-values", {t.make.slot(first)}));
   return t.make.let(first, {value}, t.make.shown(t.make.node(NodeKind::Sequence, std::move(rest)), form));
 }
 
-bool isElseClause(Translator& t, const Datum& form, const Datum& clause) {
+bool isElseClause(Translator& t, const Datum& form, const Datum& clause, Data clauses) {
   if (expectList(form, clause, "a clause").items.empty()) failForm(form, clause, "This clause is empty.");
   if (!t.names.isKeyword(clause.items[0], "else")) return false;
-  if (&clause != &form.items.back()) {
+  if (&clause != &clauses.back()) {
     failSyntax(clause.span, "The `else` clause must be the last.",
                "Is a closing parenthesis missing after it?");
   }
@@ -53,23 +54,24 @@ bool isElseClause(Translator& t, const Datum& form, const Datum& clause) {
 }
 
 // A clause whose test's value is wanted, `(test)` or `(test => receiver)`, ends one Cond, and those after it
-// go into a Cond of their own.
-Node* cond(Translator& t, const Datum& form) {
+// go into a Cond of their own. `otherwise` makes what is done when no clause is chosen.
+Node* chooseClause(Translator& t, const Datum& form, Data clauses, Role plainRole,
+                   const std::function<Node*()>& otherwise) {
   Node* whole = nullptr;
   Node** hole = &whole;
   Nodes branches;
   // Each puts the plain clauses so far, and then `last`, into the hole.
   const auto finish = [&](Node* last, bool isPlain = true) {
     branches.push_back(last);
-    const Role role = isPlain && whole == nullptr ? Role::Whole : Role::Plumbing;
+    const Role role = isPlain && whole == nullptr ? plainRole : Role::Plumbing;
     *hole = t.make.shown(t.make.node(NodeKind::Cond, std::exchange(branches, {})), form, role);
   };
   const auto fill = [&](Node* last) {
     if (!branches.empty()) return finish(last, false);
     *hole = last;
   };
-  for (const Datum& clause : after(form, 1)) {
-    if (isElseClause(t, form, clause)) {
+  for (const Datum& clause : clauses) {
+    if (isElseClause(t, form, clause, clauses)) {
       finish(t.sequence(after(clause, 1)));
       return whole;
     }
@@ -95,11 +97,32 @@ Node* cond(Translator& t, const Datum& form) {
     }
   }
   if (whole == nullptr) {
-    finish(t.make.nothing());
+    finish(otherwise());
   } else {
-    fill(t.make.nothing());
+    fill(otherwise());
   }
   return whole;
+}
+
+Node* cond(Translator& t, const Datum& form) {
+  return chooseClause(t, form, after(form, 1), Role::Whole, [&] { return t.make.nothing(); });
+}
+
+// (%guard (lambda (raised raise-again) (let ((name raised)) (cond clause … (else (raise-again))))) body)
+Node* guard(Translator& t, const Datum& form) {
+  const Datum& catcher = expectList(form, form.items[1], "a name and clauses");
+  const Datum& name = expectName(form, catcher.items.empty() ? catcher : catcher.items[0]);
+  Scope* caught = t.make.hiddenScope({"%raised", "%raise-again"});
+  Scope* scope = t.scopeOf({&name}, "");
+  t.names.enter(scope);
+  Node* choice = chooseClause(t, form, after(catcher, 1), Role::Plumbing,
+                              [&] { return t.make.node(NodeKind::Call, {t.make.slot(caught, 1)}); });
+  t.names.leave();
+  Node* frame = t.make.shown(t.make.let(scope, {t.make.slot(caught)}, choice), form);
+  frame->span = catcher.span;
+  return t.make.shown(
+      t.builtins.apply("%guard", {t.make.lambda(caught, frame), t.make.thunk(t.sequence(after(form, 2)))}),
+      form);
 }
 
 Node* caseOf(Translator& t, const Datum& form) {
@@ -107,7 +130,7 @@ Node* caseOf(Translator& t, const Datum& form) {
   Node* value = t.expression(form.items[1]);
   Nodes branches;
   for (const Datum& clause : after(form, 2)) {
-    if (!isElseClause(t, form, clause)) {
+    if (!isElseClause(t, form, clause, form.items)) {
       const Datum& choices = expectList(form, clause.items[0], "the values to compare with");
       branches.push_back(t.builtins.apply("%one-of?", {t.make.slot(key), t.make.constant(choices)}));
       branches.back()->span = choices.span;
@@ -136,6 +159,7 @@ constexpr Form kControlForms[] = {
     {"when", 1, kMany, "test body", oneArmed<true>},
     {"unless", 1, kMany, "test body", oneArmed<false>},
     {"case", 1, kMany, "key ((datum …) expression) … (else expression)", caseOf},
+    {"guard", 2, kMany, "(name (test expression) …) body", guard},
     {"else", 0, kMany, "expression", misplacedClausePart},
     {"=>", 0, kMany, "", misplacedClausePart},
 };

@@ -3,6 +3,7 @@
 #include <memory>
 #include <unordered_set>
 
+#include "languages/scheme/course/evaluation.hpp"
 #include "languages/scheme/course/forms.hpp"
 #include "languages/scheme/course/library.hpp"
 #include "languages/scheme/course/library_statements.hpp"
@@ -56,18 +57,6 @@ bool quotesVariable(const Program& program) {
   return false;
 }
 
-Node* translateEvaluated(Translator& t, const Datum& datum) {
-  t.names.returnToMain();
-  t.make.hiding = false;
-  t.make.evaluating = true;
-  const ScannedForm scanned = t.scan(t.program.keep(datum));
-  t.names.rewindTopLevel();
-  t.names.claimAssignedNames(*scanned.form);
-  Node* root = t.translate(scanned);
-  completeTree(*root);
-  return root;
-}
-
 }  // namespace
 }  // namespace course
 
@@ -77,13 +66,9 @@ void translateCourse(Program& program, const Request& request, Reading main) {
   course::addWaitingChecks(*translator);
   if (!program.expansions.empty() && course::quotesVariable(program)) program.hasPlaceBoundText = true;
   if (program.semantics.scope == Scoping::Dynamic) course::undoInlining(*translator);
+  course::prepareForEval(translator);
   course::addLibraryStatements(*translator);
   for (const Statement& statement : program.statements) course::completeTree(*statement.node);
-  if (translator->builtins.isReached("eval")) {
-    program.translateForEval = [translator](Program&, const Datum& form) {
-      return course::translateEvaluated(*translator, form);
-    };
-  }
 }
 
 Vocabulary courseVocabulary() {

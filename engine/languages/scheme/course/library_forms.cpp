@@ -1,4 +1,5 @@
 // Forms that delay some of their operands, and hand them to a built-in.
+#include "languages/scheme/course/evaluation.hpp"
 #include "languages/scheme/course/forms.hpp"
 
 namespace ribcage::course {
@@ -9,6 +10,12 @@ Node* delayed(Translator& t, Data body) { return t.make.thunk(t.sequence(body));
 Node* delay(Translator& t, const Datum& form) {
   return t.make.shown(t.builtins.apply("%delay", {delayed(t, after(form, 1))}), form);
 }
+
+Node* delayForce(Translator& t, const Datum& form) {
+  Node* forced = t.builtins.apply("force", {t.sequence(after(form, 1))});
+  return t.make.shown(t.builtins.apply("%delay", {t.make.thunk(forced)}), form);
+}
+
 Node* time(Translator& t, const Datum& form) {
   return t.make.shown(t.builtins.apply("%time", {delayed(t, after(form, 1))}), form);
 }
@@ -80,11 +87,23 @@ Node* trace(Translator& t, const Datum& form) {
 void declareAnchor(Translator& t, const Datum& form) { t.names.declare(expectName(form, form.items[1])); }
 
 Node* defineAnchor(Translator& t, const Datum& form) {
-  return defineAt(t, form, form, form.items[1], t.builtins.apply("interaction-environment", {}));
+  return defineAt(t, form, form, form.items[1], environmentHere(t));
+}
+
+Node* theEnvironment(Translator& t, const Datum& form) {
+  if (t.names.here().ribs == 0) return t.make.shown(environmentHere(t), form);
+  t.program.hasPlaceBoundText = true;
+  const auto text = [&](const char* words) { return t.make.constant({Datum::Kind::String, {}, words}); };
+  return t.make.shown(
+      t.builtins.apply("%unsupported", {text("`the-environment` inside a procedure or a body"),
+                                        text("`eval` works only in a top level.")}),
+      form);
 }
 
 constexpr Form kLibraryForms[] = {
     {"delay", 1, kMany, "expression", delay},
+    {"delay-force", 1, 1, "expression", delayForce},
+    {"lazy", 1, kMany, "expression", delayForce},
     {"cons-stream", 2, 2, "first rest", consStream},
     {"stream-cons", 2, 2, "first rest", streamCons},
     {"stream", 0, kMany, "item …", stream},
@@ -92,10 +111,12 @@ constexpr Form kLibraryForms[] = {
     {"time", 1, kMany, "expression", time},
     {"amb", 0, kMany, "choice …", amb},
     {"with-handlers", 2, kMany, "((predicate handler) …) body", withHandlers},
+    {"with-handlers*", 2, kMany, "((predicate handler) …) body", withHandlers},
     {"parameterize", 2, kMany, "((parameter value) …) body", parameterize},
     {"trace", 0, kMany, "name …", trace<true>},
     {"untrace", 0, kMany, "name …", trace<false>},
     {"define-namespace-anchor", 1, 1, "name", defineAnchor, declareAnchor},
+    {"the-environment", 0, 0, "", theEnvironment},
 };
 
 }  // namespace

@@ -8,10 +8,10 @@ namespace ribcage::course {
 namespace {
 
 // Even with `library=shown`, a check must find its place in the user's code, and checking an argument is
-// noise.
+// noise. Handlers and parameters depend on the order of their effects, which a switch could change.
 bool staysHidden(const LibraryEntry& entry) {
   const std::string_view file = libraryFiles()[entry.file].name;
-  return file == "checks.scm" || (file == "basics.scm" && isPrivate(entry.name));
+  return file == "checks.scm" || file == "extent.scm" || (file == "basics.scm" && isPrivate(entry.name));
 }
 
 void moveSpans(Datum& datum, uint32_t file, uint32_t offset) {

@@ -21,8 +21,8 @@ constexpr Group kGroups[] = {
     {"There are no complex numbers.", " angle conjugate make-polar make-rectangular "},
     {"Of the control operators there are `call/cc`, `let/cc`, `with-handlers` and `parameterize`.",
      " abort-current-continuation call-with-composable-continuation call-with-continuation-prompt "
-     "call-with-exception-handler dynamic-wind exit fluid-let guard install-eopl-exception-handler "
-     "raise-continuable with-continuation-mark with-exception-handler with-handlers* "},
+     "install-eopl-exception-handler "
+     "with-continuation-mark "},
     {"There are no threads.",
      " kill-thread make-semaphore parallel-execute semaphore-post semaphore-wait sleep thread thread-wait "},
     {"Use a list, or a hash table.",
@@ -40,22 +40,22 @@ constexpr Group kGroups[] = {
      "alist-cons alist-copy alist-delete append-map! append-reverse bytes bytes? check-random "
      "circular-list class combinations conjoin "
      "define/contract define/provide-test-suite define-structure define-type del-assoc del-assq delete! "
-     "delay-force disjoin dotted-list? dropf-right dynamic-require error-message error-object-message error? "
+     "disjoin dotted-list? dropf-right dynamic-require "
      "exact-integer-sqrt filter! for*/hash for*/last for*/product for/lists for/stream group-by "
      "implies in-combinations in-cycle in-inclusive-range in-indexed in-lines in-permutations "
      "inclusive-range "
-     "indexes-of indexes-where integer-length keyword? lazy list-prefix? lset-adjoin lset-difference "
+     "indexes-of indexes-where integer-length keyword? list-prefix? lset-adjoin lset-difference "
      "lset-intersection lset-union make-test-suite map! mappend! mlist-tail "
      "mmember mmemq named-lambda nand negative-integer? nonnegative-integer? nor object-name "
      "order-of-magnitude "
      "permutations positive-integer? pretty-format pretty-print-columns procedure-arity "
-     "procedure-arity-includes? procedure-rename proper-list? raise-arguments-error raise-type-error remf "
+     "procedure-arity-includes? procedure-rename proper-list? remf "
      "remf* "
      "remq* require/expose run-test sequence->list sort! split-at-right splitf-at stream* "
      "stream-andmap stream-count stream-fold stream-ormap string->keyword string->uninterned-symbol "
      "string-append* string-index string-map string-pad-left string-pad-right string-titlecase "
      "struct->vector "
-     "struct-copy takef-right test-check test-within the-environment trace-define trace-lambda trace-let "
+     "struct-copy takef-right test-check test-within trace-define trace-lambda trace-let "
      "thunk type-case unfold vector-argmax vector-argmin vector-binary-search vector-copy! vector-count "
      "vector-drop "
      "vector-empty? vector-grow vector-map! vector-sort! vector-take ~e ~r "},

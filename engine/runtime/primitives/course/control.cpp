@@ -1,4 +1,6 @@
 // Control, faults and checks: what the library needs from the machine.
+#include "runtime/continuation.hpp"
+#include "runtime/multiple_values.hpp"
 #include "runtime/primitives/course/tables.hpp"
 #include "syntax/utf8.hpp"
 
@@ -13,11 +15,49 @@ Value isProcedure(Runtime& /*runtime*/, const Arguments& args) {
   return Value::boolean(args[0].isProcedure());
 }
 Value raise(Runtime& /*runtime*/, const Arguments& args) { throw Raised{args[0]}; }
-Value handler(Runtime& runtime, const Arguments& /*args*/) { return runtime.registers.handler; }
 
-Value setHandler(Runtime& runtime, const Arguments& args) {
-  runtime.registers.handler = args[0];
+template <Value Runtime::Registers::*which>
+Value getRegister(Runtime& runtime, const Arguments& /*args*/) {
+  return runtime.registers.*which;
+}
+
+template <Value Runtime::Registers::*which>
+Value setRegister(Runtime& runtime, const Arguments& args) {
+  runtime.registers.*which = args[0];
   return kVoid;
+}
+
+Value savedWinds(Runtime& runtime, const Arguments& args) { return runtime.heap.items(args[0])[kSavedWinds]; }
+
+Value values(Runtime& runtime, const Arguments& args) { return packValues(runtime, args.values); }
+
+// (%values->list values [count])
+Value valuesToList(Runtime& runtime, const Arguments& args) {
+  const std::vector<Value> items = unpackValues(runtime.heap, args[0]);
+  if (args.size() == 2 && items.size() != args.count(1)) {
+    fail(ErrorKind::Arity, phrase("This gives {}, but there {} {} to bind.", counted(items.size(), "value"),
+                                  args.count(1) == 1 ? "is" : "are", counted(args.count(1), "name")));
+  }
+  return runtime.heap.list(items);
+}
+
+// An environment is a record that holds its number. In MIT Scheme, #f and () stand for the global one.
+Value numberOfEnvironment(Runtime& runtime, const Arguments& args, size_t index) {
+  const Value given = args[index];
+  if (given.isFalse() || given.isNull()) return kZero;
+  if (!given.is(Tag::Record) || runtime.heap.items(given)[kRecordType] != runtime.symbol("%environment")) {
+    args.reject(index, "a namespace or an environment",
+                "`(interaction-environment)` is the program's top level.");
+  }
+  return runtime.heap.items(given)[kRecordFields];
+}
+
+Value translateArgument(Runtime& runtime, const Arguments& args) {
+  const Value environment =
+      args.size() == 2 ? numberOfEnvironment(runtime, args, 1) : runtime.registers.environment;
+  const Datum form = runtime.toDatum(args[0], args.site);
+  return Value::fixnum(
+      runtime.program.translateForEval(form, environment.asFixnum(), runtime.registers.evals++)->id);
 }
 
 Value continuationSize(Runtime& runtime, const Arguments& args) {
@@ -34,8 +74,8 @@ Value reject(Runtime& runtime, const Arguments& args) {
 // (%fail kind message [hint])
 Value failAs(Runtime& runtime, const Arguments& args) {
   ErrorKind kind = ErrorKind::User;
-  for (const ErrorKind other :
-       {ErrorKind::NotInLanguage, ErrorKind::Type, ErrorKind::NoClause, ErrorKind::Arity}) {
+  for (const ErrorKind other : {ErrorKind::Syntax, ErrorKind::NotInLanguage, ErrorKind::Type,
+                                ErrorKind::NoClause, ErrorKind::Arity}) {
     if (runtime.nameOf(args[0]) == idOf(other)) kind = other;
   }
   fail(kind, runtime.utf8Of(args[1]), args.size() == 3 ? runtime.utf8Of(args[2]) : "");
@@ -65,8 +105,14 @@ Value report(Runtime& runtime, const Arguments& args) {
   return kVoid;
 }
 
-constexpr Primitive control(std::string_view name, uint32_t least, uint32_t most, Control control) {
-  return {name, least, most, nullptr, Inline::None, false, control};
+constexpr Primitive control(std::string_view name, uint32_t least, uint32_t most, Control control,
+                            decltype(Primitive::function) function = nullptr) {
+  return {name, least, most, function, Inline::None, false, control};
+}
+
+constexpr Primitive ofValues(std::string_view name, uint32_t least, uint32_t most,
+                             decltype(Primitive::function) function, MultipleValues multiple) {
+  return {.name = name, .least = least, .most = most, .function = function, .multiple = multiple};
 }
 
 constexpr Primitive kControlTable[] = {
@@ -75,15 +121,30 @@ constexpr Primitive kControlTable[] = {
     control("call/cc", 1, 1, Control::CallWithContinuation),
     control("call-with-escape-continuation", 1, 1, Control::CallWithContinuation),
     control("call/ec", 1, 1, Control::CallWithContinuation),
-    control("eval", 1, 2, Control::Eval),
+    control("eval", 1, 2, Control::Eval, translateArgument),
+    control("exit", 0, 1, Control::Exit, ignore),
+    control("emergency-exit", 0, 1, Control::Exit, ignore),
+    ofValues("values", 0, kAnyNumber, values, MultipleValues::Gives),
+    ofValues("%values->list", 1, 2, valuesToList, MultipleValues::Takes),
+    // These two let a variable keep whatever values an expression gave, and give them again later.
+    ofValues("%keep-values", 1, 1, identity, MultipleValues::Takes),
+    ofValues("%give-values", 1, 1, identity, MultipleValues::Gives),
+    {"continuation?", 1, 1, hasTag<Tag::Continuation>},
     {"procedure?", 1, 1, isProcedure},
     {"identity", 1, 1, identity},
     {"false?", 1, 1, hasTag<Tag::False>, Inline::Not},
     {"void", 0, kAnyNumber, ignore},
     {"void?", 1, 1, hasTag<Tag::Void>},
     {"raise", 1, 2, raise},
-    {"%handler", 0, 0, handler},
-    {"%set-handler!", 1, 1, setHandler, Inline::None, kMutates},
+    {"%handler", 0, 0, getRegister<&Runtime::Registers::handler>},
+    {"%set-handler!", 1, 1, setRegister<&Runtime::Registers::handler>, Inline::None, kMutates},
+    {"%parameter-bindings", 0, 0, getRegister<&Runtime::Registers::bindings>},
+    {"%set-parameter-bindings!", 1, 1, setRegister<&Runtime::Registers::bindings>, Inline::None, kMutates},
+    {"%winds", 0, 0, getRegister<&Runtime::Registers::winds>},
+    {"%set-winds!", 1, 1, setRegister<&Runtime::Registers::winds>, Inline::None, kMutates},
+    {"%environment-number", 0, 0, getRegister<&Runtime::Registers::environment>},
+    {"%set-environment-number!", 1, 1, setRegister<&Runtime::Registers::environment>, Inline::None, kMutates},
+    {"%saved-winds", 1, 1, savedWinds},
     {"%reject", 3, 3, reject},
     {"%fail", 2, 3, failAs},
     {"%fail-on-arity", 4, 4, failOnCount},

@@ -127,7 +127,8 @@ std::string errorMessage(Runtime& runtime, const Arguments& args) {
 
 Value error(Runtime& runtime, const Arguments& args) {
   const std::string text = errorMessage(runtime, args);
-  fail(ErrorKind::User, text.size() > kErrorBytes ? std::string(utf8Prefix(text, kErrorBytes)) + "…" : text);
+  raiseError(runtime, text.size() > kErrorBytes ? std::string(utf8Prefix(text, kErrorBytes)) + "…" : text,
+             args.values, args.name == "raise-user-error");
 }
 
 constexpr Primitive kOutputTable[] = {

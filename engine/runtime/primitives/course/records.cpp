@@ -86,24 +86,6 @@ Value rejectField(Runtime& runtime, const Arguments& args) {
        phrase("The datatype says that `{}` must satisfy `{}`.", name, runtime.utf8Of(args[3])));
 }
 
-Value values(Runtime& runtime, const Arguments& args) {
-  if (args.size() == 1) return args[0];
-  const Value head[] = {runtime.symbol("%values"), runtime.symbol("values"), kNull};
-  return recordOf(runtime.heap, RecordKind::Values, head, args.values);
-}
-
-// (%values->list values [count])
-Value valuesToList(Runtime& runtime, const Arguments& args) {
-  std::vector<Value> items{args[0]};
-  if (isRecord(runtime.heap, args[0], RecordKind::Values)) {
-    const std::span<Value> fields = runtime.heap.items(args[0]).subspan(kRecordFields);
-    items.assign(fields.begin(), fields.end());
-  }
-  if (args.size() == 2 && items.size() != args.count(1)) {
-    fail(ErrorKind::Arity, phrase("This gives {}, but there {} {} to bind.", counted(items.size(), "value"),
-                                  args.count(1) == 1 ? "is" : "are", counted(args.count(1), "name")));
-  }
-  return runtime.heap.list(items);
 }
 
 constexpr Primitive kRecordTable[] = {
@@ -117,8 +99,6 @@ constexpr Primitive kRecordTable[] = {
     {"%expect-struct", 3, 3, expectStruct},
     {"%expect-datatype", 2, 2, expectDatatype},
     {"%reject-field", 4, 4, rejectField},
-    {"values", 0, kAnyNumber, values},
-    {"%values->list", 1, 2, valuesToList},
 };
 
 }  // namespace

@@ -24,7 +24,7 @@
   (%fail 'not-in-language (string-append what " is not supported.") hint))
 
 (define (collect-garbage . request) (void))
-(define (print-struct . setting) (if (null? setting) #t (void)))
+(define print-struct (make-parameter #t))
 
 (define (boolean=? a b)
   (cond ((not (boolean? a)) (%reject 'boolean=? "a boolean" a))

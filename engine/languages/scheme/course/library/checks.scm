@@ -68,7 +68,7 @@
 
 ;; Calls one of the two procedures with what `body` gave or raised.
 (define (%outcome body gave raised)
-  ((%try (lambda () (let ((value (body))) (lambda () (gave value))))
+  ((%try (lambda () (let ((value (%keep-values (body)))) (lambda () (gave value))))
          (lambda (value) (lambda () (raised value))))))
 
 (define (%check-raises site body wanted? wanted)

@@ -1,0 +1,4 @@
+; value: 3
+(+ 1 2)
+(list (exit))
+4

@@ -1,0 +1,6 @@
+; value: (1 1 1 unbound 2)
+(define x 1)
+(define report (scheme-report-environment 5))
+(define (x-in environment) (guard (e (#t 'unbound)) (eval 'x environment)))
+(list (x-in system-global-environment) (x-in user-initial-environment) (x-in (the-environment)) (x-in report)
+      (begin (eval '(define x 2) report) (x-in report)))

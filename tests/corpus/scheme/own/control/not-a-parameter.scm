@@ -1,0 +1,3 @@
+; error: type
+; message: `parameterize` needs a parameter
+(parameterize ((list 1)) (display "skipped"))

@@ -1,0 +1,17 @@
+#lang racket
+(define-namespace-anchor here)
+(define (abs n) 'mine)
+(define secret 1)
+(define one (make-base-namespace))
+(define other (make-base-namespace))
+(define (try form space) (with-handlers ([exn:fail:contract:variable? (λ (e) 'unbound)]) (eval form space)))
+(eval '(define secret 2) one)
+(writeln (map (λ (space) (list (try '(abs -1) space) (try 'secret space)))
+              (list one other (namespace-anchor->namespace here))))
+(writeln (parameterize ([current-namespace one]) (eval '(+ secret 1))))
+(current-namespace other)
+(eval '(define (abs n) 'theirs))
+(list (eval '(abs 1)) (eval '(abs 1) one) (abs 1))
+; output: ((1 2) (1 unbound) (mine 1))
+; output: 3
+; value: (theirs 1 mine)

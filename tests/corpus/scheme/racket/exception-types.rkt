@@ -1,0 +1,21 @@
+#lang racket
+(define (kinds thunk)
+  (with-handlers ([void (λ (e) (writeln (map (λ (is?) (if (is? e) 1 0))
+                                             (list exn? exn:fail? exn:fail:user? exn:fail:contract? exn:misc:match?))))])
+    (thunk)))
+(kinds (λ () (error "plain")))
+(kinds (λ () (raise-user-error 'f "for the user")))
+(kinds (λ () (/ 1 0)))
+(kinds (λ () (match 1 [2 3])))
+(kinds (λ () (raise (make-exn "bare" (current-continuation-marks)))))
+(kinds (λ () (raise (exn:fail:contract "made" (current-continuation-marks)))))
+(with-handlers ([exn:fail? (λ (e) (raise (make-exn:fail (~a "while testing: " (exn-message e)) (exn-continuation-marks e))))])
+  (error "inner"))
+; output: (1 1 0 0 0)
+; output: (1 1 1 0 0)
+; output: (1 1 0 1 0)
+; output: (1 1 0 0 1)
+; output: (1 0 0 0 0)
+; output: (1 1 0 1 0)
+; error: user
+; message: while testing: inner

@@ -1,0 +1,11 @@
+#lang racket
+(define (all thunk) (writeln (call-with-values thunk list)))
+(all (λ () (let/cc k (+ 1 (k 1 2)))))
+(all (λ () (call/ec (λ (k) (k)))))
+(all (λ () (let/cc k (dynamic-wind void (λ () (k 1 2 3)) void))))
+(define-values (a b) (let/cc k (apply k '(x y))))
+(with-handlers ([exn:fail:contract:arity? (λ (e) (list a b))]) (list (let/cc k (k 1 2))))
+; output: (1 2)
+; output: ()
+; output: (1 2 3)
+; value: (x y)
