@@ -6,6 +6,7 @@
 #include "core/node_text.hpp"
 #include "core/resolve.hpp"
 #include "syntax/messages.hpp"
+#include "syntax/pasted.hpp"
 
 namespace ribcage {
 namespace {
@@ -51,8 +52,12 @@ class Linter {
     for (size_t i = 1; i < program_.statements.size(); ++i) {
       const Node& first = *program_.statements[i - 1].node;
       if (program_.statements[i - 1].library || !isPrimitive(first)) continue;
-      if (line(first.span) == line(program_.statements[i].node->span))
+      if (isFull() || line(first.span) != line(program_.statements[i].node->span)) continue;
+      if (first.name == ">" && program_.sources[first.span.file].position(first.span.begin).column == 1) {
+        program_.warnings.push_back(pastedPrompt(first.span, ">"));
+      } else {
         checkApplied(first, "it is an expression by itself");
+      }
     }
   }
 

@@ -23,7 +23,7 @@ void writeLanguage(Json& json, const Language& language) {
   writeList(json, "builtins", vocabulary.builtins);
   json.field("lineComment", language.family == Family::Eopl ? "%" : ";");
   if (language.bit == kCourse) {
-    writeList(json, "extensions", {".scm", ".rkt", ".ss"});
+    writeList(json, "extensions", {".scm", ".rkt", ".ss", ".sld", ".sls"});
   } else {
     writeList(json, "extensions", {phrase(".{}", language.id)});
   }

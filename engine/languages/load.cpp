@@ -80,7 +80,9 @@ std::vector<uint32_t> addPrelude(Program& program, const Request& request, const
 Reading readForms(Program& program, const Request& request, const Language& language) {
   Reading all;
   for (const uint32_t file : addPrelude(program, request, language)) {
-    Reading reading = readData(program.sources, file, program.limits, {language.spellings().replacesLambda});
+    Reading reading = readData(program.sources, file, program.limits, {language.spellings().replacesLambda},
+                               {.obeysHeader = language.bit == kCourse});
+    if (!all.error) all.error = std::move(reading.error);
     for (Datum& form : unwrap(std::move(reading.data))) all.data.push_back(std::move(form));
     if (reading.header.empty()) continue;
     all.header = std::move(reading.header);

@@ -83,7 +83,8 @@ const Language* asEopl(const Request& request, std::string_view start) {
 
 const Language* declaredLanguage(const std::string& source) {
   const std::string start = opening(source);
-  if (start.starts_with("#reader")) return &lowestOf(kCourse);
+  if (start.starts_with("#reader") || start.starts_with("#!r") || start.starts_with("WXME0"))
+    return &lowestOf(kCourse);
   if (start.starts_with("#lang ")) {
     const Language* named = findLanguage(lowerCase(firstWord(start.substr(start.find(' ') + 1))));
     return named != nullptr ? named : &lowestOf(kCourse);

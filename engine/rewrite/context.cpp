@@ -52,8 +52,12 @@ void Rewriter::ascend() {
     return;
   }
   const Statement& statement = program_.statements[state_.statement];
-  if (!statement.expected && (top().quiet || !statement.reported || state_.focus == kVoid))
+  if (!statement.expected && (top().quiet || !statement.reported || state_.focus == kVoid)) {
+    // It takes no step to give nothing, but the program then has no last value.
+    if (statement.reported && !statement.library && statement.node->kind != NodeKind::Define)
+      runtime_.transcript.addVoid();
     return finishStatement();
+  }
   state_.phase = Phase::Ready;
 }
 

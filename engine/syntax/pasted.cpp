@@ -285,6 +285,11 @@ std::string condense(std::string_view text, Notation notation, size_t maxBytes) 
   return Cleaner(text, notation, {}).condense(maxBytes);
 }
 
+Diagnostic pastedPrompt(Span span, std::string_view prompt) {
+  return {ErrorKind::Syntax, phrase("This `{}` looks like a prompt, pasted from a session.", prompt), span,
+          "Remove the prompts, and the answers that were printed after them."};
+}
+
 std::string describeChanges(const PlainText& plain) {
   static constexpr const char* kNames[] = {"invisible marks",       "Windows or old Mac line ends",
                                            "unusual spaces",        "curly quotes",

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "syntax/characters.hpp"
-#include "syntax/source.hpp"
+#include "syntax/diagnostic.hpp"
 
 namespace ribcage {
 
@@ -35,6 +35,9 @@ PlainText makePlain(std::string_view text, Notation notation, Spellings spelling
 
 // The plain text on one line, without comments. It stops soon after `maxBytes`.
 std::string condense(std::string_view text, Notation notation, size_t maxBytes);
+
+// What to say of an interpreter's prompt that was copied along with the program.
+Diagnostic pastedPrompt(Span span, std::string_view prompt);
 
 // One sentence on what was changed.
 std::string describeChanges(const PlainText& plain);

@@ -1,6 +1,7 @@
 #include "syntax/reader.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "syntax/datum_text.hpp"
 #include "syntax/indentation.hpp"
@@ -18,17 +19,24 @@ char closerOf(char opener) { return static_cast<char>(opener == '(' ? ')' : open
 
 class Reader {
  public:
-  Reader(const Sources& sources, uint32_t file, const Limits& limits, Spellings spellings)
+  Reader(const Sources& sources, uint32_t file, const Limits& limits, Spellings spellings,
+         ReaderOptions options)
       : source_(sources[file]),
         file_(file),
         limits_(limits),
+        options_(options),
         plain_(makePlain(source_.text(), Notation::SExpression, spellings)),
         text_(plain_.text) {}
 
   Reading read() {
-    for (skipBlanks(0); !atEnd(); skipBlanks(0)) {
-      if (isCloser(peek())) failExtraCloser();
-      datum(reading_.data.emplace_back(), 0);
+    try {
+      for (skipBlanks(0); !atEnd(); skipBlanks(0)) {
+        if (isCloser(peek())) failExtraCloser();
+        datum(reading_.data.emplace_back(), 0);
+      }
+    } catch (const Diagnostic& error) {
+      if (!options_.obeysHeader) throw;
+      reading_.error = error;
     }
     return std::move(reading_);
   }
@@ -73,12 +81,17 @@ class Reader {
     const size_t begin = at_;
     if (sees("#|")) {
       skipBlockComment();
-    } else if (sees("#!/") || sees("#! ") || sees("#!r6rs")) {
+    } else if (sees("#!/") || sees("#! ")) {
       skipLine();
+    } else if (sees("#!r6rs") || sees("#!r7rs") || sees("#!chezscheme")) {
+      skipToken();
+    } else if (sees("#!fold-case") || sees("#!no-fold-case")) {
+      options_.foldsCase = sees("#!f");
+      skipToken();
     } else if (sees("#reader")) {
       skipLine();
-      reading_.header = "htdp";
-      reading_.headerSpan = spanFrom(begin);
+      const std::string_view line = text_.substr(begin, at_ - begin);
+      setHeader(begin, line.find("\"htdp-") != std::string_view::npos ? "htdp" : "#reader");
     } else if (sees("#lang ") || sees("#lang\t")) {
       do {
         skipToken();
@@ -86,10 +99,18 @@ class Reader {
       } while (sees("planet "));
       const size_t name = at_;
       skipToken();
-      reading_.header = text_.substr(name, at_ - name);
-      reading_.headerSpan = spanFrom(begin);
+      setHeader(begin, text_.substr(name, at_ - name));
+    } else if (sees("#!") && reading_.data.empty() && reading_.header.empty() && options_.obeysHeader) {
+      skipToken();
+      setHeader(begin, text_.substr(begin + 2, at_ - begin - 2));
     }
     return at_ > begin;
+  }
+
+  void setHeader(size_t begin, std::string_view language) {
+    reading_.header = language;
+    reading_.headerSpan = spanFrom(begin);
+    options_.foldsCase = options_.obeysHeader && language == "r5rs";
   }
 
   void skipBlockComment() {
@@ -108,6 +129,7 @@ class Reader {
   // `depth` counts the lists and quotation marks around the datum.
   void datum(Datum& result, uint32_t depth) {
     const size_t begin = at_;
+    if (sees("#ci") || sees("#cs")) return datumInCase(result, depth + 1);
     const bool isTable = sees("#hash(") || sees("#hasheq(") || sees("#hasheqv(");
     if (isOpener(peek()) || sees("#(") || sees("#[") || isTable) {
       const bool isVector = peek() == '#';
@@ -120,6 +142,18 @@ class Reader {
       atom(result);
     }
     result.span = spanFrom(begin);
+  }
+
+  // Racket's `#ci` folds the case of the next datum, and `#cs` keeps it.
+  void datumInCase(Datum& result, uint32_t depth) {
+    const Span mark = span(at_, at_ + 3);
+    if (depth > limits_.nesting) failNesting(mark, limits_);
+    const bool folded = std::exchange(options_.foldsCase, sees("#ci"));
+    at_ += 3;
+    skipBlanks(depth);
+    if (atEnd() || isCloser(peek())) failSyntax(mark, "Nothing follows this mark.");
+    datum(result, depth);
+    options_.foldsCase = folded;
   }
 
   bool quotation(Datum& result, uint32_t depth) {
@@ -156,7 +190,7 @@ class Reader {
     ++at_;
   }
 
-  // What follows a dot. `(a . (b c))` is the list `(a b c)`, and Racket's `(a . < . b)` is `(< a b)`.
+  // What follows a dot. `(a . (b c))` is the list `(a b c)`, and Racket's `(a b . < . c)` is `(< a b c)`.
   void tail(Datum& list, size_t first, uint32_t depth) {
     const size_t dot = at_++;
     skipBlanks(depth);
@@ -168,9 +202,9 @@ class Reader {
       Datum last;
       datum(last, depth);
       skipBlanks(depth);
-      if (seesDot() && list.items.size() == first + 1) {
+      if (seesDot()) {
         ++at_;
-        list.items.insert(list.items.end() - 1, std::move(last));
+        list.items.insert(list.items.begin() + static_cast<ptrdiff_t>(first), std::move(last));
         return;
       }
       if (last.isList()) {
@@ -269,6 +303,8 @@ class Reader {
         failSyntax(spanFrom(start),
                    phrase("The character {} cannot be part of a program.", describeCharacter(c)),
                    "Delete it. If this came from a file, save the file as UTF-8 text.");
+      } else if (options_.foldsCase && !inBars && c < 0x80) {
+        name += lowerCase(static_cast<char>(c));
       } else {
         appendUtf8(name, c);
       }
@@ -283,6 +319,10 @@ class Reader {
     const std::string& name = word.text;
     if (isNumberSyntax(name)) {
       word.kind = Kind::Number;
+      // In the teaching languages a decimal is exact.
+      if (options_.obeysHeader && reading_.header.starts_with("htdp") &&
+          name.find_first_of("#n") == std::string::npos && name.find_first_of(".e") != std::string::npos)
+        word.text.insert(0, "#e");
     } else if (name.ends_with("/0") && isNumberSyntax(name + "1")) {
       throw Diagnostic{ErrorKind::DivisionByZero, phrase("The fraction `{}` divides by zero.", excerpt(name)),
                        spanFrom(begin)};
@@ -341,6 +381,7 @@ class Reader {
   }
 
   [[noreturn]] void failExtraCloser() const {
+    if (sees("]=>")) throw pastedPrompt(span(at_, at_ + 3), "]=>");
     const std::string guess = guessEarlyCloser(text_, at_);
     failSyntax(span(at_, at_ + 1), phrase("This `{}` has nothing to close.", text_.substr(at_, 1)),
                guess.empty() ? "Remove it, or add the opening one that it was meant to match." : guess);
@@ -349,6 +390,7 @@ class Reader {
   const SourceFile& source_;
   uint32_t file_;
   const Limits& limits_;
+  ReaderOptions options_;
   PlainText plain_;
   std::string_view text_;
   size_t at_ = 0;
@@ -358,8 +400,9 @@ class Reader {
 
 }  // namespace
 
-Reading readData(const Sources& sources, uint32_t file, const Limits& limits, Spellings spellings) {
-  return Reader(sources, file, limits, spellings).read();
+Reading readData(const Sources& sources, uint32_t file, const Limits& limits, Spellings spellings,
+                 ReaderOptions options) {
+  return Reader(sources, file, limits, spellings, options).read();
 }
 
 }  // namespace ribcage

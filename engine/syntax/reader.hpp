@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,10 +15,19 @@ struct Reading {
   std::vector<Datum> data;
   std::string header;  // what follows `#lang`, such as "racket/base"; "htdp" for DrRacket's `#reader` header
   Span headerSpan;
+  std::optional<Diagnostic> error;  // with `obeysHeader`. The data are then incomplete
+};
+
+struct ReaderOptions {
+  // Reads as the header's language does. That may be one whose text only its own reader could read, so an
+  // error is not thrown, but left for the caller to weigh against the header.
+  bool obeysHeader = false;
+  bool foldsCase = false;  // until the text says otherwise
 };
 
 // Reads all of `sources[file]`, or throws a Diagnostic. The marks ' ` , ,@ become lists that start
 // with `quote` and its kin, and `#:name` is a symbol.
-Reading readData(const Sources& sources, uint32_t file, const Limits& limits, Spellings spellings = {});
+Reading readData(const Sources& sources, uint32_t file, const Limits& limits, Spellings spellings = {},
+                 ReaderOptions options = {});
 
 }  // namespace ribcage

@@ -5,7 +5,7 @@
 (require racket/runtime-path)
 
 (define-runtime-path corpus "../corpus/scheme")
-(define folders '("little-schemer" "sicp" "eopl" "racket" "macros"))
+(define folders '("little-schemer" "sicp" "eopl" "racket" "macros" "plai"))
 (define recorded #px"(?m:^; (value|output|error|message):.*\n)")
 
 ;; Debian has no `#lang sicp`, which is R5RS and a few more names.
@@ -51,6 +51,8 @@
   (define faults
     (parameterize ([current-namespace (make-base-empty-namespace)]
                    [current-output-port output]
+                   ;; PLAI reports a failed test on the error port, and we print it in its turn.
+                   [current-error-port (if (string-prefix? text "#lang plai") output (current-error-port))]
                    [current-directory (path-only path)]
                    [current-print (λ (result) (unless (void? result) (set! value (~s result))))])
       (with-handlers ([exn:fail? fault-lines])

@@ -73,7 +73,7 @@ constexpr Rule kControlRules[] = {
      "Quoted data with the values of the marked expressions put in."},
     {"promise", kScheme, kAlways, "delay cons-stream", "(delay e)\n(cons-stream e₁ e₂)", "", "", "",
      "A promise evaluates its expression when it is first forced, and keeps the value."},
-    {"cases", kScheme, kAlways, "cases define-datatype",
+    {"cases", kScheme, kAlways, "cases define-datatype type-case define-type",
      "(define-datatype t t? (variant (field pred) …) …)\n(cases t e (variant (x …) e …) … (else e …))", "",
      "", "", "cases takes the clause for the value's variant, and binds its fields in a new frame.",
      "The value's variant is <{true}|not >{test}"},

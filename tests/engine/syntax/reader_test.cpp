@@ -47,7 +47,7 @@ TEST(Reader, ReadsListsOfEveryKind) {
   EXPECT_EQ(read("(a [b {c}] #(d) ())"), "(a (b (c)) #(d) ())");
   EXPECT_EQ(read("(a . b) (a b . c) (a . (b . (c))) (a . (b . c)) (a . 'b)"),
             "(a . b) (a b . c) (a b c) (a b . c) (a quote b)");
-  EXPECT_EQ(read("(a . < . b)"), "(< a b)");
+  EXPECT_EQ(read("(a . < . b) (a b . -> . c d)"), "(< a b) (-> a b c d)");
   EXPECT_EQ(read("'a `(b ,c ,@d)"), "(quote a) (quasiquote (b (unquote c) (unquote-splicing d)))");
 }
 
@@ -83,6 +83,14 @@ TEST(Reader, TakesTheLanguageFromAHeader) {
   EXPECT_EQ(header("#lang planet neil/sicp\n1"), "neil/sicp");
   EXPECT_EQ(header("#reader(lib \"htdp-beginner-reader.ss\" \"lang\")((modname a))\n1"), "htdp");
   EXPECT_EQ(read("#lang eopl\n1"), "n<1>");
+}
+
+TEST(Reader, FoldsCaseOnRequest) {
+  EXPECT_EQ(read(R"(A #ci(B |C|d \E "F" #\G #cs H I) J)"), "A (b Cd E s<F> c<G> H i) J");
+  EXPECT_EQ(read("A #!fold-case B #!no-fold-case C"), "A b C");
+  EXPECT_EQ(read("#!r6rs A"), "A");
+  // The header is for course Scheme to obey.
+  EXPECT_EQ(read("#lang r5rs\nA"), "A");
 }
 
 TEST(Reader, SaysWhatIsWrong) {
@@ -129,7 +137,7 @@ TEST(Reader, NestsToTheLimitAndNoFurther) {
   EXPECT_TRUE(isRefused(std::string(1001, '(') + std::string(1001, ')')));
   EXPECT_FALSE(isRefused(std::string(1000, '\'') + "a"));
   EXPECT_TRUE(isRefused(std::string(1001, '\'') + "a"));
-  for (const std::string unit : {"#(", "(a . ", "#;(", "'#;"}) {
+  for (const std::string unit : {"#(", "#ci", "(a . ", "#;(", "'#;"}) {
     std::string text;
     for (int i = 0; i < 5000; ++i) text += unit;
     EXPECT_TRUE(isRefused(text)) << unit;

@@ -1,47 +1,11 @@
-// EOPL's `define-datatype` and `cases`.
-#include <utility>
-
+// EOPL's `define-datatype` and `cases`, and PLAI's `type-case`.
 #include "core/spelling.hpp"
 #include "languages/scheme/course/forms.hpp"
+#include "languages/scheme/course/variants.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage::course {
 namespace {
-
-constexpr size_t kPredicateBytes = 80;
-
-Data variantsOf(const Datum& datatype) { return after(datatype, 3); }
-
-// The predicates are evaluated at each construction, so they may name what is defined later.
-Node* constructor(Translator& t, const Datum& form, const Datum& variant) {
-  const std::string& name = variant.items[0].text;
-  const Data fields = after(variant, 1);
-  Scope* scope = t.make.hiddenScope({});
-  Datum fieldNames = listAt({}, variant.span);
-  for (const Datum& field : fields) {
-    scope->binders.push_back({"%" + std::to_string(scope->parameters++), field.items[0].span});
-    fieldNames.items.push_back(field.items[0]);
-  }
-  Nodes steps;
-  Nodes parts{t.make.symbol(form.items[1].text), t.make.symbol(name), t.make.constant(std::move(fieldNames))};
-  const bool wasHiding = std::exchange(t.make.hiding, true);
-  for (size_t i = 0; i < fields.size(); ++i) {
-    const Datum& predicate = fields[i].items[1];
-    // A datatype that is made from a grammar has no text of its own.
-    const std::string text =
-        predicate.text.empty() ? oneLine(t.program.sources, predicate.span, kPredicateBytes) : predicate.text;
-    steps.push_back(t.make.node(
-        NodeKind::Or,
-        {t.make.node(NodeKind::Call, {t.expression(predicate), t.make.slot(scope, i)}),
-         t.builtins.apply("%reject-field",
-                          {t.make.slot(scope, i), t.make.symbol(name), t.make.symbol(fields[i].items[0].text),
-                           t.make.constant({Datum::Kind::String, {}, text})})}));
-    parts.push_back(t.make.slot(scope, i));
-  }
-  t.make.hiding = wasHiding;
-  steps.push_back(t.builtins.apply("%record", std::move(parts)));
-  return t.make.lambda(scope, t.make.node(NodeKind::Sequence, std::move(steps)));
-}
 
 const Datum& findDatatype(Translator& t, const Datum& form) {
   const Datum& name = expectName(form, form.items[1]);
@@ -51,15 +15,15 @@ const Datum& findDatatype(Translator& t, const Datum& form) {
   for (const auto& entry : known) suggester.consider(entry.first);
   failSyntax(name.span, phrase("`{}` is not the name of a datatype.", excerpt(name.text)),
              suggester.best().empty()
-                 ? "After `cases` comes the first name of a `define-datatype`, then the value."
+                 ? phrase("After `{}` comes the name of the type, then the value.", form.items[0].text)
                  : phrase("Did you mean `{}`?", suggester.best()));
 }
 
 // The variants of a datatype, and which of them the clauses of one `cases` have covered.
 class Coverage {
  public:
-  explicit Coverage(const Datum& datatype)
-      : type_(excerpt(datatype.items[1].text)), variants_(variantsOf(datatype)) {
+  Coverage(const Datum& form, const Datum& datatype)
+      : form_(form), type_(excerpt(datatype.items[1].text)), variants_(variantsOf(datatype)) {
     for (const Datum& variant : variants_) uncovered_.emplace(variant.items[0].text, &variant);
   }
 
@@ -72,7 +36,8 @@ class Coverage {
     Suggester suggester(name.text);
     for (const Datum& variant : variants_) {
       if (variant.items[0].text == name.text) {
-        failSyntax(name.span, phrase("This `cases` has two clauses for `{}`.", excerpt(name.text)));
+        failSyntax(name.span,
+                   phrase("This `{}` has two clauses for `{}`.", form_.items[0].text, excerpt(name.text)));
       }
       suggester.consider(variant.items[0].text);
     }
@@ -80,7 +45,9 @@ class Coverage {
                suggester.best().empty() ? "" : phrase("Did you mean `{}`?", suggester.best()));
   }
 
-  void requireAll(const Datum& form) const {
+  bool isComplete() const { return uncovered_.empty(); }
+
+  void requireAll() const {
     constexpr size_t kListedBytes = 200;
     std::string missing;
     for (const Datum& variant : variants_) {
@@ -88,11 +55,13 @@ class Coverage {
       missing += phrase(missing.empty() ? "`{}`" : ", `{}`", excerpt(variant.items[0].text));
     }
     if (missing.empty()) return;
-    failSyntax(form.span, phrase("This `cases` of `{}` has no clause for {}.", type_, missing),
+    failSyntax(form_.span,
+               phrase("This `{}` of `{}` has no clause for {}.", form_.items[0].text, type_, missing),
                "Add a clause for each variant, or end with `(else …)`.");
   }
 
  private:
+  const Datum& form_;
   std::string type_;
   Data variants_;
   std::unordered_map<std::string_view, const Datum*> uncovered_;
@@ -122,14 +91,19 @@ Node* variantClause(Translator& t, const Datum& form, const Datum& clause, const
 
 Node* cases(Translator& t, const Datum& form) {
   const Datum& datatype = findDatatype(t, form);
-  Coverage coverage(datatype);
+  const bool isTypeCase = t.formOf(form)->keyword == "type-case";
+  Coverage coverage(form, datatype);
   Scope* subject = t.make.hiddenScope({"%subject"});
-  Node* value = t.builtins.apply("%expect-datatype",
+  Node* value = t.builtins.apply(isTypeCase ? "%plai-subject" : "%expect-datatype",
                                  {t.expression(form.items[2]), t.make.symbol(datatype.items[1].text)});
   Nodes branches;
   for (const Datum& clause : after(form, 3)) {
     if (startsWith(clause, "else") && clause.items.size() > 1) {
       if (&clause != &form.items.back()) failSyntax(clause.span, "The `else` clause must be the last.");
+      if (isTypeCase && coverage.isComplete()) {
+        failSyntax(clause.span, "This `else` can never be reached, since every variant has a clause.",
+                   "Remove it, as `#lang plai` demands.");
+      }
       branches.push_back(t.sequence(after(clause, 1)));
       break;
     }
@@ -142,7 +116,7 @@ Node* cases(Translator& t, const Datum& form) {
     branches.back()->span = name.span;
     branches.push_back(variantClause(t, form, clause, coverage.cover(name), subject));
   }
-  if (branches.size() % 2 == 0) coverage.requireAll(form);
+  if (branches.size() % 2 == 0) coverage.requireAll();
   return t.make.let(subject, {value}, t.make.shown(t.make.node(NodeKind::Cond, std::move(branches)), form));
 }
 
@@ -150,30 +124,13 @@ constexpr Form kDatatypeForms[] = {
     {"define-datatype", 2, kMany, "type type? (variant (field predicate) …) …", defineDatatype,
      declareDatatype},
     {"cases", 3, kMany, "type expression (variant (field …) body) … (else body)", cases},
+    {"type-case", 3, kMany, "Type expression [variant (field …) body] … [else body]", cases},
 };
 
 }  // namespace
 
 void declareDatatype(Translator& translator, const Datum& form) {
-  // A `cases` means the latest definition before it, or else the first one after it.
-  const std::string& type = expectName(form, form.items[1]).text;
-  if (translator.names.topLevel->ownDatatypes.insert(type).second)
-    translator.names.topLevel->datatypes[type] = &form;
-  translator.names.declare(expectName(form, form.items[2]));
-  std::unordered_set<std::string_view> seen;
-  for (const Datum& variant : variantsOf(form)) {
-    if (expectList(form, variant, "a variant").items.empty())
-      failForm(form, variant, "This variant has no name.");
-    const Datum& name = expectName(form, variant.items[0]);
-    if (!seen.insert(name.text).second) {
-      failSyntax(name.span, phrase("Two variants are called `{}`.", excerpt(name.text)),
-                 "Give one of them another name.");
-    }
-    translator.names.declare(name);
-    for (const Datum& field : after(variant, 1)) {
-      expectName(form, expectTwo(form, field, "a field's name and its predicate").items[0]);
-    }
-  }
+  declareVariants(translator, form, expectName(form, form.items[2]));
 }
 
 Node* recordPredicate(Translator& translator, std::string_view type) {
@@ -190,7 +147,7 @@ Node* defineDatatype(Translator& translator, const Datum& form) {
       defineAt(translator, form, form.items[2], form.items[2], recordPredicate(translator, type))};
   for (const Datum& variant : variantsOf(form)) {
     definitions.push_back(
-        defineAt(translator, form, variant, variant.items[0], constructor(translator, form, variant)));
+        defineAt(translator, form, variant, variant.items[0], variantConstructor(translator, form, variant)));
   }
   return translator.make.node(NodeKind::Sequence, std::move(definitions));
 }

@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "core/resolve.hpp"
+#include "languages/scheme/course/dialects.hpp"
 #include "languages/scheme/course/forms.hpp"
 #include "languages/scheme/course/library.hpp"
 #include "syntax/messages.hpp"
@@ -20,11 +21,13 @@ std::optional<Diagnostic> explainUnbound(const TopLevel& topLevel, const std::st
     return Diagnostic{ErrorKind::Unbound,
                       phrase("`{}` is not bound.", quoted),
                       {},
-                      phrase("`{}` defines it, but does not provide it. Add `(provide {})` there.",
-                             excerpt(other->name), quoted)};
+                      phrase("`{}` defines it, but does not provide it. Add `({} {})` there.",
+                             excerpt(other->name), other->header == "r7rs" ? "export" : "provide", quoted)};
   }
+  if (name == "syntax" || name == "quasisyntax")
+    return Diagnostic{ErrorKind::NotInLanguage, "A syntax object (`#'`) is not supported."};
   if (topLevel.unknownLibrary.empty()) return std::nullopt;
-  return Diagnostic{ErrorKind::Unbound,
+  return Diagnostic{ErrorKind::NotInLanguage,
                     phrase("`{}` is not bound. It may come from `{}`, which is not supported.", quoted,
                            excerpt(topLevel.unknownLibrary))};
 }
@@ -171,7 +174,8 @@ void Environment::claimAssignedNames(const Datum& form) {
   for (size_t i = 1;
        assigns && i < (startsWith(form, "set!") ? 2 : form.items.size()) && i < form.items.size(); ++i) {
     const Datum& name = form.items[i];
-    if (standardName(name) != name.text || !builtins_.has(name.text)) continue;
+    const std::string_view standard = standardName(name);
+    if ((standard != name.text && !isDialectal(standard)) || !builtins_.has(name.text)) continue;
     const uint32_t global = addGlobal(name.text, *topLevel);
     topLevel->bindings[name.text] = {global};
     builtins_.standInFor(global);
@@ -195,8 +199,9 @@ Meaning Environment::meaningOf(const Datum& name, Surroundings where) const {
     if (binding != nullptr || context == 0) {
       const std::string_view standard =
           binding != nullptr ? binding->builtin : withoutPrefix(name.text, *where.topLevel);
-      return {.standard = isPrivate(standard) && !inLibrary ? std::string_view() : standard,
-              .home = where.topLevel};
+      const bool isInSight =
+          !isPrivate(standard) || inLibrary || (binding != nullptr && isDialectal(standard));
+      return {.standard = isInSight ? standard : std::string_view(), .home = where.topLevel};
     }
     const Surroundings& definition = contexts_[context].definition;
     where = {definition.topLevel, std::min(where.ribs, definition.ribs)};
@@ -250,9 +255,29 @@ std::string Environment::originalName(const Datum& name) {
   return definition != nullptr ? definition->name : name.text;
 }
 
+std::optional<Diagnostic> Environment::refusalOf(const Datum& name) {
+  // Under dynamic scope, a caller may bind it.
+  if (!name.isSymbol() || program_.semantics.scope == Scoping::Dynamic) return std::nullopt;
+  const Meaning meaning = meaningOf(name);
+  std::optional<Diagnostic> error;
+  if (meaning.home != nullptr) error = explainUnbound(*meaning.home, name.text);
+  if (meaning.variable && meaning.variable->isGlobal())
+    error = program_.globals[meaning.variable->index].whenUnbound;
+  if (!error || error->kind != ErrorKind::NotInLanguage) return std::nullopt;
+  program_.hasPlaceBoundText = true;
+  return error;
+}
+
 void Environment::locate(Node& node, const Datum& name) {
   const Meaning meaning = meaningOf(name);
   node.name = name.text;
+  if (!refusedSetters.empty() && refusedSetters.contains(originalName(name))) {
+    throw Diagnostic{
+        ErrorKind::NotInLanguage,
+        phrase("Substitution cannot explain this program, because `{}` changes a value in place.",
+               excerpt(name.text)),
+        name.span, "Set `model` back to `environment`: this is what environments are for."};
+  }
   if (meaning.variable) {
     const Address& address = node.address = *meaning.variable;
     const bool isIntroduced = address.isGlobal() ? program_.globals[address.index].isIntroduced
@@ -271,6 +296,7 @@ void Environment::locate(Node& node, const Datum& name) {
   } else {
     node.address.index = addGlobal(name.text, *meaning.home);
     program_.globals.back().whenUnbound = explainUnbound(*meaning.home, name.text);
+    program_.hasPlaceBoundText = program_.hasPlaceBoundText || !meaning.home->unknownLibrary.empty();
     meaning.home->bindings[name.text] = {node.address.index};
   }
 }

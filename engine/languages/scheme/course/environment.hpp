@@ -25,6 +25,8 @@ class Environment {
 
   TopLevel* topLevel = nullptr;
   bool inLibrary = false;
+  // Every `define-type` has setters, so substitution leaves them out, and refuses a program that names one.
+  std::set<std::string> refusedSetters;
 
   TopLevel& addTopLevel(std::string name);
   // Forgets all ribs, which an `eval` abandoned at a syntax error may have left.
@@ -53,6 +55,9 @@ class Environment {
   bool meansTheSame(const Datum& name, const Datum& literal, Surroundings where) const;
   const Datum* topLevelValueOf(const Datum& name);  // the expression that defines it, if any
   std::string originalName(const Datum& name);      // before any renaming by `provide` or `require`
+
+  // The error for a name that nothing binds, if it is likely to be something that we lack.
+  std::optional<Diagnostic> refusalOf(const Datum& name);
 
   // Gives a Variable, Assign or Define node the name and its address. An unbound name becomes a global.
   void locate(Node& node, const Datum& name);

@@ -42,11 +42,15 @@ bool differOnlyInCase(std::string_view one, std::string_view other) {
 
 }  // namespace
 
-std::optional<std::string> Linker::findFile(const Datum& path) {
-  const std::string from = t_.program.sources[path.span.file].name();
-  const std::string folder =
-      path.text.starts_with('/') ? "" : from.substr(0, from.size() - lastPart(from).size());
-  const std::vector<std::string> wanted = spellingsOf(normalised(folder + path.text));
+// A path is relative to the file that holds it.
+std::string Linker::pathFrom(Span span, const std::string& path) const {
+  const std::string& from = t_.program.sources[span.file].name();
+  return normalised((path.starts_with('/') ? "" : from.substr(0, from.size() - lastPart(from).size())) +
+                    path);
+}
+
+// If there is none of these, the caller of the engine is told, and may supply one.
+std::optional<std::string> Linker::seekFile(const std::vector<std::string>& wanted) {
   const auto findKey = [&](const auto& fits) -> std::optional<std::string> {
     for (const std::string& name : wanted) {
       for (const auto& file : request_.files) {
@@ -77,25 +81,34 @@ std::optional<std::string> Linker::findFile(const Datum& path) {
   }
   std::vector<std::string>& missing = t_.program.missingFiles;
   constexpr size_t kMostMissing = 100;
-  if (missing.size() > kMostMissing) throw Diagnostic(*missing_);
+  if (missing.size() > kMostMissing && missing_) throw Diagnostic(*missing_);
+  if (missing.size() > kMostMissing) return std::nullopt;
   for (const std::string& name : wanted) {
     if (std::find(missing.begin(), missing.end(), name) == missing.end()) missing.push_back(name);
   }
-  if (!missing_) {
+  return std::nullopt;
+}
+
+std::optional<std::string> Linker::findFile(const Datum& path) {
+  const std::vector<std::string> wanted = spellingsOf(pathFrom(path.span, path.text));
+  std::optional<std::string> key = seekFile(wanted);
+  if (!key && !missing_) {
     missing_ = {
         ErrorKind::Syntax, phrase("The file `{}` is not among the program's files.", excerpt(wanted[0])),
         path.span,
         "Add a file of that name: as a tab in the editor, or beside the main file for `ribcage run`."};
   }
-  return std::nullopt;
+  return key;
 }
 
 const Linker::File& Linker::read(const std::string& key) {
   if (!files_.contains(key)) {
     Sources& sources = t_.program.sources;
     sources.emplace_back(key, request_.files.at(key), Notation::SExpression);
-    File file =
-        fileOf(readData(sources, static_cast<uint32_t>(sources.size() - 1), t_.program.limits, {false}));
+    const auto source = static_cast<uint32_t>(sources.size() - 1);
+    // A file with no header of its own is read as the one that names it was.
+    const ReaderOptions options{.obeysHeader = true, .foldsCase = t_.names.topLevel->header == "r5rs"};
+    File file = fileOf(readData(sources, source, t_.program.limits, {}, options), source);
     files_[key] = std::move(file);
   }
   return files_[key];

@@ -10,7 +10,7 @@ std::span<const FormTable> formTables() {
   static const FormTable kTables[] = {procedureForms(), controlForms(), bindingForms(), quotationForms(),
                                       datatypeForms(),  structForms(),  grammarForms(), matchForms(),
                                       loopForms(),      libraryForms(), testForms(),    moduleForms(),
-                                      macroForms()};
+                                      macroForms(),     plaiForms(),    contractForms()};
   return kTables;
 }
 

@@ -29,6 +29,8 @@ FormTable matchForms();
 FormTable loopForms();
 FormTable libraryForms();
 FormTable testForms();
+FormTable plaiForms();
+FormTable contractForms();
 FormTable moduleForms();
 FormTable macroForms();
 FormTable proceduralMacroForms();  // which are refused

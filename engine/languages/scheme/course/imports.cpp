@@ -1,6 +1,8 @@
-// The specifications inside `require` and `provide`, in Racket's spelling and in that of `#%require`.
+// The specifications inside `require`, `#%require` and `import`.
 #include <algorithm>
 
+#include "core/node_text.hpp"
+#include "languages/scheme/course/dialects.hpp"
 #include "languages/scheme/course/forms.hpp"
 #include "languages/scheme/course/linker.hpp"
 #include "syntax/messages.hpp"
@@ -10,42 +12,39 @@ namespace {
 
 constexpr size_t kPathBytes = 200;
 
-bool isOneOf(const Datum& spec, std::initializer_list<std::string_view> heads) {
+bool isSelection(const Datum& spec) {
+  return startsWithOneOf(spec,
+                         {"only-in", "only", "except-in", "all-except", "except", "rename-in", "rename"});
+}
+
+bool isPrefixing(const Datum& spec) {
+  return startsWithOneOf(spec, {"prefix-in", "prefix", "prefix-all-except"});
+}
+
+// Where the specifications begin that this one merely holds; 0 if it is not of that kind. Those for
+// another phase than the run's are passed over, since only procedural macros could use them.
+size_t firstHeldSpec(const Datum& spec) {
+  if (startsWith(spec, "combine-in")) return 1;
+  if (startsWithOneOf(spec, {"for-syntax", "for-label", "for-template"})) return spec.items.size();
+  if (!startsWithOneOf(spec, {"for-meta", "only-meta-in", "just-meta"})) return 0;
+  return spec.items.size() > 1 && spec.items[1].text == "0" ? 2 : spec.items.size();
+}
+
+// The module that a specification of `require` selects from, or renames.
+const Datum& modulePathIn(const Datum& spec) {
+  if (isPrefixing(spec)) return modulePathIn(spec.items[2]);
+  return isSelection(spec) ? modulePathIn(spec.items[1]) : spec;
+}
+
+}  // namespace
+
+bool startsWithOneOf(const Datum& spec, std::initializer_list<std::string_view> heads) {
   return std::any_of(heads.begin(), heads.end(),
                      [&](std::string_view head) { return startsWith(spec, head); });
 }
 
-bool isSelection(const Datum& spec) {
-  return isOneOf(spec, {"only-in", "only", "except-in", "all-except", "rename-in", "rename"});
-}
-
-// The libraries of which we have the commonly used names.
-bool isFamiliar(std::string_view library) {
-  const auto mentions = [&](std::string_view word) { return library.find(word) != std::string_view::npos; };
-  for (const std::string_view word : {"gui", "draw", "pict", "class"}) {
-    if (mentions(word)) return false;
-  }
-  for (const std::string_view word : {"racket", "scheme", "eopl", "sicp", "r5rs", "rackunit", "test-engine",
-                                      "srfi", "mlist", "trace", "pretty", "list.ss"}) {
-    if (mentions(word)) return true;
-  }
-  return false;
-}
-
 void expectParts(const Datum& spec, size_t least) {
   if (spec.items.size() < least) failSyntax(spec.span, phrase("This `{}` lacks a part.", spec.items[0].text));
-}
-
-// The module that a specification selects from, or renames.
-const Datum& modulePathIn(const Datum& spec) {
-  if (isOneOf(spec, {"prefix-in", "prefix"})) return modulePathIn(spec.items[2]);
-  return isSelection(spec) ? modulePathIn(spec.items[1]) : spec;
-}
-
-// In the libraries that are older than Racket, `pretty-print` writes its value as `write` does.
-bool isOldPrettyPrinter(std::string_view library) {
-  return library == "mzlib/pretty" || library == "scheme/pretty" ||
-         library.find("\"pretty.ss\"") != std::string_view::npos;
 }
 
 Bindings prefixed(const Bindings& names, const std::string& prefix) {
@@ -54,24 +53,24 @@ Bindings prefixed(const Bindings& names, const std::string& prefix) {
   return result;
 }
 
-}  // namespace
+std::string Linker::textOfPath(const Datum& path) const { return oneLine(t_.program, path, kPathBytes); }
 
 // `only-in`, `except-in`, `rename-in` and their kin.
-Linker::Imports Linker::selection(Unit& unit, const Datum& spec) {
-  expectParts(spec, 2);
-  Imports all = importsOf(unit, spec.items[1]);
+Linker::Imports Linker::selection(Imports all, const Datum& spec) {
   const auto take = [&](const Datum& name) -> Binding {
     if (auto taken = all.names.extract(name.text)) return taken.mapped();
+    if (all.builtinPrefix && name.isSymbol() && name.text.starts_with(*all.builtinPrefix))
+      return {.builtin = name.text.substr(all.builtinPrefix->size())};
     // A module may pass on a built-in or a type without naming it.
-    const bool isKnown = all.builtinPrefix || missing_ || t_.builtins.has(name.text) ||
-                         findForm(name.text) != nullptr || t_.names.topLevel->datatypes.contains(name.text);
+    const bool isKnown = missing_ || t_.builtins.has(name.text) || findForm(name.text) != nullptr ||
+                         t_.names.topLevel->datatypes.contains(name.text);
     if (!isKnown || !name.isSymbol()) {
       failSyntax(name.span, phrase("That module does not provide `{}`.", excerpt(name.text)));
     }
     return {.builtin = name.text};
   };
   Imports chosen;
-  if (startsWith(spec, "rename")) {
+  if (startsWith(spec, "rename") && spec.items.size() > 2 && spec.items[2].isSymbol()) {
     expectParts(spec, 4);
     chosen.names[spec.items[2].text] = take(spec.items[3]);
     return chosen;
@@ -80,55 +79,109 @@ Linker::Imports Linker::selection(Unit& unit, const Datum& spec) {
     const bool renames = name.items.size() == 2;
     chosen.names[(renames ? name.items[1] : name).text] = take(renames ? name.items[0] : name);
   }
-  if (isOneOf(spec, {"only-in", "only"})) return chosen;
-  if (startsWith(spec, "rename-in")) all.names.merge(chosen.names);
+  if (startsWithOneOf(spec, {"only-in", "only"})) return chosen;
+  if (startsWithOneOf(spec, {"rename-in", "rename"})) all.names.merge(chosen.names);
   return all;
 }
 
-Linker::Imports Linker::importsOf(Unit& unit, const Datum& spec) {
-  if (isSelection(spec)) return selection(unit, spec);
-  if (isOneOf(spec, {"for-syntax", "for-label"})) return {};
-  if (isOneOf(spec, {"prefix-in", "prefix"})) {
+Linker::Imports Linker::importsOf(Unit& unit, const Datum& spec, Clause clause) {
+  if (isSelection(spec)) {
+    expectParts(spec, 2);
+    return selection(importsOf(unit, spec.items[1], clause), spec);
+  }
+  if (isPrefixing(spec)) {
     expectParts(spec, 3);
-    Imports inner = importsOf(unit, spec.items[2]);
-    if (inner.builtinPrefix) inner.builtinPrefix->insert(0, spec.items[1].text);
-    return {prefixed(inner.names, spec.items[1].text), inner.builtinPrefix};
+    const std::string& prefix = spec.items[clause == Clause::Import ? 2 : 1].text;
+    Imports inner = importsOf(unit, spec.items[clause == Clause::Import ? 1 : 2], clause);
+    for (const Datum& excepted : after(spec, 3)) inner.names.erase(excepted.text);
+    if (inner.builtinPrefix) inner.builtinPrefix->insert(0, prefix);
+    return {prefixed(inner.names, prefix), inner.builtinPrefix};
   }
-  const std::string text = oneLine(t_.program.sources, spec.span, kPathBytes);
-  TopLevel& importer = *unit.topLevel;
-  const TopLevel* module = nullptr;
-  if (spec.kind == Datum::Kind::String || startsWith(spec, "file")) {
-    module = moduleAt(spec.items.empty() ? spec : spec.items.back());
-  } else if (startsWith(spec, "submod") && spec.items.size() == 2 && spec.items[1].text == ".." &&
-             unit.outer != nullptr) {
-    module = unit.outer->topLevel;
-  } else if (startsWith(spec, "submod") &&
-             (spec.items.size() != 3 || spec.items[1].text.find_first_not_of('.') != std::string::npos)) {
-    failUnsupported(spec.span, "Requiring a submodule of another file");
-  } else if (isOneOf(spec, {"quote", "submod"})) {
-    module = &submodule(unit, spec.items.back());
-  } else {
-    if (!isFamiliar(text)) importer.unknownLibrary = text;
-    importer.usesTestEngine = importer.usesTestEngine || text.starts_with("test-engine");
-    if (isOldPrettyPrinter(text)) return {{{"pretty-print", {.builtin = "pretty-write"}}}, ""};
-    return {{}, ""};
+  if (clause == Clause::Import) {
+    // R6RS's `for` adds phases to a library's name, and Guile adds options.
+    if (startsWith(spec, "for") && spec.items.size() > 1) return importsOf(unit, spec.items[1], clause);
+    const Datum& name = !spec.items.empty() && spec.items[0].isList() ? spec.items[0] : spec;
+    Unit* library = libraryNamed(name);
+    return library != nullptr ? importsOfModule(unit, *library, spec.span)
+                              : importsOfLibrary(unit, importedLibraryName(name), spec.span);
   }
-  if (module == nullptr) return {};
-  importer.required.push_back(module);
-  importer.datatypes.insert(module->datatypes.begin(), module->datatypes.end());
-  importer.structs.insert(module->structs.begin(), module->structs.end());
-  return {module->exports};
+  if (const size_t first = firstHeldSpec(spec)) {
+    Imports all;
+    for (const Datum& part : after(spec, first)) {
+      Imports some = importsOf(unit, part, clause);
+      all.names.merge(some.names);
+      if (some.builtinPrefix) all.builtinPrefix = some.builtinPrefix;
+    }
+    return all;
+  }
+  if (Unit* module = moduleAt(unit, spec)) return importsOfModule(unit, *module, spec.span);
+  const std::string library = libraryName(spec);
+  return importsOfLibrary(unit, library.empty() ? textOfPath(spec) : library, spec.span);
 }
 
-void Linker::require(Unit& unit, const Datum& spec) {
-  if (startsWith(spec, "combine-in")) {
-    for (const Datum& part : after(spec, 1)) require(unit, part);
+Linker::Imports Linker::importsOfModule(Unit& unit, Unit& module, Span span) {
+  instantiate(module, span);
+  TopLevel& importer = *unit.topLevel;
+  const TopLevel& exporter = *module.topLevel;
+  importer.required.push_back(&exporter);
+  importer.datatypes.insert(exporter.datatypes.begin(), exporter.datatypes.end());
+  importer.structs.insert(exporter.structs.begin(), exporter.structs.end());
+  if (exporter.passesLibrariesOn && importer.unknownLibrary.empty())
+    importer.unknownLibrary = exporter.unknownLibrary;
+  return {exporter.exports};
+}
+
+Linker::Imports Linker::importsOfLibrary(Unit& unit, const std::string& library, Span span) {
+  checkLibrary(library, span);
+  noteLibrary(*unit.topLevel, library);
+  Imports imports{namesOfLibrary(library), ""};
+  for (auto& [name, binding] : imports.names) {
+    if (!binding.builtin.empty()) continue;
+    binding.global = t_.names.addGlobal(name, *unit.topLevel);
+    t_.program.globals.back().whenUnbound = {ErrorKind::NotInLanguage,
+                                             phrase("The `{}` of `{}` is not supported.", name, library)};
+  }
+  return imports;
+}
+
+void Linker::adoptLanguage(Unit& unit) {
+  TopLevel& topLevel = *unit.topLevel;
+  topLevel.header = unit.file.header;
+  if (topLevel.header.empty() || topLevel.parent != nullptr) return;
+  Bindings& names = unit.imports[topLevel.header] = importsOfLibrary(unit, topLevel.header, {}).names;
+  if (unit.file.hasTeachpacks) names.merge(importsOfLibrary(unit, "teachpack", {}).names);
+  topLevel.bindings.insert(names.begin(), names.end());
+}
+
+void Linker::require(Unit& unit, const Datum& spec, Clause clause) {
+  if (const size_t first = clause == Clause::Require ? firstHeldSpec(spec) : 0) {
+    for (const Datum& part : after(spec, first)) require(unit, part, clause);
     return;
   }
+  const Imports imports = importsOf(unit, spec, clause);
+  if (clause == Clause::Require)
+    unit.imports[textOfPath(modulePathIn(spec))].insert(imports.names.begin(), imports.names.end());
+  bindImports(unit, imports);
+}
+
+// rackunit's way to reach what a module does not provide.
+void Linker::expose(Unit& unit, const Datum& form) {
+  Unit* module = moduleAt(unit, form.items[1]);
+  if (module == nullptr && !missing_) failUnsupported(form.span, "`require/expose` of a standard library");
+  if (module == nullptr) return;
+  importsOfModule(unit, *module, form.span);
+  Imports exposed;
+  for (const Datum& name : expectList(form, form.items[2], "the names to expose").items) {
+    const auto found = module->topLevel->bindings.find(expectName(form, name).text);
+    if (found == module->topLevel->bindings.end())
+      failSyntax(name.span, phrase("That module does not define `{}`.", excerpt(name.text)));
+    exposed.names.insert(*found);
+  }
+  bindImports(unit, exposed);
+}
+
+void Linker::bindImports(Unit& unit, const Imports& imports) {
   TopLevel& importer = *unit.topLevel;
-  const Imports imports = importsOf(unit, spec);
-  unit.imports[oneLine(t_.program.sources, modulePathIn(spec).span, kPathBytes)].insert(imports.names.begin(),
-                                                                                        imports.names.end());
   if (!imports.builtinPrefix.value_or("").empty()) {
     importer.builtinPrefixes.push_back(*imports.builtinPrefix);
     t_.program.hasPlaceBoundText = true;
@@ -137,70 +190,15 @@ void Linker::require(Unit& unit, const Datum& spec) {
     if (binding.datatype != nullptr && !importer.ownDatatypes.contains(name))
       importer.datatypes[name] = binding.datatype;
     if (binding.builtin == name && binding.macro == nullptr) continue;
-    t_.program.hasPlaceBoundText = true;
+    const bool isSameName = isDialectal(binding.builtin) && binding.builtin.ends_with(':' + name);
+    t_.program.hasPlaceBoundText = t_.program.hasPlaceBoundText || !isSameName;
     const auto [entry, isNew] = importer.bindings.emplace(name, binding);
-    const bool isOwn =
-        !isNew && std::find(importer.defined.begin(), importer.defined.end(), name) != importer.defined.end();
-    if (!isOwn) entry->second = binding;
+    if (isNew) continue;
+    // A library's meaning for a standard name hides nothing that the program has made.
+    if (isSameName && (entry->second.global || entry->second.macro != nullptr)) continue;
+    if (std::find(importer.defined.begin(), importer.defined.end(), name) == importer.defined.end())
+      entry->second = binding;
   }
-}
-
-Bindings Linker::exportsOf(Unit& unit, const Datum& spec) {
-  const TopLevel& exporter = *unit.topLevel;
-  Bindings result;
-  const auto add = [&](const std::string& inside, const std::string& outside) {
-    const auto found = exporter.bindings.find(inside);
-    result[outside] = found != exporter.bindings.end() ? found->second : Binding{.builtin = inside};
-    if (const auto type = exporter.datatypes.find(inside); type != exporter.datatypes.end())
-      result[outside].datatype = type->second;
-  };
-  if (spec.isSymbol()) {
-    add(spec.text, spec.text);
-  } else if (isOneOf(spec, {"provide", "#%provide", "combine-out", "protect-out"})) {
-    for (const Datum& part : after(spec, 1)) result.merge(exportsOf(unit, part));
-  } else if (isOneOf(spec, {"all-defined-out", "all-defined", "all-defined-except"})) {
-    for (const std::string& type : exporter.ownDatatypes) add(type, type);
-    for (const std::string& name : exporter.defined) add(name, name);
-    for (const Datum& name : after(spec, 1)) result.erase(name.text);
-  } else if (isOneOf(spec, {"all-from-out", "all-from"})) {
-    for (const Datum& path : after(spec, 1)) {
-      result.merge(Bindings(unit.imports[oneLine(t_.program.sources, path.span, kPathBytes)]));
-    }
-  } else if (isOneOf(spec, {"rename-out", "contract-out", "provide/contract"})) {
-    for (const Datum& part : after(spec, 1)) {
-      if (part.items.size() < 2) failSyntax(part.span, "This needs two parts, in parentheses.");
-      if (startsWith(part, "struct")) result.merge(exportsOf(unit, part));
-      add(part.items[0].text, part.items[startsWith(spec, "rename-out") ? 1 : 0].text);
-    }
-  } else if (startsWith(spec, "rename")) {
-    expectParts(spec, 3);
-    add(spec.items[1].text, spec.items[2].text);
-  } else if (isOneOf(spec, {"struct-out", "struct"})) {
-    expectParts(spec, 2);
-    const std::string& name = spec.items[1].text;
-    std::vector<std::string> names{name, name + "?", "make-" + name};
-    const auto type = exporter.structs.find(name);
-    if (type == exporter.structs.end())
-      failSyntax(spec.span, phrase("`{}` is not the name of a struct.", excerpt(name)));
-    for (const std::string& field : type->second.fields) {
-      names.push_back(phrase("{}-{}", name, field));
-      names.push_back(phrase("set-{}-{}!", name, field));
-    }
-    for (const std::string& one : names) add(one, one);
-  } else if (startsWith(spec, "except-out")) {
-    expectParts(spec, 2);
-    result = exportsOf(unit, spec.items[1]);
-    for (const Datum& part : after(spec, 2)) {
-      for (const auto& excepted : exportsOf(unit, part)) result.erase(excepted.first);
-    }
-  } else if (startsWith(spec, "prefix-out")) {
-    expectParts(spec, 3);
-    result = prefixed(exportsOf(unit, spec.items[2]), spec.items[1].text);
-  } else {
-    failUnsupported(spec.span, "This part of `provide`",
-                    "Name what is provided, or write `(all-defined-out)`.");
-  }
-  return result;
 }
 
 }  // namespace ribcage::course

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "languages/scheme/course/dialects.hpp"
 #include "syntax/reader.hpp"
 
 namespace ribcage::course {
@@ -11,7 +12,8 @@ namespace {
 // noise. Handlers and parameters depend on the order of their effects, which a switch could change.
 bool staysHidden(const LibraryEntry& entry) {
   const std::string_view file = libraryFiles()[entry.file].name;
-  return file == "checks.scm" || file == "extent.scm" || (file == "basics.scm" && isPrivate(entry.name));
+  return file == "checks.scm" || file == "plai.scm" || file == "extent.scm" ||
+         (file == "basics.scm" && isPrivate(entry.name));
 }
 
 void moveSpans(Datum& datum, uint32_t file, uint32_t offset) {
@@ -30,6 +32,22 @@ Datum readDefinition(const LibraryEntry& entry, uint32_t source) {
   return definition;
 }
 
+// Gives `%racket:remove` and its like the names that programs know them by.
+void dropDialects(Program& program, size_t firstLibraryNode) {
+  const auto drop = [](std::string& name) {
+    if (isDialectal(name)) name.erase(0, name.find(':') + 1);
+  };
+  for (Node& node : program.nodes) {
+    const bool usesBuiltin = node.kind == NodeKind::Variable && node.address.isGlobal() &&
+                             program.globals[node.address.index].library;
+    if (usesBuiltin || (node.id >= firstLibraryNode && node.kind == NodeKind::Lambda)) drop(node.name);
+    if (node.id >= firstLibraryNode && node.datum.isSymbol()) drop(node.datum.text);
+  }
+  for (Global& global : program.globals) {
+    if (global.library) drop(global.name);
+  }
+}
+
 }  // namespace
 
 void addLibraryStatements(Translator& t) {
@@ -42,6 +60,7 @@ void addLibraryStatements(Translator& t) {
   t.names.inLibrary = true;
   std::vector<uint32_t> sources(libraryFiles().size());
   std::vector<Statement> statements;
+  const size_t firstLibraryNode = program.nodes.size();
   // Translating one definition reaches further ones.
   while (const LibraryEntry* entry = t.builtins.takeReachedEntry()) {
     uint32_t& source = sources[entry->file];
@@ -62,6 +81,7 @@ void addLibraryStatements(Translator& t) {
     statements.push_back({definition, {}, true, false});
   }
   t.names.inLibrary = t.make.hiding = false;
+  dropDialects(program, firstLibraryNode);
   std::stable_partition(statements.begin(), statements.end(), [](const Statement& statement) {
     return statement.node->body()->kind == NodeKind::Lambda;
   });

@@ -5,37 +5,11 @@
 #include <utility>
 
 #include "languages/scheme/course/forms.hpp"
+#include "languages/scheme/course/pitfalls.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage::course {
 namespace {
-
-// Other languages, such as `lazy` and `typed/racket`, would be given a wrong meaning.
-void checkLanguage(const std::string& header, Span span) {
-  constexpr std::string_view kKnown[] = {"eopl", "racket", "scheme", "mzscheme", "sicp",
-                                         "r5rs", "r6rs",   "r7rs",   "htdp",     "neil",
-                                         "plai", "l1",     "l2",     "l3",       "l4"};
-  const std::string_view first = std::string_view(header).substr(0, header.find_first_of("/ "));
-  if (header.empty() || std::find(std::begin(kKnown), std::end(kKnown), first) != std::end(kKnown)) return;
-  failUnsupported(span, phrase("`#lang {}`", excerpt(header)),
-                  "The languages are `eopl`, `racket`, `racket/base`, `sicp`, `r5rs` and `scheme`.");
-}
-
-bool isModule(const Datum& form) {
-  return startsWith(form, "module") && form.items.size() >= 3 && form.items[1].isSymbol();
-}
-
-// The language of `(module name (lib "eopl.ss" "eopl") …)` is its last part.
-std::string languageOf(const Datum& module) {
-  const Datum& language = module.items[2];
-  return language.items.empty() ? language.text : language.items.back().text;
-}
-
-bool quotes(const Datum& form, const std::string& name) {
-  if (startsWith(form, "quote")) return form.items.back().isSymbol(name);
-  return std::any_of(form.items.begin(), form.items.end(),
-                     [&](const Datum& part) { return quotes(part, name); });
-}
 
 void noteSllgenOperands(const Datum& form, std::set<std::string_view>& names) {
   const bool isSllgen = !form.items.empty() && form.items[0].text.starts_with("sllgen:make-");
@@ -86,11 +60,13 @@ constexpr Form kModuleForms[] = {
     {"include", 1, 1, "\"file\"", misplaced},
     {"require", 0, kMany, "\"file\" …", misplaced},
     {"#%require", 0, kMany, "\"file\" …", misplaced},
+    {"require/expose", 2, 2, "\"file\" (name …)", misplaced},
     {"provide", 0, kMany, "name …", misplaced},
     {"#%provide", 0, kMany, "name …", misplaced},
     {"provide/contract", 0, kMany, "(name contract) …", misplaced},
     {"import", 0, kMany, "library …", misplaced},
     {"use-modules", 0, kMany, "library …", misplaced},
+    {"define-library", 1, kMany, "(name …) (export name …) (import library …) (begin form …)", misplaced},
     {"module", 2, kMany, "name language form …", misplaced},
     {"module*", 2, kMany, "name #f form …", misplaced},
     {"module+", 1, kMany, "name form …", misplaced},
@@ -100,42 +76,18 @@ constexpr Form kModuleForms[] = {
 
 FormTable moduleForms() { return kModuleForms; }
 
-Linker::File Linker::fileOf(Reading reading) {
-  checkLanguage(reading.header, reading.headerSpan);
-  File file{std::move(reading.header)};
-  std::vector<Datum>& data = reading.data;
-  // A file that is one `module` is that module. Forms after it are taken as typed at DrRacket's prompt.
-  const bool isWrapped = file.header.empty() && !data.empty() && isModule(data[0]) &&
-                         std::none_of(data.begin() + 1, data.end(), [&](const Datum& form) {
-                           return startsWith(form, "require") && quotes(form, data[0].items[1].text);
-                         });
-  if (isWrapped) {
-    Datum module = std::move(data[0]);
-    file.header = languageOf(module);
-    data.erase(data.begin());
-    data.insert(data.begin(), std::make_move_iterator(module.items.begin() + 3),
-                std::make_move_iterator(module.items.end()));
-  }
-  for (TopLevelForm& form : splitChecks(t_.program.sources, std::move(data))) {
-    file.entries.push_back({&t_.program.keep(std::move(form.form)),
-                            form.expected ? &t_.program.keep(std::move(*form.expected)) : nullptr});
-  }
-  return file;
-}
-
 void Linker::link(Reading main) {
-  Unit unit{&t_.names.addTopLevel(""), true};
-  build(unit, fileOf(std::move(main)));
+  Unit& unit = addUnit("", fileOf(std::move(main), 0), nullptr);
+  build(unit);
+  runSubmodules(unit);
 }
 
-void Linker::build(Unit& unit, const File& file) {
+void Linker::build(Unit& unit) {
   TopLevel& topLevel = *unit.topLevel;
+  const File& file = unit.file;
   TopLevel* outer = std::exchange(t_.names.topLevel, &topLevel);
-  topLevel.header = file.header;
-  topLevel.usesTestEngine = topLevel.usesTestEngine || file.header.starts_with("htdp");
-  // The language `scheme` includes `scheme/pretty`.
-  if (file.header == "scheme" && topLevel.parent == nullptr)
-    topLevel.bindings["pretty-print"] = {.builtin = "pretty-write"};
+  unit.stage = Unit::Stage::UnderWay;
+  adoptLanguage(unit);
   for (const Entry& entry : file.entries) gather(unit, entry);
   if (missing_) throw Diagnostic(*missing_);
   LateTables tables;
@@ -149,6 +101,7 @@ void Linker::build(Unit& unit, const File& file) {
   for (const Entry& entry : unit.body) t_.names.claimAssignedNames(*entry.form);
   for (Entry& entry : unit.body) {
     entry.scanned.macroUse = entry.macroUse;
+    warnIfEagerDelay(t_.program, *entry.form);
     Statement statement{t_.translate(entry.scanned)};
     if (entry.expected != nullptr) statement.expected = *entry.expected;
     // As in Racket, a required `#lang eopl` module keeps its values to itself.
@@ -156,12 +109,13 @@ void Linker::build(Unit& unit, const File& file) {
         entry.reported && entry.scanned.definition == nullptr && (unit.isMain || file.header != "eopl");
     t_.program.statements.push_back(std::move(statement));
   }
-  // A file that is no module has no way to say what it provides.
-  if (file.header.empty() && unit.provides.empty()) {
+  // A file that is no module has no way to say what it provides, and `#lang plai` has no need to.
+  if ((file.header.empty() && unit.provides.empty()) ||
+      (file.header == "plai" && topLevel.parent == nullptr)) {
     topLevel.exports = exportsOf(unit, listAt({symbolAt("all-defined-out", {})}, {}));
   }
   for (const Datum* form : unit.provides) topLevel.exports.merge(exportsOf(unit, *form));
-  if (unit.isMain) runSubmodules(unit);
+  unit.stage = Unit::Stage::Built;
   t_.names.topLevel = outer;
 }
 
@@ -172,6 +126,9 @@ void Linker::gather(Unit& unit, Entry entry) {
   const Form* kind = t_.formOf(form);
   if (kind != nullptr && kind->keyword == "begin" && form.isList()) return gatherSequence(unit, entry);
   if (kind != nullptr && kind->translate == misplaced) return gatherModuleForm(unit, *kind, form);
+  // R6RS's `library` is too common a word to be a keyword.
+  if (declareIfLibrary(form)) return;
+  if (kind != nullptr && kind->keyword == "define/provide-test-suite") unit.provides.push_back(&form);
   entry.scanned = waitsForGrammar(kind) ? ScannedForm{&form, nullptr, kind} : t_.scan(form);
   unit.body.push_back(std::move(entry));
 }
@@ -202,24 +159,31 @@ void Linker::gatherModuleForm(Unit& unit, const Form& kind, const Datum& form) {
   if (keyword.starts_with("load") || keyword == "include") {
     splice(unit, form);
   } else if (keyword.ends_with("require")) {
-    for (const Datum& spec : after(form, 1)) require(unit, spec);
+    for (const Datum& spec : after(form, 1)) require(unit, spec, Clause::Require);
+  } else if (keyword == "import" || keyword == "use-modules") {
+    for (const Datum& spec : after(form, 1)) require(unit, spec, Clause::Import);
+  } else if (keyword == "require/expose") {
+    expose(unit, form);
+  } else if (keyword == "define-library") {
+    expectList(form, form.items[1], "its name");
+    declareIfLibrary(form);
   } else if (keyword.find("provide") != std::string_view::npos) {
     unit.provides.push_back(&form);
   } else if (keyword == "module+" || (keyword == "module*" && form.items[2].text == "#f")) {
     std::vector<Entry>& entries = unit.extensions[expectName(form, form.items[1]).text];
     for (const Datum& part : after(form, keyword == "module+" ? 2 : 3)) entries.push_back({&part});
-  } else if (keyword.starts_with("module")) {
+  } else {
     unit.submodules[expectName(form, form.items[1]).text] = &form;
   }
 }
 
-void Linker::descend(const std::string& key, const Datum& path) {
+void Linker::descend(const std::string& key, Span span) {
   if (std::find(underWay_.begin(), underWay_.end(), key) != underWay_.end()) {
-    failSyntax(path.span, phrase("`{}` needs itself, through `{}`.", excerpt(key), excerpt(underWay_.back())),
+    failSyntax(span, phrase("`{}` needs itself, through `{}`.", excerpt(key), excerpt(underWay_.back())),
                "Files cannot load or require each other in a circle. Move what both need into a third.");
   }
   // Following one file takes about as much of the C++ stack as four levels of parentheses.
-  if (underWay_.size() >= t_.program.limits.nesting / 4) failNesting(path.span, t_.program.limits);
+  if (underWay_.size() >= t_.program.limits.nesting / 4) failNesting(span, t_.program.limits);
   underWay_.push_back(key);
 }
 
@@ -238,63 +202,9 @@ void Linker::splice(Unit& unit, const Datum& form) {
                      .span = form.span,
                      .limit = "source"};
   }
-  descend(*key, path);
+  descend(*key, path.span);
   for (const Entry& entry : read(*key).entries) gather(unit, {entry.form, entry.expected, false});
   underWay_.pop_back();
-}
-
-const TopLevel* Linker::moduleAt(const Datum& path) {
-  const std::optional<std::string> key = findFile(path);
-  if (!key) return nullptr;
-  if (!modules_.contains(*key)) {
-    descend(*key, path);
-    Unit unit{&t_.names.addTopLevel(*key)};
-    build(unit, read(*key));
-    underWay_.pop_back();
-    modules_[*key] = unit.topLevel;
-  }
-  return modules_[*key];
-}
-
-const TopLevel& Linker::submodule(Unit& unit, const Datum& name) {
-  Unit* owner = &unit;
-  while (owner != nullptr && !owner->submodules.contains(name.text)) owner = owner->outer;
-  if (owner == nullptr)
-    failSyntax(name.span, phrase("No module before this is called `{}`.", excerpt(name.text)));
-  const std::string key =
-      phrase("(submod {} {})", owner->topLevel->name.empty() ? "." : owner->topLevel->name, name.text);
-  if (!modules_.contains(key)) {
-    const Datum& form = *owner->submodules[name.text];
-    File file{languageOf(form)};
-    for (const Datum& part : after(form, 3)) file.entries.push_back({&part});
-    descend(key, name);
-    Unit inner{&t_.names.addTopLevel(key)};
-    inner.outer = owner;
-    build(inner, file);
-    underWay_.pop_back();
-    modules_[key] = inner.topLevel;
-  }
-  return *modules_[key];
-}
-
-void Linker::runSubmodules(Unit& unit) {
-  for (const char* name : {"test", "main"}) {
-    if (const auto whole = unit.submodules.find(name); whole != unit.submodules.end()) {
-      submodule(unit, whole->second->items[1]);
-    }
-    if (!unit.extensions.contains(name)) continue;
-    const TopLevel& outer = *unit.topLevel;
-    Unit inner{&t_.names.addTopLevel(phrase("{}{}{}", outer.name, outer.name.empty() ? "" : " ", name)),
-               true};
-    inner.outer = &unit;
-    inner.topLevel->parent = &outer;
-    inner.topLevel->required = outer.required;
-    inner.topLevel->builtinPrefixes = outer.builtinPrefixes;
-    inner.topLevel->usesTestEngine = outer.usesTestEngine;
-    inner.topLevel->datatypes = outer.datatypes;
-    inner.topLevel->structs = outer.structs;
-    build(inner, {outer.header, unit.extensions[name]});
-  }
 }
 
 }  // namespace ribcage::course

@@ -1,17 +1,17 @@
 #pragma once
 
+#include <deque>
 #include <map>
 #include <optional>
 #include <set>
 
 #include "languages/load.hpp"
-#include "languages/scheme/checks.hpp"
 #include "languages/scheme/course/translator.hpp"
 #include "syntax/reader.hpp"
 
 namespace ribcage::course {
 
-// Follows `load` and `require` before the run, and makes one list of statements from all the files.
+// Follows `load`, `require` and `import` before the run, and makes one list of statements from all the files.
 // A loaded file joins the top level that loads it. A required one has its own, and runs once, first.
 class Linker {
  public:
@@ -30,54 +30,91 @@ class Linker {
   struct File {
     std::string header;
     std::vector<Entry> entries;
+    bool hasTeachpacks = false;
   };
-  // A top level whose forms are being gathered.
+  // A module, or the main file. It is built when something first needs it.
   struct Unit {
+    enum class Stage : uint8_t { Declared, UnderWay, Built };
+
     TopLevel* topLevel = nullptr;
+    File file;
+    Unit* outer = nullptr;
+    Stage stage = Stage::Declared;
     bool isMain = false;  // its `test` and `main` submodules run
     std::vector<Entry> body;
     std::vector<const Datum*> provides;
     std::map<std::string, std::vector<Entry>> extensions;  // by `module+`
     std::map<std::string, const Datum*> submodules;
+    std::map<std::string, Unit*> inner;       // those of either kind that have been asked for
     std::map<std::string, Bindings> imports;  // by the text of the module path, for `all-from-out`
-    Unit* outer = nullptr;
   };
   struct Imports {
     Bindings names;
     std::optional<std::string> builtinPrefix;  // every built-in is among them too, after this prefix
   };
+  // `import` has the words of `#%require`, with other operands.
+  enum class Clause : uint8_t { Require, Import };
 
   // linker.cpp
-  File fileOf(Reading reading);
-  void build(Unit& unit, const File& file);
+  void build(Unit& unit);
   void gather(Unit& unit, Entry entry);
   void gatherSequence(Unit& unit, Entry entry);
   void gatherModuleForm(Unit& unit, const Form& kind, const Datum& form);
   void splice(Unit& unit, const Datum& form);
+  void descend(const std::string& key, Span span);
+
+  // modules.cpp
+  Unit& addUnit(const std::string& name, File file, Unit* outer);
+  void instantiate(Unit& unit, Span span);
   void runSubmodules(Unit& unit);
-  const TopLevel* moduleAt(const Datum& path);
-  const TopLevel& submodule(Unit& unit, const Datum& name);
-  void descend(const std::string& key, const Datum& path);
+  Unit* moduleAt(Unit& from, const Datum& path);  // null for a standard library or a missing file
+  Unit& moduleInFile(const std::string& key);
+  Unit* findSubmodule(Unit& owner, const Datum& name);
+  Unit& submodule(Unit& from, const Datum& name);
+  bool declareIfLibrary(const Datum& form);
+  Unit* libraryNamed(const Datum& name);  // null unless the program defines it
 
   // files.cpp
   std::optional<std::string> findFile(const Datum& path);
+  std::optional<std::string> seekFile(const std::vector<std::string>& wanted);
+  std::string pathFrom(Span span, const std::string& path) const;
   const File& read(const std::string& key);
 
+  // headers.cpp
+  File fileOf(Reading reading, uint32_t source);
+  std::string languageOf(const Datum& module) const;
+
   // imports.cpp
-  void require(Unit& unit, const Datum& spec);
-  Imports importsOf(Unit& unit, const Datum& spec);
-  Imports selection(Unit& unit, const Datum& spec);
+  void adoptLanguage(Unit& unit);
+  void require(Unit& unit, const Datum& spec, Clause clause);
+  void expose(Unit& unit, const Datum& form);
+  void bindImports(Unit& unit, const Imports& imports);
+  Imports importsOf(Unit& unit, const Datum& spec, Clause clause);
+  Imports selection(Imports all, const Datum& spec);
+  Imports importsOfModule(Unit& unit, Unit& module, Span span);
+  Imports importsOfLibrary(Unit& unit, const std::string& library, Span span);
+  std::string textOfPath(const Datum& path) const;
+
+  // exports.cpp
   Bindings exportsOf(Unit& unit, const Datum& spec);
 
   Translator& t_;
   const Request& request_;
   std::map<std::string, File> files_;
   std::set<std::string> standIns_;
-  std::map<std::string, const TopLevel*> modules_;
+  std::deque<Unit> units_;
+  std::map<std::string, Unit*> modules_;    // by file
+  std::map<std::string, Unit*> libraries_;  // by `importedLibraryName`
   std::vector<std::string> underWay_;
   std::optional<Diagnostic> missing_;
   uint64_t bytesLoaded_ = 0;
   uint64_t moduleFormsSeen_ = 0;
 };
+
+// `(module name language …)`, or a `module*` that has a language.
+bool isModule(const Datum& form);
+bool startsWithOneOf(const Datum& spec, std::initializer_list<std::string_view> heads);
+void expectParts(const Datum& spec, size_t least);
+Bindings prefixed(const Bindings& names, const std::string& prefix);
 
 }  // namespace ribcage::course

@@ -66,7 +66,8 @@ Layout structLayout(Translator& t, const Datum& form) {
   }
   layout.type.path += name.text;
   const bool isTeachingLanguage = t.names.topLevel->header.starts_with("htdp");
-  layout.transparent = isTeachingLanguage;
+  // PLAI's `test` sees inside every struct.
+  layout.transparent = isTeachingLanguage || t.names.topLevel->header == "plai";
   const bool allMutable =
       readOptions(form, after(form, fieldsAt + 1), layout) || t.names.topLevel->header == "mzscheme";
   if (isOldForm) layout.constructors.push_back(nameLike(name, "make-" + name.text, name.span));

@@ -22,8 +22,19 @@ Node* handOver(Translator& t, std::string_view runner, Node* check) {
 Node* checkError(Translator& t, const Datum& form) {
   Nodes operands = t.expressions(after(form, 1));
   operands[0] = t.make.thunk(operands[0]);
-  return handOver(t, "%defer-check",
+  return handOver(t, t.names.topLevel->checksErrorsAtOnce ? "%guard-check" : "%defer-check",
                   t.make.shown(t.builtins.apply("%check-error", std::move(operands)), form));
+}
+
+// Both operands draw the same random numbers.
+Node* checkRandom(Translator& t, const Datum& form) {
+  Nodes operands;
+  for (const Datum& operand : after(form, 1)) {
+    operands.push_back(t.make.node(
+        NodeKind::Sequence, {t.builtins.apply("random-seed", {t.make.number(1)}), t.expression(operand)}));
+  }
+  return handOver(t, "%defer-check",
+                  t.make.shown(t.builtins.apply("check-expect", std::move(operands)), form));
 }
 
 Node* testCase(Translator& t, const Datum& form) {
@@ -40,8 +51,8 @@ Node* testBegin(Translator& t, const Datum& form) {
 Node* shortTest(Translator& t, const Datum& form) {
   Node* name = t.expression(form.items[1]);
   const std::string_view kind = t.formOf(form)->keyword.substr(std::string_view("test-").size());
-  Node* check =
-      t.make.shown(t.builtins.apply("check-" + std::string(kind), t.expressions(after(form, 2))), form);
+  const std::string builtin = kind == "check" ? "check" : "check-" + std::string(kind);
+  Node* check = t.make.shown(t.builtins.apply(builtin, t.expressions(after(form, 2))), form);
   return t.make.shown(t.builtins.apply("%test-case", {name, t.make.thunk(check)}), form);
 }
 
@@ -105,10 +116,12 @@ Node* withCheckInfo(Translator& t, const Datum& form) { return t.sequence(after(
 
 constexpr Form kTestForms[] = {
     {"check-error", 1, 2, "expression message", checkError},
+    {"check-random", 2, 2, "actual expected", checkRandom},
     {"test-case", 1, kMany, "name check …", testCase},
     {"test-begin", 0, kMany, "check …", testBegin},
     {"test-suite", 1, kMany, "name test …", testSuite},
     {"define-test-suite", 1, kMany, "name test …", defineSuite, declareSuite},
+    {"define/provide-test-suite", 1, kMany, "name test …", defineSuite, declareSuite},
     {"define-check", 2, kMany, "(name parameter …) body", defineCheck, declareCheck},
     {"define-simple-check", 2, kMany, "(name parameter …) body", defineCheck, declareCheck},
     {"define-binary-check", 1, kMany, "(name actual expected) body", defineBinaryCheck, declareCheck},
@@ -117,6 +130,8 @@ constexpr Form kTestForms[] = {
     {"test-eqv?", 3, 3, "name actual expected", shortTest},
     {"test-eq?", 3, 3, "name actual expected", shortTest},
     {"test-=", 4, 4, "name actual expected margin", shortTest},
+    {"test-within", 4, 4, "name actual expected margin", shortTest},
+    {"test-check", 4, 4, "name same? actual expected", shortTest},
     {"test-true", 2, 2, "name actual", shortTest},
     {"test-false", 2, 2, "name actual", shortTest},
     {"test-not-false", 2, 2, "name actual", shortTest},

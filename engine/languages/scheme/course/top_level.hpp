@@ -42,10 +42,12 @@ struct TopLevel {
   std::vector<const TopLevel*> required;
   std::vector<std::string> builtinPrefixes;  // from `prefix-in` around a standard library
   std::string unknownLibrary;                // one that it requires, of which we have nothing
+  bool passesLibrariesOn = false;            // by `all-from-out`
   bool usesTestEngine = false;
+  bool checksErrorsAtOnce = false;  // its `check-error` is that of EOPL's tests, not the test engine's
 
   // Types are known to every module that requires this one, whether or not it provides their names.
-  std::map<std::string, const Datum*> datatypes;  // each one's `define-datatype`
+  std::map<std::string, const Datum*> datatypes;  // each one's `define-datatype` or `define-type`
   std::set<std::string> ownDatatypes;
   std::map<std::string, StructType> structs;
 };

@@ -75,6 +75,7 @@ Node* Translator::call(const Datum& form) {
   const bool callsBuiltin = builtins.has(name);
   // It may be a special form, whose operands would not make sense as expressions.
   if (!callsBuiltin && unsupportedName(name)) return variable(head);
+  if (auto error = callsBuiltin ? std::nullopt : names.refusalOf(head)) return failingVariable(head, *error);
 
   Nodes parts;
   if (!callsBuiltin) parts.push_back(expression(head));

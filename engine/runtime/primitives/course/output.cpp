@@ -131,6 +131,10 @@ Value error(Runtime& runtime, const Arguments& args) {
              args.values, args.name == "raise-user-error");
 }
 
+Value messageOfError(Runtime& runtime, const Arguments& args) {
+  return runtime.makeString(std::string(utf8Prefix(errorMessage(runtime, args), kErrorBytes)));
+}
+
 constexpr Primitive kOutputTable[] = {
     {"display", 1, 2, output<Style::Display, false>},
     {"write", 1, 2, output<Style::Write, false>},
@@ -156,6 +160,7 @@ constexpr Primitive kOutputTable[] = {
     {"~s", 0, kAnyNumber, toString<Style::Write>},
     {"~v", 0, kAnyNumber, toString<Style::Print>},
     {"error", 1, kAnyNumber, error},
+    {"%error-message", 1, kAnyNumber, messageOfError},
     {"eopl:error", 1, kAnyNumber, error},
     {"raise-user-error", 1, kAnyNumber, error},
 };

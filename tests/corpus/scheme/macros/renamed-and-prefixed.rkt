@@ -1,0 +1,16 @@
+#lang racket
+(module tools racket
+  (provide (rename-out [swap! exchange!]) (prefix-out my- twice) (except-out (all-defined-out) swap! twice note))
+  (define (note x) (list 'noted x))
+  (define-syntax-rule (swap! a b) (let ([t a]) (set! a b) (set! b t)))
+  (define-syntax-rule (twice e) (list (noted e) (noted e)))
+  (define-syntax-rule (noted e) (note e))
+  (define-syntax choose (syntax-rules (else) [(_ else e) e] [(_ t e) (and t e)])))
+(module relay racket (require (prefix-in r: (submod ".." tools))) (provide (all-from-out (submod ".." tools))))
+(require (rename-in 'tools [my-twice again]) (only-in 'relay r:choose [r:noted marked]))
+(define-syntax-rule (define/provide name value) (begin (provide name) (define name value)))
+(define/provide t 1)
+(define note 2)
+(exchange! t note)
+(list t note (again 1) (r:choose else 3) (marked 4) (choose #f 5))
+; value: (2 1 ((noted 1) (noted 1)) 3 (noted 4) #f)

@@ -1,0 +1,4 @@
+#lang racket
+; value: 3/2
+(define/contract (half n) (-> even? no-such-contract) (/ n 2))
+(half 3)

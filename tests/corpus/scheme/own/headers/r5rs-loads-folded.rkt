@@ -1,0 +1,5 @@
+#lang r5rs
+; files: shouted.scm
+; value: hey
+(load "shouted.scm")
+(Shout)

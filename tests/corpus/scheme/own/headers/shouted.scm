@@ -1,0 +1,1 @@
+(DEFINE (Shout) 'Hey)

@@ -1,0 +1,5 @@
+#lang racket
+; error: syntax
+; message: cannot require the one that requires it
+(module a racket (require (submod "..")))
+(require 'a)
