@@ -12,6 +12,7 @@ namespace ribcage {
 
 struct Node;
 struct Primitive;
+struct Signature;
 
 struct Binder {
   std::string name;
@@ -90,6 +91,10 @@ struct Node {
   Span nameSpan;           // of a Define or Assign: its name as typed
   uint32_t nameDatum = 0;  // and that name's id, as for a Binder
   Span bodySpan;           // of a Lambda: all of its body as typed
+
+  const Signature* signature = nullptr;  // of a Lambda that has optional or keyword parameters, or clauses
+  // A Call with keywords, or a Lambda whose calls need Program::argumentMatcher. No shortcut serves it.
+  bool matchesArguments = false;
 
   Node* body() const { return children.back(); }
 };

@@ -9,6 +9,7 @@
 
 #include "core/node.hpp"
 #include "core/semantics.hpp"
+#include "core/signature.hpp"
 #include "syntax/diagnostic.hpp"
 #include "syntax/limits.hpp"
 
@@ -47,6 +48,11 @@ struct Program {
   std::deque<Scope> scopes;
   std::vector<Global> globals;
   std::vector<Statement> statements;
+
+  std::deque<Signature> signatures;
+  // Given a call's procedure and arguments, it gives the list of arguments to pass instead, or #f to leave
+  // them. Null in a program that has no keywords and no signature to check.
+  const Primitive* argumentMatcher = nullptr;
 
   std::deque<Datum> forms;  // what the nodes' origins point to
   uint32_t lastDatumId = 0;

@@ -12,6 +12,7 @@ void Machine::call(uint32_t count, bool tail) {
   const Node& site = *code_.instructions[current_].node;
   // `apply` and `call/cc` rearrange the stack into another call.
   while (true) {
+    if (program_.argumentMatcher != nullptr) count = matchArguments(count);
     const Value callee = topmost(count + 1)[0];
     if (callee.is(Tag::Closure)) return callClosure(callee, count, tail);
     if (callee.is(Tag::Rebuilt)) return callClosure(heap().car(callee), count, tail);
@@ -46,7 +47,8 @@ void Machine::callClosure(Value closure, uint32_t count, bool tail) {
   if (count < required || (count > required && !lambda.variadic)) failOnClosureArity(program_, lambda, count);
 
   // The user's call stays on the stack while the library works, so that a fault can be shown there.
-  if (scope.hidden && !code_.instructions[current_].node->hidden) tail = false;
+  const bool keepsTail = lambda.signature != nullptr && lambda.signature->keepsTailCalls;
+  if (scope.hidden && !keepsTail && !code_.instructions[current_].node->hidden) tail = false;
   if (!tail) reserveStack();
   if (!scope.hidden) countStep();
   Event& event = note(StepKind::Call, kVoid);
@@ -86,6 +88,17 @@ void Machine::noteArguments(Value callee, uint32_t count) {
   eventArguments_.assign(topmost(count).begin(), topmost(count).end());
   event_.arguments = eventArguments_;
   event_.callee = callee;
+}
+
+// f #:by 2 x  becomes  f x 2
+uint32_t Machine::matchArguments(uint32_t count) {
+  const Value matched = applyPrimitive(runtime_, *program_.argumentMatcher, topmost(count + 1), {});
+  if (matched.isFalse()) return count;
+  const uint32_t length = *runtime_.listLength(matched);
+  reserveStack(length);
+  depth_ -= count;
+  for (Value rest = matched; rest.isPair(); rest = heap().cdr(rest)) push(heap().car(rest));
+  return length;
 }
 
 // apply f a b (c d)  becomes  f a b c d

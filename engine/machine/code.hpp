@@ -58,6 +58,7 @@ struct ScopeCode {
   bool variadic = false;  // the last parameter takes a list
   uint32_t frameWords = 0;
   uint32_t visible = 0;  // 1 or 0: a hidden frame takes no number and no step
+  bool matchesArguments = false;
 };
 
 // The statics are the variables and constants that belong to no frame.

@@ -20,9 +20,9 @@ class Compiler {
     for (size_t id = code.scopes.size(); id < program.scopes.size(); ++id) {
       const Scope& scope = program.scopes[id];
       const bool variadic = scope.owner != nullptr && scope.owner->variadic;
-      code.scopes.push_back({0, scope.parameters, variadic,
-                             kFrameSlots + static_cast<uint32_t>(scope.binders.size()) + extra,
-                             scope.hidden ? 0U : 1U});
+      code.scopes.push_back(
+          {0, scope.parameters, variadic, kFrameSlots + static_cast<uint32_t>(scope.binders.size()) + extra,
+           scope.hidden ? 0U : 1U, scope.owner != nullptr && scope.owner->matchesArguments});
     }
     while (code.staticOfGlobal.size() < program.globals.size()) {
       const auto global = static_cast<uint32_t>(code.staticOfGlobal.size());

@@ -164,6 +164,7 @@ class Machine {
   void call(uint32_t count, bool tail);
   void callClosure(Value closure, uint32_t count, bool tail);
   void callPrimitive(const Primitive& primitive, uint32_t count, uint32_t wordsToPop);
+  uint32_t matchArguments(uint32_t count);
   uint32_t spreadArguments(uint32_t count);
   void dropOldTailCalls(uint32_t count);
   void evaluate(const Primitive& eval, uint32_t count, bool tail);

@@ -246,6 +246,7 @@ class Chooser {
   }
 
   Way call(const Instruction& instruction) {
+    if (instruction.node->matchesArguments) return Way::None;
     const bool tail = instruction.op == Op::TailCall;
     made_.flags = (tail ? Shortcut::kTail : 0) | (instruction.node->hidden ? 0 : Shortcut::kByUser);
     if (instruction.a < 1 || instruction.a > 3) return Way::AnyCall;
@@ -328,7 +329,8 @@ void Shortcuts::shapeFrames(size_t firstScope) {
   shapes_.resize(code_.scopes.size());
   for (auto id = static_cast<uint32_t>(firstScope); id < shapes_.size(); ++id) {
     const ScopeCode& scope = code_.scopes[id];
-    const uint32_t arity = scope.visible == 0 || numberedFramesAllowed_ ? scope.parameters : kAnyNumber;
+    const bool isServed = !scope.matchesArguments && (scope.visible == 0 || numberedFramesAllowed_);
+    const uint32_t arity = isServed ? scope.parameters : kAnyNumber;
     shapes_[id] = {scope.visible * meter::kStep,
                    shortcuts_.data() + scope.entry,
                    arity,

@@ -323,7 +323,8 @@ const Primitive* plainPrimitive(const Instruction& instruction, const Value* top
   const Primitive* primitive = nullptr;
   if (instruction.op == Op::ApplyPrimitive) {
     primitive = instruction.node->primitive;
-  } else if (instruction.op == Op::Call || instruction.op == Op::TailCall) {
+  } else if ((instruction.op == Op::Call || instruction.op == Op::TailCall) &&
+             !instruction.node->matchesArguments) {
     const Value callee = *(top - instruction.a - 1);
     if (callee.is(Tag::Primitive)) primitive = &primitiveOf(callee);
   }

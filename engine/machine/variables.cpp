@@ -136,6 +136,10 @@ void Machine::passOperand(const Instruction& instruction) {
     takesValue =
         callee.isProcedure() && (lambda == nullptr || lambda->scope->hidden ||
                                  (lambda->variadic && instruction.b + 1 >= lambda->scope->parameters));
+    // So do optional and keyword parameters.
+    if (lambda != nullptr && lambda->matchesArguments && !takesValue)
+      takesValue = instruction.b >= lambda->signature->counts[0].least;
+    if (operand.datum.kind == Datum::Kind::Label) takesValue = true;
   }
   const bool mayShare = operand.kind == NodeKind::Variable &&
                         (semantics.family == Family::Eopl || semantics.passing == Passing::Reference);

@@ -14,7 +14,17 @@ static_assert(sizeof(Layer) % sizeof(Value) == 0);
 
 void Rewriter::call(Value form) {
   const Value callee = plain(operands()[0]);
-  const std::span<const Value> given = operands().subspan(1);
+  std::span<const Value> given = operands().subspan(1);
+  std::vector<Value> matched;
+  if (program_.argumentMatcher != nullptr) {
+    // A closure's arguments are only moved, so they stay the terms that they are.
+    const bool unwraps = callee.is(Tag::Primitive);
+    std::vector<Value> parts{callee};
+    for (const Value operand : given) parts.push_back(unwraps ? plain(operand) : operand);
+    const Value list = applyPrimitive(runtime_, *program_.argumentMatcher, parts, {});
+    appendItems(matched, terms_.quote(list, unwraps ? mentionedBy(given) : 0));
+    if (!list.isFalse()) given = matched;
+  }
   switch (callee.tag()) {
     case Tag::Closure: return callClosure(callee, given);
     case Tag::Primitive: return callPrimitive(primitiveOf(callee), given);

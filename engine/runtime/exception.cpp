@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "runtime/fault.hpp"
-#include "runtime/records.hpp"
+#include "runtime/struct_types.hpp"
 
 namespace ribcage {
 namespace {
@@ -41,7 +41,7 @@ Value exceptionOf(Runtime& runtime, const Diagnostic& diagnostic, const char* su
 }
 
 std::string_view typeNameOf(const Runtime& runtime, Value value) {
-  const Value type = value.is(Tag::Record) ? runtime.heap.items(value)[kRecordType] : kNull;
+  const Value type = value.is(Tag::Record) ? rootTypeOf(runtime.heap, value) : kNull;
   return type.is(Tag::Symbol) ? runtime.nameOf(type) : std::string_view();
 }
 

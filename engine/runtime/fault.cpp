@@ -17,6 +17,7 @@ const char* articleAndKind(Value value) {
   if (value.isProcedure()) return "the procedure ";
   switch (value.tag()) {
     case Tag::Symbol: return "the symbol ";
+    case Tag::Keyword: return "the keyword ";
     case Tag::String: return "the string ";
     case Tag::Character: return "the character ";
     case Tag::Vector: return "the vector ";

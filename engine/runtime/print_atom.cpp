@@ -1,4 +1,5 @@
 #include "core/node_text.hpp"
+#include "runtime/frame.hpp"
 #include "runtime/numbers.hpp"
 #include "runtime/primitive.hpp"
 #include "runtime/printer.hpp"
@@ -87,6 +88,9 @@ std::string printAtom(const Runtime& runtime, Value value, size_t maxBytes, Prin
     case Tag::Void: return "#<void>";
     case Tag::Character: return printCharacter(value.payload(), style.display);
     case Tag::String: return printString(heap.string(value), maxBytes, style.display);
+    case Tag::Default: return "#!default";
+    case Tag::Keyword:
+    case Tag::Label:
     case Tag::Symbol: return printSymbol(runtime.nameOf(value), maxBytes, style.display);
     case Tag::Primitive: {
       const std::string_view name = primitiveOf(value).name;
@@ -95,6 +99,12 @@ std::string printAtom(const Runtime& runtime, Value value, size_t maxBytes, Prin
     case Tag::Rebuilt: return printAtom(runtime, heap.car(value), maxBytes, style);
     case Tag::Recipe:
     case Tag::Closure:
+      // Under substitution a closure has no frame, and so a wrapper has no name to print.
+      if (const Signature* signature = runtime.program.scopes[value.aux()].owner->signature;
+          style.opaqueProcedures && signature != nullptr && signature->isWrapper &&
+          heap.at(value)->is(Tag::FrameHeader) && slotOf(heap, value, 0).is(Tag::Symbol)) {
+        return opaqueProcedure(runtime.nameOf(slotOf(heap, value, 0)));
+      }
       return printClosure(runtime.program, runtime.program.scopes[value.aux()], maxBytes,
                           style.opaqueProcedures);
     case Tag::Continuation: return style.opaqueProcedures ? "#<continuation>" : "<Continuation>";

@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "runtime/hash_table.hpp"
+#include "runtime/struct_types.hpp"
 
 namespace ribcage {
 namespace {
@@ -22,7 +23,9 @@ class PrintedParts {
       case Tag::MutablePair: return std::span(heap_.at(value), 2);
       case Tag::Box: return std::span(heap_.at(value), 1);
       case Tag::Vector: return heap_.items(value);
-      case Tag::Record: return isTableOrSet(heap_, value) ? ofTable(value) : openFields(heap_, value);
+      case Tag::Record:
+        if (const auto shown = shownFields(heap_, value)) return shown->fields;
+        return isTableOrSet(heap_, value) ? ofTable(value) : openFields(heap_, value);
       default: return std::nullopt;
     }
   }
@@ -157,8 +160,10 @@ class Printer {
 
   void continueSequence(Open& open) {
     const std::span<const Value> parts = *parts_.of(open.container);
-    const bool isStruct = isRecord(heap_, open.container, RecordKind::Transparent);
+    const std::optional<ShownFields> shown = shownFields(heap_, open.container);
+    const bool isStruct = shown.has_value();
     if (open.next == parts.size()) {
+      if (isStruct) text_ += shown->after;
       if (isStruct || open.container.is(Tag::Vector)) text_ += ')';
       path_.pop_back();
       return;
@@ -184,7 +189,8 @@ class Printer {
       default:
         if (isRecord(heap_, value, RecordKind::HashTable)) text_ += "#" + variantOf(value) + "(";
         if (isRecord(heap_, value, RecordKind::Set)) text_ += "#<" + variantOf(value) + ":";
-        if (isRecord(heap_, value, RecordKind::Transparent)) text_ += "#(struct:" + variantOf(value);
+        if (const auto shown = shownFields(heap_, value))
+          text_ += (shown->isPrefab ? "#s(" : "#(struct:") + variantOf(value) + shown->before;
     }
     path_.push_back({value});
   }
@@ -218,7 +224,7 @@ void reportValue(Runtime& runtime, Span span, Value value) {
   if (value == kVoid) return runtime.transcript.addVoid();
   std::string text = print(runtime, value, runtime.program.limits.printedBytes);
   runtime.heap.charge(text.size());
-  const bool isData = value.isPair() || value.isNull() || value.is(Tag::Symbol);
+  const bool isData = value.isPair() || value.isNull() || value.is(Tag::Symbol) || value.is(Tag::Keyword);
   runtime.transcript.addValue({span, std::move(text), isData, runtime.registers.steps});
 }
 

@@ -29,6 +29,7 @@ class DatumMaker {
       case Tag::Void: return atom(Kind::Void, "");
       case Tag::False: return atom(Kind::Boolean, "#f");
       case Tag::True: return atom(Kind::Boolean, "#t");
+      case Tag::Keyword:
       case Tag::Symbol: return atom(Kind::Symbol, runtime_.nameOf(value));
       case Tag::String: return atom(Kind::String, runtime_.utf8Of(value));
       case Tag::Character: {
@@ -122,7 +123,9 @@ Value Runtime::fromDatum(const Datum& datum) {
   switch (datum.kind) {
     case Datum::Kind::Void: return kVoid;
     case Datum::Kind::Boolean: return Value::boolean(datum.text == "#t");
-    case Datum::Kind::Symbol: return symbol(datum.text);
+    case Datum::Kind::Symbol:
+      return symbol(datum.text).retagged(datum.text.starts_with("#:") ? Tag::Keyword : Tag::Symbol);
+    case Datum::Kind::Label: return symbol(datum.text).retagged(Tag::Label);
     case Datum::Kind::Number: {
       const std::optional<Value> number = numbers::parse(*this, datum.text);
       if (!number) fail(ErrorKind::Syntax, datum.text + " is not a number that Ribcage can read.");

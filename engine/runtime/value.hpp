@@ -15,6 +15,9 @@ enum class Tag : uint8_t {
   Symbol = 0x0d,      // payload: its index in the symbol table
   Primitive = 0x0f,   // payload: see primitive.hpp
   Recipe = 0x11,      // letrec=rebuild keeps code in the slot. aux: the lambda's scope
+  Keyword = 0x21,     // '#:key. payload: as for a Symbol, whose name starts with `#:`
+  Label = 0x23,       // the same, before an argument of a call
+  Default = 0x25,     // in the place of an optional argument that a call left out
 
   // First words of heap objects. An object that starts with none of these is two values long.
   FrameHeader = 0x71,  // aux: words in all. payload: the frame's number

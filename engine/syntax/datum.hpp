@@ -11,6 +11,7 @@ namespace ribcage {
 // An s-expression as read. The runtime turns it into a value.
 struct Datum {
   // An Object is a value with no written form, in what `eval` is given. Its one item is its number.
+  // A Label is never read: it is what the keyword before an argument is translated to.
   enum class Kind : uint8_t {
     Void,
     Boolean,
@@ -18,6 +19,7 @@ struct Datum {
     Character,
     String,
     Symbol,
+    Label,
     List,
     DottedList,
     Vector,

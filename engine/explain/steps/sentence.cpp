@@ -188,8 +188,8 @@ class StepFacts {
   std::string calleeName(const Node& call) const {
     if (!call.hidden && call.kind == NodeKind::Call) {
       const Node& called = *call.children.front();
-      const bool callsAnother =
-          called.name == "apply" || called.name == "call/cc" || called.name.starts_with("call-with-");
+      const bool callsAnother = called.name == "apply" || called.name == "keyword-apply" ||
+                                called.name == "call/cc" || called.name.starts_with("call-with-");
       if (called.kind == NodeKind::Variable && !called.hidden && !callsAnother) return excerpt(called.name);
     }
     const Node& lambda = *machine_.scopeOf(event_.frame)->owner;

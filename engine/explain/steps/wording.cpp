@@ -100,7 +100,7 @@ std::string operandText(const Machine& machine, Value value, size_t maxBytes) {
     return excerpt(machine.lambdaOf(value).name);
   }
   if (value == kVoid) return "(void)";
-  const bool isData = value.isPair() || value.isNull() || value.is(Tag::Symbol);
+  const bool isData = value.isPair() || value.isNull() || value.is(Tag::Symbol) || value.is(Tag::Keyword);
   const bool quoted = isData && machine.program().semantics.family == Family::Scheme;
   return (quoted ? "'" : "") + textOf(machine, value, maxBytes);
 }

@@ -36,7 +36,8 @@ Expr ReadBack::value(Value value, uint32_t depth) {
     complete_ = false;
   }
 
-  const bool quoted = value.isPair() || value.isNull() || value.is(Tag::Symbol) || value.is(Tag::Vector);
+  const bool quoted = value.isPair() || value.isNull() || value.is(Tag::Symbol) || value.is(Tag::Keyword) ||
+                      value.is(Tag::Vector);
   std::string text = (quoted ? "'" : "") + print(rewriter_.runtime(), value, extent_.datumBytes);
   complete_ = complete_ && text.size() < extent_.datumBytes;
   extent_.parts -= std::min(extent_.parts, static_cast<uint32_t>(text.size() / 4));
@@ -128,7 +129,8 @@ bool ReadBack::isPlainData(Value value) const {
       for (size_t i = 0; i < items.size() && seen < extent_.datumBytes; ++i, ++seen)
         waiting.push_back(items[i]);
     } else if (!part.isNumber() && !part.isBoolean() && !part.isNull() && !part.is(Tag::Symbol) &&
-               !part.is(Tag::String) && !part.is(Tag::Character)) {
+               !part.is(Tag::String) && !part.is(Tag::Character) && !part.is(Tag::Keyword) &&
+               !part.is(Tag::Label)) {
       return false;
     }
   }

@@ -21,29 +21,53 @@ bool BuiltinTable::isReached(std::string_view name) const {
   return found != builtins_.end() && found->second.reached;
 }
 
+void BuiltinTable::reach(Builtin& builtin, std::string_view name) {
+  builtin.reached = true;
+  if (name == "keyword-apply" || name == "eval") expectKeywords();
+}
+
 uint32_t BuiltinTable::globalOf(std::string_view name) {
   Builtin& found = *find(name);
-  found.reached = true;
+  reach(found, name);
   if (found.global) return *found.global;
   found.global = static_cast<uint32_t>(program_.globals.size());
   Global& global = program_.globals.emplace_back();
   global.name = name;
   global.module = kLibraryName;
   global.library = true;
-  global.defined = found.entry != nullptr;
-  if (found.entry != nullptr) {
-    reachedEntries_.push_back(found.entry);
+  global.primitive = found.primitive;
+  if (found.entry == nullptr) return *found.global;
+  // A primitive that takes any number of arguments can lack only keywords.
+  if (found.primitive != nullptr && found.primitive->most == kAnyNumber && !expectsKeywords_) {
+    awaitingKeywords_.push_back(&found);
   } else {
-    global.primitive = found.primitive;
+    defineByLibrary(found);
   }
   return *found.global;
+}
+
+void BuiltinTable::defineByLibrary(const Builtin& builtin) {
+  Global& global = program_.globals[*builtin.global];
+  global.primitive = nullptr;
+  global.defined = true;
+  reachedEntries_.push_back(builtin.entry);
+}
+
+void BuiltinTable::startMatchingArguments() {
+  if (program_.argumentMatcher == nullptr) program_.argumentMatcher = find("%match-arguments")->primitive;
+}
+
+void BuiltinTable::expectKeywords() {
+  startMatchingArguments();
+  expectsKeywords_ = true;
+  for (const Builtin* builtin : std::exchange(awaitingKeywords_, {})) defineByLibrary(*builtin);
 }
 
 void BuiltinTable::standInFor(uint32_t global) {
   const std::string name = program_.globals[global].name;
   Builtin* replaced = isPrivate(name) ? nullptr : find(name);
   if (replaced == nullptr) return;
-  replaced->reached = true;
+  reach(*replaced, name);
   if (replaced->entry != nullptr) {
     const uint32_t original = globalOf(name);
     program_.globals[global].fallback = original;

@@ -24,6 +24,10 @@ class BuiltinTable {
   // The program's own global holds the built-in of its name, if there is one, until it is given a value.
   void standInFor(uint32_t global);
 
+  void startMatchingArguments();
+  // The program may call any procedure with keywords.
+  void expectKeywords();
+
   // A definition of the library that has been reached and is still to be translated; null if none is.
   const LibraryEntry* takeReachedEntry();
 
@@ -36,11 +40,16 @@ class BuiltinTable {
   };
 
   Builtin* find(std::string_view name);
+  void reach(Builtin& builtin, std::string_view name);
+  void defineByLibrary(const Builtin& builtin);
 
   Program& program_;
   NodeMaker& make_;
   std::unordered_map<std::string, Builtin> builtins_;
   std::vector<const LibraryEntry*> reachedEntries_;
+  // Those whose definitions in the library only add keywords to their primitives, and are not needed yet.
+  std::vector<const Builtin*> awaitingKeywords_;
+  bool expectsKeywords_ = false;
 };
 
 }  // namespace ribcage::course

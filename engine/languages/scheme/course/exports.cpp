@@ -28,6 +28,9 @@ void addStructExports(Bindings& exports, const TopLevel& exporter, const Datum& 
   const auto type = exporter.structs.find(name);
   if (type == exporter.structs.end())
     failSyntax(spec.span, phrase("`{}` is not the name of a struct.", excerpt(name)));
+  if (const StructLayout* layout = type->second.layout) {
+    for (const auto& constructor : layout->constructors) names.push_back(constructor.name.text);
+  }
   for (const std::string& field : type->second.fields) {
     names.push_back(phrase("{}-{}", name, field));
     names.push_back(phrase("set-{}-{}!", name, field));

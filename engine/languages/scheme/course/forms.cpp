@@ -7,10 +7,10 @@
 namespace ribcage::course {
 
 std::span<const FormTable> formTables() {
-  static const FormTable kTables[] = {procedureForms(), controlForms(), bindingForms(), quotationForms(),
-                                      datatypeForms(),  structForms(),  grammarForms(), matchForms(),
-                                      loopForms(),      libraryForms(), testForms(),    moduleForms(),
-                                      macroForms(),     plaiForms(),    contractForms()};
+  static const FormTable kTables[] = {
+      procedureForms(), controlForms(), bindingForms(),  quotationForms(), datatypeForms(),  structForms(),
+      grammarForms(),   matchForms(),   loopForms(),     libraryForms(),   testForms(),      moduleForms(),
+      macroForms(),     plaiForms(),    contractForms(), valuesForms(),    connectiveForms()};
   return kTables;
 }
 
@@ -51,7 +51,7 @@ void failUnsupported(Span span, std::string_view what, std::string hint) {
 
 const Datum& expectName(const Datum& form, const Datum& part) {
   if (!part.isSymbol()) failForm(form, part, phrase("`{}` needs a name here.", form.items[0].text));
-  if (isKeywordArgument(part)) failUnsupported(part.span, "A keyword argument");
+  if (isKeywordArgument(part)) failUnsupported(part.span, phrase("`{}` in this place", excerpt(part.text)));
   return part;
 }
 

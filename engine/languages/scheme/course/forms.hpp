@@ -19,6 +19,8 @@ struct Form {
 using FormTable = std::span<const Form>;
 
 FormTable procedureForms();
+FormTable valuesForms();
+FormTable connectiveForms();
 FormTable bindingForms();
 FormTable controlForms();
 FormTable quotationForms();

@@ -1,6 +1,6 @@
 // Forms that delay some of their operands, and hand them to a built-in.
 #include "languages/scheme/course/evaluation.hpp"
-#include "languages/scheme/course/forms.hpp"
+#include "languages/scheme/course/parameters.hpp"
 
 namespace ribcage::course {
 namespace {
@@ -67,6 +67,7 @@ Node* wrapperMaker(Translator& t, const Datum& form, const Datum& name) {
   // Under dynamic scope only a hidden procedure keeps its environment.
   wrapper->hidden = arguments->hidden = t.program.semantics.scope == Scoping::Dynamic;
   wrapper->variadic = true;
+  matchArgumentsOf(t, *wrapper, {.counts = {{0, kMany}}, .takesAnyKeyword = true});
   wrapper->name = name.text;
   return t.make.lambda(tracer, wrapper);
 }

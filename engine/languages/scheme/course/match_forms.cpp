@@ -95,19 +95,20 @@ class Pattern {
   }
 
   Datum structure(const Datum& source, const Datum& name, Data fields) {
-    const auto found = t_.names.topLevel->structs.find(name.text);
-    if (found == t_.names.topLevel->structs.end()) {
+    const StructLayout* found = t_.structs.find(name);
+    if (found == nullptr) {
       failUnsupported(
           source.span, "This pattern",
           "The patterns are names, literals, structs, `list`, `list*`, `cons`, `vector`, `box`, `and`, `or`, "
           "`not`, `?`, `app` and quasiquotes.");
     }
-    const StructType& type = found->second;
+    const StructLayout& type = *found;
     if (fields.size() != type.fields.size()) {
       failSyntax(source.span, phrase("`{}` has {}, but this pattern has {}.", excerpt(name.text),
                                      counted(type.fields.size(), "field"), withCommas(fields.size())));
     }
-    return withParts(tagged("struct", symbolAt(type.path, {})), fields);
+    procedures_.push_back(t_.structs.predicate(type));
+    return withParts(tagged("struct", number(procedures_.size() - 1)), fields);
   }
 
   Datum compile(const Datum& source) {

@@ -1,131 +1,61 @@
-// `define`, `lambda` and `set!`.
-#include <functional>
-
-#include "languages/scheme/course/forms.hpp"
+// `define`, `lambda` and `set!`, and the forms that abbreviate them.
+#include "languages/scheme/course/parameters.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage::course {
 namespace {
 
-struct Parameters {
-  std::vector<const Datum*> required;
-  std::vector<const Datum*> optional;  // each is `(name default)`
-  const Datum* rest = nullptr;
-};
-
-Parameters readParameters(const Datum& form, const Datum& source, size_t first) {
-  Parameters parameters;
-  if (source.isSymbol()) parameters.rest = &source;
-  if (source.isSymbol()) return parameters;
-  if (!source.isCombination()) expectList(form, source, "the names of its parameters");
-  Data items = after(source, first);
-  if (!source.isList()) {
-    parameters.rest = &expectName(form, items.back());
-    items = items.first(items.size() - 1);
-  }
-  for (const Datum& item : items) {
-    if (item.isSymbol("#!optional"))
-      failUnsupported(item.span, "`#!optional`", "Write `[name default]` instead.");
-    if (item.isList() && item.items.size() == 2 && item.items[0].isSymbol()) {
-      parameters.optional.push_back(&item);
-      continue;
-    }
-    if (!item.isSymbol()) failForm(form, item, "A parameter must be a name.");
-    parameters.required.push_back(&expectName(form, item));
-    if (!parameters.optional.empty())
-      failForm(form, item, "A parameter after an optional one needs a default too.");
-  }
-  return parameters;
-}
-
-// Gives the body, once the parameters are in sight.
-using Body = std::function<Node*()>;
-
-// The last parameter of `scope` is the list of the optional arguments. Each then gets a frame, as in `let*`.
-Node* bindOptional(Translator& t, const Datum& form, const Parameters& parameters, const Scope* scope,
-                   std::string_view name, const Body& body) {
-  const size_t required = parameters.required.size();
-  const size_t optional = parameters.optional.size();
-  const auto given = [&] { return t.builtins.apply("length", {t.make.slot(scope, required)}); };
-  Nodes frames;
-  const auto bind = [&](const Datum& parameter, Node* value) {
-    frames.push_back(t.make.shown(t.make.let(t.scopeOf({&parameter}, ""), {value}, nullptr), form));
-    t.names.enter(frames.back()->scope);
-  };
-  for (size_t i = 0; i < optional; ++i) {
-    const Datum& parameter = *parameters.optional[i];
-    bind(parameter.items[0],
-         t.make.node(NodeKind::If,
-                     {t.builtins.apply(">", {given(), t.make.number(i)}),
-                      t.builtins.apply("list-ref", {t.make.slot(scope, required), t.make.number(i)}),
-                      t.expression(parameter.items[1])}));
-  }
-  if (parameters.rest != nullptr) {
-    bind(*parameters.rest,
-         t.builtins.apply("list-tail", {t.make.slot(scope, required),
-                                        t.builtins.apply("min", {given(), t.make.number(optional)})}));
-  }
-  Node* inner = body();
-  for (size_t i = frames.size(); i-- > 0;) {
-    t.names.leave();
-    frames[i]->children.back() = inner;
-    inner = frames[i];
-  }
-  if (parameters.rest != nullptr) return inner;
-  return t.make.node(
-      NodeKind::If,
-      {t.builtins.apply(">", {given(), t.make.number(optional)}),
-       t.builtins.apply("%fail-on-arity",
-                        {t.make.symbol(name), t.make.number(required), t.make.number(required + optional),
-                         t.builtins.apply("+", {given(), t.make.number(required)})}),
-       inner});
-}
-
-Node* procedureAround(Translator& t, const Datum& form, const Datum& source, size_t first, Span bodySpan,
-                      Role role, const Body& body) {
-  const Parameters parameters = readParameters(form, source, first);
-  const Datum optional = symbolAt("optional…", source.span);
-  std::vector<const Datum*> names = parameters.required;
-  if (!parameters.optional.empty()) {
-    names.push_back(&optional);
-  } else if (parameters.rest != nullptr) {
-    names.push_back(parameters.rest);
-  }
-  Scope* scope = t.scopeOf(names, "list of parameters");
-  t.names.enter(scope);
-  const std::string name = first == 1 ? source.items[0].text : "";
-  Node* made = t.make.lambda(
-      scope, parameters.optional.empty() ? body() : bindOptional(t, form, parameters, scope, name, body));
-  t.names.leave();
-  made->variadic = names.size() > parameters.required.size();
-  made->bodySpan = bodySpan;
-  return t.make.shown(made, form, parameters.optional.empty() ? role : Role::Plumbing);
-}
-
 Node* lambda(Translator& t, const Datum& form) {
   return procedure(t, form, form.items[1], 0, after(form, 2), Role::Whole);
 }
 
+Node* namedLambda(Translator& t, const Datum& form) {
+  const Datum& head = form.items[1];
+  if (!head.isCombination() || head.items.empty()) failForm(form, head, "The procedure's name comes first.");
+  Node* made = procedure(t, form, head, 1, after(form, 2), Role::Shorthand);
+  made->name = expectName(form, head.items[0]).text;
+  return made;
+}
+
+Node* thunkOfBody(Translator& t, const Datum& form) {
+  return procedure(t, form, listAt({}, form.items[0].span), 0, after(form, 1), Role::Shorthand);
+}
+
+Node* thunkIgnoringArguments(Translator& t, const Datum& form) {
+  Node* made = procedure(t, form, symbolAt("ignored…", form.items[0].span), 0, after(form, 1));
+  matchArgumentsOf(t, *made, {.counts = {{0, kMany}}, .takesAnyKeyword = true});
+  return made;
+}
+
+Signature::Count countTakenBy(const Node& lambda) {
+  if (lambda.signature != nullptr) return lambda.signature->counts[0];
+  const uint32_t required = lambda.scope->parameters - (lambda.variadic ? 1 : 0);
+  return {required, lambda.variadic ? kMany : required};
+}
+
 Node* caseLambda(Translator& t, const Datum& form) {
   Scope* arguments = t.make.hiddenScope({"%arguments"});
+  // Under dynamic scope a clause must see its caller's frame, which a tail call would drop on the way.
+  Signature signature{.keepsTailCalls = !t.make.hiding && t.program.semantics.scope == Scoping::Lexical};
   Nodes branches;
   for (const Datum& clause : after(form, 1)) {
     if (expectList(form, clause, "a clause").items.size() < 2)
       failForm(form, clause, "This clause has no body.");
     Node* chosen = procedure(t, form, clause.items[0], 0, after(clause, 1));
+    if (chosen->matchesArguments)
+      failForm(form, clause.items[0], "The parameters of a clause are plain names.");
     chosen->span = clause.span;
-    const size_t required = chosen->scope->parameters - (chosen->variadic ? 1 : 0);
-    branches.push_back(
-        t.builtins.apply(chosen->variadic ? ">=" : "=",
-                         {t.builtins.apply("length", {t.make.slot(arguments)}), t.make.number(required)}));
+    const auto [least, most] = signature.counts.emplace_back(countTakenBy(*chosen));
+    Nodes bounds{t.make.number(least), t.builtins.apply("length", {t.make.slot(arguments)})};
+    if (most != kMany) bounds.push_back(t.make.number(most));
+    branches.push_back(t.builtins.apply("<=", std::move(bounds)));
     branches.push_back(t.builtins.apply("apply", {chosen, t.make.slot(arguments)}));
   }
-  branches.push_back(t.builtins.apply(
-      "%fail", {t.make.symbol("arity"),
-                t.make.constant(
-                    {Datum::Kind::String, {}, "No clause of this `case-lambda` takes so many arguments."})}));
+  // Matching has refused a call that no clause takes.
+  branches.push_back(t.make.nothing());
   Node* made = t.make.lambda(arguments, t.make.node(NodeKind::Cond, std::move(branches)));
   made->variadic = true;
+  matchArgumentsOf(t, *made, std::move(signature));
   return t.make.shown(made, form);
 }
 
@@ -166,21 +96,45 @@ Node* define(Translator& t, const Datum& form) {
       Role::Whole);
 }
 
-void declareValues(Translator& t, const Datum& form) {
-  for (const Datum& name : expectList(form, form.items[1], "its names").items)
-    t.names.declare(expectName(form, name));
+Node* startTracing(Translator& t, const Datum& form, const Datum& name) {
+  return findForm("trace")->translate(t, t.program.keep(listAt({form.items[0], name}, form.span)));
 }
 
-Node* defineValues(Translator& t, const Datum& form) {
-  const Data names = form.items[1].items;
-  Scope* values = t.make.hiddenScope({"%values"});
-  Node* all = t.builtins.apply("%values->list", {t.expression(form.items[2]), t.make.number(names.size())});
-  Nodes definitions{t.make.nothing()};
-  for (size_t i = 0; i < names.size(); ++i) {
-    definitions.push_back(defineAt(t, form, form, names[i],
-                                   t.builtins.apply("list-ref", {t.make.slot(values), t.make.number(i)})));
+Node* traceDefine(Translator& t, const Datum& form) {
+  return t.make.node(NodeKind::Sequence, {define(t, form), startTracing(t, form, definedName(form))});
+}
+
+// A frame in which `name` is the procedure, traced.
+Node* tracedProcedure(Translator& t, const Datum& form, const Datum& name, const Body& made) {
+  Scope* scope = t.scopeOf({}, "");
+  t.names.enter(scope);
+  t.names.declare(expectName(form, name));
+  Nodes parts{defineAt(t, form, form, name, made()), startTracing(t, form, name), t.variable(name)};
+  t.names.leave();
+  return t.make.shown(t.make.let(scope, {}, t.make.node(NodeKind::Sequence, std::move(parts))), form);
+}
+
+Node* traceLambda(Translator& t, const Datum& form) {
+  if (!form.items[1].isSymbol("#:name") || form.items.size() < 5) {
+    failUnsupported(form.span, "`trace-lambda` without a name",
+                    "Write `(trace-lambda #:name name (parameter …) body)`.");
   }
-  return t.make.let(values, {all}, t.make.node(NodeKind::Sequence, std::move(definitions)));
+  // The body is translated first, since the name is not in sight of it.
+  Node* made = procedure(t, form, form.items[3], 0, after(form, 4));
+  return tracedProcedure(t, form, form.items[2], [&] { return made; });
+}
+
+Node* traceLet(Translator& t, const Datum& form) {
+  Datum parameters = listAt({}, form.items[2].span);
+  Nodes call{nullptr};
+  for (const Datum& binding : expectList(form, form.items[2], "its bindings").items) {
+    parameters.items.push_back(
+        expectName(form, expectTwo(form, binding, "a name and an expression").items[0]));
+    call.push_back(t.expression(binding.items[1]));
+  }
+  call[0] = tracedProcedure(t, form, form.items[1],
+                            [&] { return procedure(t, form, parameters, 0, after(form, 3)); });
+  return t.make.shown(t.make.node(NodeKind::Call, std::move(call)), form);
 }
 
 Node* assign(Translator& t, const Datum& form) {
@@ -193,17 +147,17 @@ constexpr Form kProcedureForms[] = {
     {"lambda", 2, kMany, "(parameter …) body", lambda},
     {"λ", 2, kMany, "(parameter …) body", lambda},
     {"case-lambda", 0, kMany, "((parameter …) body) …", caseLambda},
-    {"define-values", 2, 2, "(name …) expression", defineValues, declareValues},
+    {"named-lambda", 2, kMany, "(name parameter …) body", namedLambda},
+    {"thunk", 1, kMany, "body", thunkOfBody},
+    {"thunk*", 1, kMany, "body", thunkIgnoringArguments},
+    {"define-integrable", 2, kMany, "(name parameter …) body", define, declareVariable},
+    {"trace-define", 2, kMany, "(name parameter …) body", traceDefine, declareVariable},
+    {"trace-lambda", 2, kMany, "#:name name (parameter …) body", traceLambda},
+    {"trace-let", 3, kMany, "name ((name expression) …) body", traceLet},
     {"set!", 2, 2, "name expression", assign},
 };
 
 }  // namespace
-
-Node* procedure(Translator& translator, const Datum& form, const Datum& parameters, size_t first, Data body,
-                Role role) {
-  return procedureAround(translator, form, parameters, first, spanOf(body), role,
-                         [&] { return translator.body(body); });
-}
 
 Node* defineAt(Translator& translator, const Datum& form, const Datum& source, const Datum& name,
                Node* value) {

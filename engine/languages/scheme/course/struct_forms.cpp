@@ -1,4 +1,5 @@
-// Racket's `struct` and `define-struct`, and R7RS's `define-record-type`.
+// What the definition of a struct defines, and `struct-copy`. The types are described in
+// runtime/struct_types.hpp.
 #include <algorithm>
 
 #include "languages/scheme/course/forms.hpp"
@@ -7,171 +8,176 @@
 namespace ribcage::course {
 namespace {
 
-// What any of the three forms defines.
-struct Layout {
-  struct Accessor {
-    Datum name;
-    size_t field = 0;
-    bool sets = false;
-  };
+class StructDefiner {
+ public:
+  StructDefiner(Translator& translator, const StructLayout& layout)
+      : t_(translator), layout_(layout), frame_(t_.make.hiddenScope({"%type", "%auto-value"})) {
+    for (const StructLayout* each = &layout; each != nullptr; each = each->parent) {
+      isTransparent_ = isTransparent_ && each->isTransparent;
+      isGuarded_ = isGuarded_ || each->guard != nullptr;
+      isException_ = each->isBuiltin && each->name.starts_with("exn");
+    }
+  }
 
-  std::string name;
-  StructType type;
-  bool transparent = false;
-  std::vector<Datum> constructors;
-  std::vector<std::string> parameters;  // the fields that a constructor takes
-  Datum predicate;
-  std::vector<Accessor> accessors;
+  Node* define(const Datum& form) {
+    Nodes shared{type(), optionValue(layout_.autoValue)};
+    Nodes definitions;
+    const auto add = [&](const Datum& name, Node* value) {
+      definitions.push_back(defineAt(t_, form, name, name, value));
+    };
+    for (const StructLayout::Constructor& each : layout_.constructors)
+      add(each.name, constructor(each.fields));
+    if (layout_.predicate) add(*layout_.predicate, predicate());
+    for (const StructLayout::Accessor& each : layout_.accessors) add(each.name, accessor(each));
+    definitions.push_back(t_.make.nothing());
+    return t_.make.let(frame_, std::move(shared), t_.make.node(NodeKind::Sequence, std::move(definitions)));
+  }
+
+ private:
+  Node* optionValue(const Datum* option) {
+    return option != nullptr ? t_.expression(*option) : t_.make.boolean(false);
+  }
+
+  Node* type() {
+    Node* parent =
+        layout_.parent != nullptr ? t_.structs.type(*layout_.parent) : t_.make.constant(listAt({}, {}));
+    return t_.builtins.apply("%struct-type",
+                             {t_.make.symbol(layout_.name), parent, optionValue(layout_.guard),
+                              t_.make.number(layout_.fields.size() - layout_.automatic), shownPart(),
+                              t_.make.boolean(layout_.isPrefab)});
+  }
+
+  // The fields of the nearest run of transparent ancestors, if they are not all.
+  Node* shownPart() {
+    const StructLayout* last = &layout_;
+    while (last != nullptr && !last->isTransparent) last = last->parent;
+    if (isTransparent_ || last == nullptr) return t_.make.boolean(false);
+    const StructLayout* first = last;
+    while (first->parent != nullptr && first->parent->isTransparent) first = first->parent;
+    return t_.builtins.apply("vector",
+                             {t_.make.number(first->inherited()), t_.make.number(last->fields.size()),
+                              t_.make.boolean(first->parent != nullptr), t_.make.boolean(last != &layout_)});
+  }
+
+  Node* constructor(const std::vector<size_t>& taken) {
+    Scope* scope = t_.make.hiddenScope({});
+    Nodes given(layout_.fields.size() - layout_.automatic);
+    for (const size_t field : taken) {
+      scope->binders.push_back({"%" + std::to_string(scope->parameters), {}});
+      given[field] = t_.make.slot(scope, scope->parameters++);
+    }
+    // Substitution writes an instance as a call of its constructor, which would then not give it.
+    if (isGuarded_ || taken.size() != layout_.fields.size() || !std::is_sorted(taken.begin(), taken.end()))
+      t_.program.hasPlaceBoundText = true;
+    for (Node*& field : given) field = field != nullptr ? field : t_.make.nothing();
+    if (isException_) given[0] = t_.builtins.apply("%string", {t_.make.symbol(layout_.name), given[0]});
+    Nodes automatic;
+    while (automatic.size() < layout_.automatic) automatic.push_back(t_.make.slot(frame_, 1));
+
+    Datum names = listAt({}, {});
+    for (const std::string& field : layout_.fields) names.items.push_back(symbolAt(field, {}));
+    Nodes parts{t_.make.slot(frame_), t_.make.symbol(layout_.name), t_.make.constant(std::move(names))};
+    const std::string_view maker = isTransparent_ ? "%record" : "%opaque-record";
+    if (!isGuarded_) {
+      parts.insert(parts.end(), given.begin(), given.end());
+      parts.insert(parts.end(), automatic.begin(), automatic.end());
+      return t_.make.lambda(scope, t_.builtins.apply(maker, std::move(parts)));
+    }
+    Node* guarded = t_.builtins.apply("%guard-fields", {t_.make.slot(frame_), t_.make.symbol(layout_.name),
+                                                        t_.builtins.apply("list", std::move(given))});
+    parts.insert(parts.begin(), t_.builtins.variable(maker));
+    parts.push_back(t_.builtins.apply("append", {guarded, t_.builtins.apply("list", std::move(automatic))}));
+    return t_.make.lambda(scope, t_.builtins.apply("apply", std::move(parts)));
+  }
+
+  Node* predicate() {
+    Scope* scope = t_.make.hiddenScope({"%value"});
+    return t_.make.lambda(scope,
+                          t_.builtins.apply("%instance?", {t_.make.slot(scope), t_.make.slot(frame_)}));
+  }
+
+  Node* accessor(const StructLayout::Accessor& which) {
+    Scope* scope = which.sets ? t_.make.hiddenScope({"%record", "%value"}) : t_.make.hiddenScope({"%record"});
+    Nodes parts{t_.make.slot(scope), t_.make.slot(frame_), t_.make.symbol(which.name.text),
+                t_.make.number(which.field)};
+    if (which.sets) parts.push_back(t_.make.slot(scope, 1));
+    return t_.make.lambda(
+        scope, t_.builtins.apply(which.sets ? "%set-struct-field!" : "%struct-field", std::move(parts)));
+  }
+
+  Translator& t_;
+  const StructLayout& layout_;
+  Scope* frame_;  // what the procedures of one evaluation share
+  bool isTransparent_ = true;
+  bool isGuarded_ = false;
+  bool isException_ = false;
 };
 
-StructType parentNamed(Translator& t, const Datum& name) {
-  const auto& known = t.names.topLevel->structs;
-  if (const auto found = known.find(name.text); found != known.end()) return found->second;
-  if (name.isSymbol("exn") || name.isSymbol("exn:fail")) return {"exn", {"message", "continuation-marks"}};
-  failSyntax(name.span, phrase("`{}` is not the name of a struct.", excerpt(name.text)));
+template <StructLayout (*layoutOf)(Translator&, const Datum&)>
+void declareStruct(Translator& t, const Datum& form) {
+  t.structs.declare(form, layoutOf(t, form));
 }
 
-// Gives whether every field is mutable.
-bool readOptions(const Datum& form, Data options, Layout& layout) {
-  bool isMutable = false;
-  for (size_t i = 0; i < options.size(); ++i) {
-    const Datum& option = options[i];
-    if (option.isSymbol("#:mutable")) {
-      isMutable = true;
-    } else if (option.isSymbol("#:transparent") || option.isSymbol("#:prefab")) {
-      layout.transparent = true;
-    } else if (option.isSymbol("#:inspector") && i + 1 < options.size()) {
-      layout.transparent = options[++i].text == "#f";
-    } else if (isKeywordArgument(option)) {
-      failUnsupported(option.span, phrase("The option `{}`", excerpt(option.text)));
-    } else {
-      failForm(form, option, "After the fields can come only `#:transparent` and `#:mutable`.");
+Node* defineStruct(Translator& t, const Datum& form) {
+  return StructDefiner(t, t.structs.define(form)).define(form);
+}
+
+// The field that `[name value]` or `[name #:parent ancestor value]` replaces.
+size_t replacedField(Translator& t, const Datum& form, const StructLayout& layout, const Datum& clause) {
+  const StructLayout* owner = &layout;
+  if (clause.items.size() == 4 && clause.items[1].isSymbol("#:parent")) {
+    const StructLayout& named = t.structs.expect(expectName(form, clause.items[2]));
+    while (owner != nullptr && owner->name != named.name) owner = owner->parent;
+    if (owner == nullptr) {
+      failSyntax(clause.items[2].span,
+                 phrase("`{}` does not extend `{}`.", excerpt(layout.name), excerpt(named.name)));
     }
+  } else {
+    expectTwo(form, clause, "a field and its new value");
   }
-  return isMutable;
+  const Datum& name = expectName(form, clause.items[0]);
+  for (size_t i = owner->inherited(); i < owner->fields.size(); ++i) {
+    if (owner->fields[i] == name.text) return i;
+  }
+  failSyntax(name.span,
+             phrase("`{}` has no field `{}` of its own.", excerpt(owner->name), excerpt(name.text)),
+             owner->parent == nullptr ? ""
+                                      : phrase("An inherited field is written `[{} #:parent {} value]`.",
+                                               excerpt(name.text), excerpt(owner->parent->name)));
 }
 
-Layout structLayout(Translator& t, const Datum& form) {
-  const bool isOldForm = t.formOf(form)->keyword == "define-struct";
-  const Datum& head = form.items[1];
-  const bool parentInHead = isOldForm && head.isList() && head.items.size() == 2;
-  const bool parentFollows = !isOldForm && form.items[2].isSymbol() && form.items.size() > 3;
-  const Datum& name = expectName(form, parentInHead ? head.items[0] : head);
-  const size_t fieldsAt = parentFollows ? 3 : 2;
-
-  Layout layout{name.text};
-  if (parentInHead || parentFollows) {
-    layout.type = parentNamed(t, expectName(form, parentInHead ? head.items[1] : form.items[2]));
-    layout.type.path += ' ';
+// A call of the constructor, so that a guard sees the new fields.
+Node* structCopy(Translator& t, const Datum& form) {
+  const StructLayout& layout = t.structs.expect(expectName(form, form.items[1]));
+  if (!layout.constructorAt || layout.constructors.back().fields.size() != layout.fields.size())
+    failUnsupported(form.items[1].span, phrase("`struct-copy` of `{}`", excerpt(layout.name)));
+  Scope* frame = t.make.hiddenScope({"%original"});
+  Nodes values{t.builtins.apply(
+      "%expect-struct", {t.expression(form.items[2]), t.structs.type(layout), t.make.symbol("struct-copy")})};
+  Nodes fields(layout.fields.size());
+  for (const Datum& clause : after(form, 3)) {
+    Node*& field = fields[replacedField(t, form, layout, clause)];
+    if (field != nullptr)
+      failSyntax(clause.span, phrase("`{}` is replaced twice.", excerpt(clause.items[0].text)));
+    values.push_back(t.expression(clause.items.back()));
+    frame->binders.push_back({"%" + std::to_string(frame->parameters), clause.span});
+    field = t.make.slot(frame, frame->parameters++);
   }
-  layout.type.path += name.text;
-  const bool isTeachingLanguage = t.names.topLevel->header.starts_with("htdp");
-  // PLAI's `test` sees inside every struct.
-  layout.transparent = isTeachingLanguage || t.names.topLevel->header == "plai";
-  const bool allMutable =
-      readOptions(form, after(form, fieldsAt + 1), layout) || t.names.topLevel->header == "mzscheme";
-  if (isOldForm) layout.constructors.push_back(nameLike(name, "make-" + name.text, name.span));
-  if (!isTeachingLanguage) layout.constructors.push_back(name);
-  layout.predicate = nameLike(name, name.text + "?", name.span);
-  for (const Datum& field : expectList(form, form.items[fieldsAt], "its fields").items) {
-    const bool isMutable = field.isList() && field.items.size() == 2 && field.items[1].isSymbol("#:mutable");
-    const std::string& fieldName = expectName(form, isMutable ? field.items[0] : field).text;
-    const size_t index = layout.type.fields.size();
-    layout.type.fields.push_back(fieldName);
-    layout.accessors.push_back({nameLike(name, phrase("{}-{}", name.text, fieldName), field.span), index});
-    if (isMutable || allMutable) {
-      layout.accessors.push_back(
-          {nameLike(name, phrase("set-{}-{}!", name.text, fieldName), field.span), index, true});
-    }
-  }
-  layout.parameters = layout.type.fields;
-  return layout;
-}
-
-Layout recordLayout(Translator& /*translator*/, const Datum& form) {
-  Layout layout{expectName(form, form.items[1]).text};
-  if (layout.name.size() > 2 && layout.name.front() == '<' && layout.name.back() == '>') {
-    layout.name = layout.name.substr(1, layout.name.size() - 2);
-  }
-  layout.type.path = layout.name;
-  layout.predicate = expectName(form, form.items[3]);
-  for (const Datum& field : after(form, 4)) {
-    const Data parts = expectList(form, field, "a field and its accessor").items;
-    if (parts.size() < 2 || parts.size() > 3)
-      failForm(form, field, "A field has a name, an accessor and perhaps a modifier.");
-    for (size_t i = 1; i < parts.size(); ++i) {
-      layout.accessors.push_back({expectName(form, parts[i]), layout.type.fields.size(), i == 2});
-    }
-    layout.type.fields.push_back(expectName(form, parts[0]).text);
-  }
-  const Datum& maker = expectList(form, form.items[2], "a constructor and its fields");
-  if (maker.items.empty()) failForm(form, maker, "The constructor has no name.");
-  layout.constructors.push_back(expectName(form, maker.items[0]));
-  for (const Datum& parameter : after(maker, 1))
-    layout.parameters.push_back(expectName(form, parameter).text);
-  return layout;
-}
-
-Node* constructor(Translator& t, const Layout& layout) {
-  Scope* scope = t.make.hiddenScope({});
-  std::unordered_map<std::string_view, size_t> places;
-  for (const std::string& parameter : layout.parameters) {
-    places[parameter] = scope->parameters;
-    scope->binders.push_back({"%" + std::to_string(scope->parameters++), {}});
-  }
-  const std::vector<std::string>& fields = layout.type.fields;
-  const bool takesAll = layout.parameters == fields;
-  Datum names = listAt({}, {});
-  for (const std::string& field : fields) names.items.push_back(symbolAt(field, {}));
-  Nodes parts{t.make.symbol(layout.type.path), t.make.symbol(layout.name), t.make.constant(std::move(names))};
-  for (size_t i = 0; i < fields.size(); ++i) {
-    const auto place = places.find(fields[i]);
-    parts.push_back(place == places.end() ? t.make.nothing()
-                                          : t.make.slot(scope, takesAll ? i : place->second));
-  }
-  return t.make.lambda(scope,
-                       t.builtins.apply(layout.transparent ? "%record" : "%opaque-record", std::move(parts)));
-}
-
-Node* accessor(Translator& t, const Layout& layout, const Layout::Accessor& which) {
-  Scope* scope = which.sets ? t.make.hiddenScope({"%record", "%value"}) : t.make.hiddenScope({"%record"});
-  Nodes parts{t.builtins.apply("%expect-struct", {t.make.slot(scope), t.make.symbol(layout.type.path),
-                                                  t.make.symbol(which.name.text)}),
-              t.make.number(which.field)};
-  if (which.sets) parts.push_back(t.make.slot(scope, 1));
-  return t.make.lambda(scope, t.builtins.apply(which.sets ? "%set-field!" : "%field", std::move(parts)));
-}
-
-template <Layout (*layoutOf)(Translator&, const Datum&)>
-void declare(Translator& t, const Datum& form) {
-  const Layout layout = layoutOf(t, form);
-  t.names.topLevel->structs[layout.name] = layout.type;
-  for (const Datum& name : layout.constructors) t.names.declare(name);
-  t.names.declare(layout.predicate);
-  for (const Layout::Accessor& which : layout.accessors) t.names.declare(which.name);
-}
-
-Node* defineAll(Translator& t, const Datum& form, const Layout& layout) {
-  Nodes definitions;
-  const auto add = [&](const Datum& name, Node* value) {
-    definitions.push_back(defineAt(t, form, name, name, value));
-  };
-  for (const Datum& name : layout.constructors) add(name, constructor(t, layout));
-  add(layout.predicate, recordPredicate(t, layout.type.path));
-  for (const Layout::Accessor& which : layout.accessors) add(which.name, accessor(t, layout, which));
-  return t.make.node(NodeKind::Sequence, std::move(definitions));
-}
-
-template <Layout (*layoutOf)(Translator&, const Datum&)>
-Node* define(Translator& t, const Datum& form) {
-  return defineAll(t, form, layoutOf(t, form));
+  Nodes call{t.structs.constructor(layout)};
+  for (const size_t i : layout.constructors.back().fields)
+    call.push_back(fields[i] != nullptr ? fields[i]
+                                        : t.builtins.apply("%field", {t.make.slot(frame), t.make.number(i)}));
+  return t.make.let(frame, std::move(values),
+                    t.make.shown(t.make.node(NodeKind::Call, std::move(call)), form));
 }
 
 constexpr Form kStructForms[] = {
-    {"struct", 2, kMany, "name (field …)", define<structLayout>, declare<structLayout>},
-    {"define-struct", 2, kMany, "name (field …)", define<structLayout>, declare<structLayout>},
-    {"define-record-type", 3, kMany, "type (constructor field …) type? (field accessor) …",
-     define<recordLayout>, declare<recordLayout>},
+    {"struct", 2, kMany, "name (field …)", defineStruct, declareStruct<structLayout>},
+    {"define-struct", 2, kMany, "name (field …)", defineStruct, declareStruct<structLayout>},
+    {"define-record-type", 2, kMany, "type (constructor field …) type? (field accessor) …", defineStruct,
+     declareStruct<recordLayout>},
+    {"define-structure", 1, kMany, "name field …", defineStruct, declareStruct<structureLayout>},
+    {"struct-copy", 2, kMany, "name expression [field value] …", structCopy},
 };
 
 }  // namespace

@@ -12,6 +12,7 @@
 namespace ribcage::course {
 
 struct Macro;
+struct StructLayout;
 
 // What a top-level name stands for: a macro, else a global, else a built-in, perhaps under another name.
 struct Binding {
@@ -24,8 +25,9 @@ struct Binding {
 using Bindings = std::map<std::string, Binding>;
 
 struct StructType {
-  std::string path;                 // the type of its records: its ancestors' names, then its own
-  std::vector<std::string> fields;  // inherited ones first
+  std::string path;                      // the type of its records, if that is a symbol
+  std::vector<std::string> fields;       // inherited ones first
+  const StructLayout* layout = nullptr;  // otherwise
 };
 
 // The top level of a module, or of a main file together with the files that it loads.

@@ -79,16 +79,29 @@ Node* Translator::call(const Datum& form) {
 
   Nodes parts;
   if (!callsBuiltin) parts.push_back(expression(head));
-  for (const Datum& operand : after(form, 1)) {
-    parts.push_back(name == "sort" && operand.isSymbol("#:key") ? make.constant(operand)
-                                                                : expression(operand));
+  bool hasKeywords = false;
+  for (size_t i = 1; i < form.items.size(); ++i) {
+    if (isKeywordArgument(form.items[i]) && i + 1 < form.items.size()) {
+      hasKeywords = true;
+      parts.push_back(label(form.items[i++]));
+    }
+    parts.push_back(expression(form.items[i]));
   }
-  Node* result =
-      callsBuiltin ? builtins.apply(name, std::move(parts)) : make.node(NodeKind::Call, std::move(parts));
+  if (hasKeywords) builtins.expectKeywords();
+  if (hasKeywords && callsBuiltin) parts.insert(parts.begin(), builtins.variable(name));
+  Node* result = callsBuiltin && !hasKeywords ? builtins.apply(name, std::move(parts))
+                                              : make.node(NodeKind::Call, std::move(parts));
+  result->matchesArguments = hasKeywords;
   make.visible(result, Role::Whole, form.span);
   if (!callsBuiltin || result->kind != NodeKind::Call) return result;
   make.visible(result->children[0], Role::Whole, head.span)->origin.form = &head;
-  return names.inLibrary ? result : guardIfCheck(*this, name, result);
+  return names.inLibrary || hasKeywords ? result : guardIfCheck(*this, name, result);
+}
+
+// The keyword before an argument is an operand that takes no step.
+Node* Translator::label(const Datum& keyword) {
+  const NodeMaker::Within within(make, keyword);
+  return make.constant({Datum::Kind::Label, keyword.span, keyword.text});
 }
 
 ScannedForm Translator::scan(const Datum& form) {
@@ -156,6 +169,14 @@ Scope* Translator::scopeOf(const std::vector<const Datum*>& parameters, std::str
 
 Node* Translator::variable(const Datum& name) {
   const NodeMaker::Within within(make, name);
+  if (isKeywordArgument(name)) {
+    return failingVariable(
+        name,
+        {ErrorKind::Syntax,
+         phrase("`{}` has no value by itself: in a call, an argument must follow it.", excerpt(name.text)),
+         {},
+         phrase("For the keyword as data, write `'{}`.", excerpt(name.text))});
+  }
   const Meaning meaning = names.meaningOf(name);
   if (builtins.has(meaning.standard))
     return make.visible(builtins.variable(meaning.standard), Role::Whole, name.span);

@@ -4,6 +4,7 @@
 #include "languages/scheme/course/environment.hpp"
 #include "languages/scheme/course/macros/expander.hpp"
 #include "languages/scheme/course/nodes.hpp"
+#include "languages/scheme/course/struct_layout.hpp"
 
 namespace ribcage::course {
 
@@ -25,13 +26,15 @@ class Translator {
         make(program),
         builtins(program, make),
         names(program, builtins),
-        macros(program, names) {}
+        macros(program, names),
+        structs(*this) {}
 
   Program& program;
   NodeMaker make;
   BuiltinTable builtins;
   Environment names;
   Expander macros;
+  StructTable structs;
 
   // Counts a level of forms. The reader bounds the nesting of what was typed, but not of what macros make.
   class Descent {
@@ -67,6 +70,7 @@ class Translator {
  private:
   Node* combination(const Datum& form);
   Node* call(const Datum& form);
+  Node* label(const Datum& keyword);
   Node* aroundExpansion(const Datum& use, Node* expansion);
 
   uint32_t depth_ = 0;

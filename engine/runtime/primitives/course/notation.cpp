@@ -2,6 +2,7 @@
 
 #include "runtime/hash_table.hpp"
 #include "runtime/printer.hpp"
+#include "runtime/struct_types.hpp"
 #include "syntax/utf8.hpp"
 
 namespace ribcage::course {
@@ -93,8 +94,8 @@ class Outline {
       items = {heap_.at(value), value.is(Tag::Box) ? 1U : 2U};
     } else if (value.is(Tag::Vector)) {
       items = heap_.items(value);
-    } else if (isRecord(heap_, value, RecordKind::Transparent)) {
-      items = heap_.items(value).subspan(kRecordFields);
+    } else if (const auto shown = shownFields(heap_, value)) {
+      items = shown->fields;
     } else {
       parts_[index].isAtom = true;
     }
@@ -103,7 +104,8 @@ class Outline {
     Part& part = parts_[index];
     part.first = static_cast<uint32_t>(first);
     part.count = static_cast<uint32_t>(parts_.size() - first);
-    part.quotable = part.isAtom || isTable || !(value.is(Tag::Record) || value.is(Tag::MutablePair));
+    part.quotable = part.isAtom || isTable || !(value.is(Tag::Record) || value.is(Tag::MutablePair)) ||
+                    shownFields(heap_, value).value_or(ShownFields{}).isPrefab;
     return true;
   }
 
@@ -136,14 +138,15 @@ class Outline {
   void spell(Part& part) {
     const Value value = part.value;
     if (part.isAtom) {
-      const bool needsQuote = value.is(Tag::Symbol) || value.isNull();
+      const bool needsQuote = value.is(Tag::Symbol) || value.is(Tag::Keyword) || value.isNull();
       part.open = (part.isExpression && needsQuote ? "'" : "") + plain(runtime_, value, style_, maxBytes_);
       return;
     }
-    part.close = ")";
+    const ShownFields shown = shownFields(heap_, value).value_or(ShownFields{});
+    part.close = *shown.after != 0 ? " ...)" : ")";
     if (part.isExpression && !part.quotable) {
-      part.open = part.isEntry ? "" : "(" + constructorOf(part);
-      part.close = part.isEntry ? "" : ")";
+      part.open = part.isEntry ? "" : "(" + constructorOf(part) + shown.before;
+      if (part.isEntry) part.close = "";
       part.isNamed = !part.isEntry;
       part.isDotted = false;
       for (Part& child : childrenOf(part)) child.isExpression = true;
@@ -161,7 +164,7 @@ class Outline {
     } else if (isRecord(heap_, value, RecordKind::HashTable)) {
       part.open += "#" + constructorOf(part) + "(";
     } else if (value.is(Tag::Record)) {
-      part.open += "#(struct:" + constructorOf(part);
+      part.open += (shown.isPrefab ? "#s(" : "#(struct:") + constructorOf(part) + shown.before;
       part.isNamed = true;
     } else if (value.is(Tag::MutablePair)) {
       part.open += "{";

@@ -53,7 +53,8 @@ std::string formatted(Runtime& runtime, const Arguments& args, size_t index) {
 void expectPort(const Runtime& runtime, const Arguments& args, size_t index) {
   if (args.size() <= index) return;
   const Value port = args[index];
-  if (!port.is(Tag::Record) || runtime.nameOf(runtime.heap.items(port)[kRecordType]) != "%output-port") {
+  const Value type = port.is(Tag::Record) ? runtime.heap.items(port)[kRecordType] : kFalse;
+  if (!type.is(Tag::Symbol) || runtime.nameOf(type) != "%output-port") {
     args.reject(
         index, "an output port",
         args.name.starts_with("display") ? "It shows one value. For several, call it once for each." : "");

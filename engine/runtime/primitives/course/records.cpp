@@ -1,10 +1,10 @@
 // Records: the values of datatypes and structs, and the library's own objects.
-// A record's type is a symbol. That of a substruct is its parent's, a space, and its own name.
+// A type is a struct's (see struct_types.hpp) or a symbol. A symbol extends another by a space and a name.
 #include <algorithm>
 
 #include "runtime/primitives/course/notation.hpp"
-#include "runtime/primitives/course/tables.hpp"
-#include "runtime/records.hpp"
+#include "runtime/primitives/course/procedures.hpp"
+#include "runtime/struct_types.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage::course {
@@ -23,17 +23,21 @@ Value makeRecord(Runtime& runtime, const Arguments& args) {
   return recordOf(runtime.heap, kind, args.values.first(kRecordFields), args.values.subspan(kRecordFields));
 }
 
-bool isInstance(const Runtime& runtime, Value value, Value type) {
+bool isInstance(Runtime& runtime, Value value, Value type) {
   if (!value.is(Tag::Record)) return false;
-  const Value own = runtime.heap.items(value)[kRecordType];
+  Value own = runtime.heap.items(value)[kRecordType];
+  for (; own != type && own.is(Tag::Record); own = runtime.heap.items(own)[kTypeParent]) {
+    if (isRecord(runtime.heap, own, RecordKind::Transparent) && runtime.isEqual(own, type)) return true;
+  }
   if (own == type) return true;
+  if (!own.is(Tag::Symbol) || !type.is(Tag::Symbol)) return false;
   const std::string& path = runtime.nameOf(own);
   const std::string& ancestor = runtime.nameOf(type);
   return path.size() > ancestor.size() && path[ancestor.size()] == ' ' && path.starts_with(ancestor);
 }
 
 Value isOfType(Runtime& runtime, const Arguments& args) {
-  return Value::boolean(isInstance(runtime, args[0], args[1]));
+  return args[0] == kInquiry ? args[1] : Value::boolean(isInstance(runtime, args[0], args[1]));
 }
 
 Value hasVariant(Runtime& runtime, const Arguments& args) {
@@ -44,14 +48,15 @@ Value variantOf(Runtime& runtime, const Arguments& args) {
   return runtime.heap.items(args.expect(0, Tag::Record, "a record"))[kRecordVariant];
 }
 
-Value& fieldAt(Runtime& runtime, const Arguments& args) {
+Value& fieldAt(Runtime& runtime, const Arguments& args, size_t indexAt = 1) {
   const std::span<Value> fields =
       runtime.heap.items(args.expect(0, Tag::Record, "a record")).subspan(kRecordFields);
-  if (args.count(1) >= fields.size()) {
+  const uint64_t index = args.count(indexAt);
+  if (index >= fields.size()) {
     fail(ErrorKind::Type, phrase("{} was made by another definition of its type, with fewer fields.",
                                  describe(runtime, args[0])));
   }
-  return fields[args.count(1)];
+  return fields[index];
 }
 
 Value field(Runtime& runtime, const Arguments& args) { return fieldAt(runtime, args); }
@@ -64,9 +69,27 @@ Value setField(Runtime& runtime, const Arguments& args) {
 // (%expect-struct value type who) gives the value.
 Value expectStruct(Runtime& runtime, const Arguments& args) {
   if (isInstance(runtime, args[0], args[1])) return args[0];
-  const std::string& path = runtime.nameOf(args[1]);
+  const Heap& heap = runtime.heap;
+  const Value name = args[1].is(Tag::Record) ? heap.items(args[1])[kRecordVariant] : args[1];
+  const std::string path = name.is(Tag::Symbol) ? runtime.nameOf(name) : "different";
+  const bool isNamesake = args[0].is(Tag::Record) && heap.items(args[0])[kRecordVariant] == name;
   const Arguments asCalled{runtime, runtime.nameOf(args[2]), args.values.first(1), args.site};
-  asCalled.reject(0, phrase("a {} struct", path.substr(path.rfind(' ') + 1)));
+  asCalled.reject(0, phrase("a {} struct", path.substr(path.rfind(' ') + 1)),
+                  isNamesake
+                      ? "Its type has the same name, but each run of a struct's definition makes a new type."
+                      : "");
+}
+
+// (%struct-field value type who index), and the same with a new value last.
+Value structField(Runtime& runtime, const Arguments& args) {
+  expectStruct(runtime, args);
+  return fieldAt(runtime, args, 3);
+}
+
+Value setStructField(Runtime& runtime, const Arguments& args) {
+  expectStruct(runtime, args);
+  fieldAt(runtime, args, 3) = args[4];
+  return kVoid;
 }
 
 // The next two are worded as Racket words them, because test harnesses print their messages.
@@ -97,6 +120,8 @@ constexpr Primitive kRecordTable[] = {
     {"%field", 2, 2, field},
     {"%set-field!", 3, 3, setField, Inline::None, kMutates},
     {"%expect-struct", 3, 3, expectStruct},
+    {"%struct-field", 4, 4, structField},
+    {"%set-struct-field!", 5, 5, setStructField, Inline::None, kMutates},
     {"%expect-datatype", 2, 2, expectDatatype},
     {"%reject-field", 4, 4, rejectField},
 };

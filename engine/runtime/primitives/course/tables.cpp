@@ -4,9 +4,10 @@ namespace ribcage {
 
 std::span<const PrimitiveTable> courseTables() {
   using namespace course;
-  static const PrimitiveTable kTables[] = {
-      arithmeticTable(), realFunctionTable(), listTable(),   characterTable(), stringTable(),
-      containerTable(),  recordTable(),       outputTable(), controlTable(),   hashTableTable()};
+  static const PrimitiveTable kTables[] = {arithmeticTable(), realFunctionTable(), listTable(),
+                                           characterTable(),  stringTable(),       containerTable(),
+                                           recordTable(),     outputTable(),       controlTable(),
+                                           hashTableTable(),  structTable(),       procedureTable()};
   return kTables;
 }
 

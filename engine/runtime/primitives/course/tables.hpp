@@ -13,6 +13,8 @@ PrimitiveTable characterTable();
 PrimitiveTable stringTable();
 PrimitiveTable containerTable();
 PrimitiveTable recordTable();
+PrimitiveTable structTable();
+PrimitiveTable procedureTable();
 PrimitiveTable outputTable();
 PrimitiveTable controlTable();
 PrimitiveTable hashTableTable();

@@ -17,17 +17,17 @@
 ;; A traced call in progress is a pair of its depth and the size of its continuation. A call that finds the same
 ;; size is a tail call, and is shown at the same depth.
 (define (%trace name procedure wrap)
-  (define (tracer . arguments)
+  (define (tracer . %labelled)
     (let* ((size (call/cc %continuation-size))
            (caller (%bound %trace '(-1 . #f)))
            (tail-call (eqv? size (cdr caller)))
            (depth (if tail-call (car caller) (+ (car caller) 1))))
-      (printf "~a(~a)\n" (%trace-prefix #\> depth) (string-join (cons (~a name) (%map ~v arguments))))
+      (printf "~a(~a)\n" (%trace-prefix #\> depth) (string-join (cons (~a name) (%argument-texts %labelled))))
       (if tail-call
-          (apply procedure arguments)
+          (apply procedure %labelled)
           (let* ((call (cons depth #f))
                  (result (%keep-values
-                          (%with-binding %trace call (lambda () (%enter-traced call procedure arguments))))))
+                          (%with-binding %trace call (lambda () (%enter-traced call procedure %labelled))))))
             (printf "~a~v\n" (%trace-prefix #\< depth) result)
             (%give-values result)))))
   (set! %traced-procedures (cons (cons (wrap tracer) (%procedure 'trace procedure)) %traced-procedures))

@@ -142,7 +142,7 @@
       (cdr (append-map (lambda (item) (list separator item)) items))))
 
 (define (shuffle items)
-  (%map cdr (sort (%map (lambda (item) (cons (random) item)) (%list 'shuffle items)) < '#:key car)))
+  (%map cdr (sort (%map (lambda (item) (cons (random) item)) (%list 'shuffle items)) < #:key car)))
 
 (define (%merge left right less?)
   (cond ((null? left) right)
@@ -157,15 +157,13 @@
         (else (let ((half (quotient size 2)))
                 (%merge (%sort items half less?) (%sort (list-tail items half) (- size half) less?) less?)))))
 
-(define (sort items less? . options)
-  (cond ((eq? less? '#:key) (sort items (last options) '#:key (car options)))
-        ((vector? items) (list->vector (apply sort (vector->list items) less? options)))
-        ((memq '#:key options)
-         => (lambda (option)
-              (let ((key (%procedure 'sort (cadr option))))
-                (sort items (lambda (a b) (less? (key a) (key b)))))))
-        ((pair? options) (%fail-on-arity 'sort 2 2 (+ 2 (length options))))
-        (else (%sort items (length (%list 'sort items)) (%procedure 'sort less?)))))
+(define (sort items less? #:key [key #f] #:cache-keys? [cache-keys? #f])
+  (cond ((vector? items) (list->vector (sort (vector->list items) less? #:key key #:cache-keys? cache-keys?)))
+        ((not key) (%sort items (length (%list 'sort items)) (%procedure 'sort less?)))
+        (cache-keys?
+         (%map cdr (sort (%map (lambda (item) (cons (key item) item)) (%list 'sort items)) less? #:key car)))
+        (else (%procedure 'sort key)
+              (sort items (lambda (a b) (less? (key a) (key b)))))))
 
 (define (list-sort less? items) (sort items less?))
 (define (vector-sort items less?) (sort (%vector 'vector-sort items) less?))

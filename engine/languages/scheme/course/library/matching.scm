@@ -39,7 +39,7 @@
             ((app) (walk (cadr parts) ((vector-ref procedures (car parts)) value) bindings))
             ((vector) (and (vector? value) (walk (car parts) (vector->list value) bindings)))
             ((box) (and (box? value) (walk (car parts) (unbox value) bindings)))
-            ((struct) (and (%instance? value (car parts))
+            ((struct) (and ((vector-ref procedures (car parts)) value)
                            (each (cdr parts) (lambda (index) (%field value index)) bindings)))
             (else (repeat (car parts) (cadr parts) (caddr parts) value bindings '()))))))
   (let ((bindings (walk pattern value '())))

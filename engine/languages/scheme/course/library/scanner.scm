@@ -55,7 +55,7 @@
 ;; whose value is that character or #f.
 (define (%make-scanner specification grammar)
   (let ((rules (%map %token-rule (%list 'sllgen specification)))
-        (words (sort (remove-duplicates (%filter non-empty-string? (flatten grammar))) > '#:key string-length)))
+        (words (sort (remove-duplicates (%filter non-empty-string? (flatten grammar))) > #:key string-length)))
     (lambda (text)
       (%string 'sllgen text)
       (let next ((start 0) (line 1))

@@ -1,0 +1,3 @@
+; error: syntax
+; message: an argument must follow it
+(list 1 #:a)

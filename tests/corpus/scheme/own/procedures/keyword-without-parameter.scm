@@ -1,0 +1,3 @@
+; error: syntax
+; message: `#:by` needs a parameter after it
+(define (f x #:by) x)

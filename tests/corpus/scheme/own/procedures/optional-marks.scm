@@ -1,0 +1,6 @@
+; value: ((1 none ()) (1 2 (3)) (1 none ()) 9 (1 (2 3)) (4 5))
+(define (f a #!optional b #!rest more) (list a (if (default-object? b) (quote none) b) more))
+(define-integrable (square x) (* x x))
+(define-values (head . tail) (values 1 2 3))
+(define-values all (values 4 5))
+(list (f 1) (f 1 2 3) (f 1 #!default) ((named-lambda (g x) (square x)) 3) (list head tail) all)

@@ -1,0 +1,6 @@
+; value: (5 #t 2 #f)
+(define-structure point x y)
+(define-structure (span (constructor span-to (end)) (conc-name s-)) start end)
+(define p (make-point 1 2))
+(set-point-x! p 5)
+(list (point-x p) (point? p) (s-end (span-to 2)) (span? p))

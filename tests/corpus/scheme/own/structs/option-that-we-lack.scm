@@ -1,0 +1,3 @@
+; error: not-in-language
+; message: `#:property`
+(struct f (run) #:property prop:procedure 0)

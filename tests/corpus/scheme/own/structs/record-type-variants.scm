@@ -1,0 +1,5 @@
+; value: (2 #t 3 #f)
+(define-record-type point #t #t x (y point-y))
+(define-record-type <box> boxed #f (content unboxed))
+(define-record-type abstract #f abstract?)
+(list (point-y (make-point 1 2)) (point? (make-point 1 2)) (unboxed (boxed 3)) (abstract? 1))

@@ -1,0 +1,4 @@
+; error: user
+; message: the stack is empty
+(struct underflow exn:fail ())
+(raise (underflow "the stack is empty" (current-continuation-marks)))
