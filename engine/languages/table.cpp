@@ -13,7 +13,7 @@ constexpr Language kLanguages[] = {
      "AND, OR and NOT over variables, with an association list as the environment."},
     {kL1, Family::Scheme, "l1", "L1", "Numbers, booleans, arithmetic and define."},
     {kL2, Family::Scheme, "l2", "L2", "L1 with lambda, if and cond."},
-    {kL3, Family::Scheme, "l3", "L3", "L2 with pairs, lists, symbols, strings and let."},
+    {kL3, Family::Scheme, "l3", "L3", "L2 with pairs, lists, symbols, strings, let and display."},
     {kL4, Family::Scheme, "l4", "L4", "L3 with letrec and set!."},
     {kCourse, Family::Scheme, "scheme", "Scheme", "The Scheme of SICP, The Little Schemer and #lang eopl."},
     {kLet, Family::Eopl, "let", "LET", "Arithmetic, if, let, cond and lists, in EOPL's syntax."},

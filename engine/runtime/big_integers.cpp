@@ -161,16 +161,20 @@ std::string big::toDigits(const Runtime& runtime, Value a, int radix) {
   return n.sign() < 0 ? "-" + text : text;
 }
 
-double big::divideToDouble(const Runtime& runtime, Value numerator, Value denominator) {
+double big::divideToDouble(const Runtime& runtime, Value numerator, Value denominator, int exponent) {
   const Integer signedTop = load(runtime, numerator);
   const Integer top = mp::abs(signedTop);
   const Integer bottom = load(runtime, denominator);
   // With three bits to spare, and the lowest set if anything remains, the conversion rounds as the whole
   // would.
-  const int scale = 56 - (static_cast<int>(bitsIn(top)) - static_cast<int>(bitsIn(bottom)));
+  constexpr int kFinestScale = 1076;  // two bits below the least denormal
+  const int scale = std::min(56 - (static_cast<int>(bitsIn(top)) - static_cast<int>(bitsIn(bottom))),
+                             kFinestScale - exponent);
   const auto [quotient, rest] = longDivision(top << std::max(scale, 0), bottom << std::max(-scale, 0));
-  const uint64_t bits = quotient.convert_to<uint64_t>() | (rest.is_zero() ? 0 : 1);
-  return signedTop.sign() * std::ldexp(static_cast<double>(bits), -scale);
+  uint64_t bits = quotient.convert_to<uint64_t>() | (rest.is_zero() ? 0 : 1);
+  // A denormal has fewer bits than the conversion keeps, and must not be rounded twice.
+  if (bits < uint64_t{1} << 55) bits = (bits + 1 + (bits >> 2 & 1)) & ~uint64_t{3};
+  return signedTop.sign() * std::ldexp(static_cast<double>(bits), -scale - exponent);
 }
 
 Value big::fromInteger(Runtime& runtime, int64_t n) { return store(runtime, n); }

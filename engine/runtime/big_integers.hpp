@@ -16,8 +16,9 @@ int compare(const Runtime& runtime, Value a, Value b);
 bool isNegative(const Runtime& runtime, Value bignum);
 Value parseDigits(Runtime& runtime, std::string_view digits, int radix);
 std::string toDigits(const Runtime& runtime, Value a, int radix);
-// The double nearest to the quotient. It allocates nothing in the heap, so no limit can stop it.
-double divideToDouble(const Runtime& runtime, Value numerator, Value denominator);
+// The double nearest to the quotient over 2^`exponent`. It allocates nothing in the heap, so no limit can
+// stop it.
+double divideToDouble(const Runtime& runtime, Value numerator, Value denominator, int exponent = 0);
 void checkSize(const Runtime& runtime, uint64_t bits);
 
 }  // namespace ribcage::big

@@ -4,19 +4,21 @@
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <limits>
 
 #include "runtime/big_integers.hpp"
+#include "runtime/fault.hpp"
 #include "runtime/numbers.hpp"
+#include "syntax/atoms.hpp"
+#include "syntax/characters.hpp"
 
 namespace ribcage::numbers {
 namespace {
 
-char lowered(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
-
 std::string_view takeDigits(std::string_view& text, int radix) {
   const auto isDigit = [radix](char c) {
-    return c <= '9' ? c >= '0' && c - '0' < radix : lowered(c) >= 'a' && lowered(c) - 'a' + 10 < radix;
+    return c <= '9' ? c >= '0' && c - '0' < radix : lowerCase(c) >= 'a' && lowerCase(c) - 'a' + 10 < radix;
   };
   const std::string_view digits =
       text.substr(0, std::find_if_not(text.begin(), text.end(), isDigit) - text.begin());
@@ -25,7 +27,7 @@ std::string_view takeDigits(std::string_view& text, int radix) {
 }
 
 bool take(std::string_view& text, char wanted) {
-  if (text.empty() || lowered(text[0]) != wanted) return false;
+  if (text.empty() || lowerCase(text[0]) != wanted) return false;
   text.remove_prefix(1);
   return true;
 }
@@ -37,7 +39,8 @@ std::optional<Value> parseDecimal(Runtime& runtime, std::string_view whole, std:
   const std::string_view fraction = take(rest, '.') ? takeDigits(rest, 10) : "";
   if (whole.empty() && fraction.empty()) return std::nullopt;
   int64_t exponent = 0;
-  if (take(rest, 'e')) {
+  if (!rest.empty() && kExponentMarks.find(rest[0]) != std::string_view::npos) {
+    rest.remove_prefix(1);
     const bool negative = takeMinus(rest);
     const std::string_view digits = takeDigits(rest, 10);
     if (digits.empty()) return std::nullopt;
@@ -53,10 +56,24 @@ std::optional<Value> parseDecimal(Runtime& runtime, std::string_view whole, std:
   return multiply(runtime, big::parseDigits(runtime, digits, 10), scale);
 }
 
+// A number with a point, in another radix than ten.
+std::optional<Value> parsePositional(Runtime& runtime, std::string_view whole, std::string_view rest,
+                                     int radix, bool exact) {
+  const std::string_view fraction = take(rest, '.') ? takeDigits(rest, radix) : "";
+  if (!rest.empty() || (whole.empty() && fraction.empty())) return std::nullopt;
+  const Value top = big::parseDigits(runtime, std::string(whole).append(fraction), radix);
+  const Value number =
+      divide(runtime, top,
+             power(runtime, Value::fixnum(radix), Value::fixnum(static_cast<int64_t>(fraction.size()))));
+  return exact ? number : runtime.heap.makeFlonum(toDouble(runtime, number));
+}
+
 std::optional<Value> parseMagnitude(Runtime& runtime, std::string_view text, int radix, bool exact) {
   const std::string_view whole = takeDigits(text, radix);
   if (!whole.empty() && text.empty()) return big::parseDigits(runtime, whole, radix);
-  if (!take(text, '/')) return radix == 10 ? parseDecimal(runtime, whole, text, exact) : std::nullopt;
+  if (!take(text, '/'))
+    return radix == 10 ? parseDecimal(runtime, whole, text, exact)
+                       : parsePositional(runtime, whole, text, radix, exact);
   const std::string_view below = takeDigits(text, radix);
   if (whole.empty() || below.find_first_not_of('0') == std::string_view::npos || !text.empty())
     return std::nullopt;
@@ -74,15 +91,13 @@ struct Decimal {
   }
 };
 
-Decimal rounded(double x, int digits) {
-  char text[32];
-  std::snprintf(text, sizeof text, "%.*e", digits - 1, x);
-  Decimal decimal;
-  const char* at = text;
-  for (; *at != 'e'; ++at) {
-    if (*at >= '0' && *at <= '9') decimal.significand = decimal.significand * 10 + (*at - '0');
-  }
-  decimal.exponent = std::atoi(at + 1) - (digits - 1);
+// `text` is in printf's `%e` notation, with more than `digits` digits. A tie goes up, as in Racket, where
+// printf would take the even digit.
+Decimal rounded(const char* text, int digits) {
+  Decimal decimal = {static_cast<uint64_t>(text[0] - '0'),
+                     std::atoi(std::strchr(text, 'e') + 1) - (digits - 1)};
+  for (int i = 2; i <= digits; ++i) decimal.significand = decimal.significand * 10 + (text[i] - '0');
+  if (text[digits + 1] >= '5') ++decimal.significand;
   return decimal;
 }
 
@@ -90,15 +105,17 @@ Decimal rounded(double x, int digits) {
 // std::to_chars for floats.
 Decimal shortestDecimal(double x) {
   using Limits = std::numeric_limits<double>;
+  char text[64];
+  std::snprintf(text, sizeof text, "%.48e", x);
   for (int digits = std::isnormal(x) ? Limits::digits10 : 1; digits < Limits::max_digits10; ++digits) {
-    Decimal decimal = rounded(x, digits);
+    Decimal decimal = rounded(text, digits);
     const double nearest = decimal.value();
     if (nearest == x) return decimal;
     // Above a power of two floats are twice as far apart, so the farther decimal may be the one that fits.
     ++decimal.significand;
     if (nearest < x && decimal.value() == x) return decimal;
   }
-  return rounded(x, Limits::max_digits10);
+  return rounded(text, Limits::max_digits10);
 }
 
 // Laid out as Racket does.
@@ -124,10 +141,15 @@ std::string floatToString(double x) {
 }  // namespace
 
 std::optional<Value> parse(Runtime& runtime, std::string_view text, int radix) {
+  if (radix == 10 && isComplexSyntax(text)) {
+    fail(ErrorKind::NotInLanguage,
+         phrase("`{}` is a complex number, and complex numbers are not supported.", excerpt(text)));
+  }
+  if (text.starts_with('#') && radix == 10 && !isNumberSyntax(text)) return std::nullopt;
   bool exact = false;
   bool inexact = false;
   for (int prefixes = 0; prefixes < 2 && text.size() > 2 && text[0] == '#'; ++prefixes) {
-    switch (lowered(text[1])) {
+    switch (lowerCase(text[1])) {
       case 'b': radix = 2; break;
       case 'o': radix = 8; break;
       case 'd': radix = 10; break;
@@ -141,8 +163,8 @@ std::optional<Value> parse(Runtime& runtime, std::string_view text, int radix) {
   const size_t signedSize = text.size();
   const bool negative = takeMinus(text);
   std::optional<Value> number;
-  if (text.size() < signedSize && !exact && (text == "inf.0" || text == "nan.0")) {
-    if (text == "nan.0") return runtime.heap.makeFlonum(std::numeric_limits<double>::quiet_NaN());
+  if (text.size() < signedSize && !exact && isNonFinite(text)) {
+    if (take(text, 'n')) return runtime.heap.makeFlonum(std::numeric_limits<double>::quiet_NaN());
     number = runtime.heap.makeFlonum(std::numeric_limits<double>::infinity());
   } else {
     number = parseMagnitude(runtime, text, radix, exact);

@@ -1,6 +1,7 @@
 #include "runtime/numbers.hpp"
 
 #include <cmath>
+#include <functional>
 #include <numeric>
 
 #include "runtime/big_integers.hpp"
@@ -52,6 +53,26 @@ bool fitsDouble(Value a) {
   return a.is(Tag::Flonum) || (a.isFixnum() && std::abs(a.asFixnum()) <= int64_t{1} << 53);
 }
 
+// At least one operand is a float. An exact one that is out of the range of floats is not rounded first,
+// since the result may well be in range.
+template <typename Operator>
+Value combineWithFloat(Runtime& runtime, Value (*exactly)(Runtime&, Value, Value), Value a, Value b) {
+  double x = toDouble(runtime, a);
+  double y = toDouble(runtime, b);
+  if (const bool isFirst = isOutOfRange(a, x); isFirst || isOutOfRange(b, y)) {
+    const double other = isFirst ? y : x;
+    if (std::isfinite(other) && other != 0) {
+      const Value exact = toExact(runtime, other);
+      return runtime.heap.makeFlonum(
+          toDouble(runtime, exactly(runtime, isFirst ? a : exact, isFirst ? exact : b)));
+    }
+    // Beside an infinity, or in a product or quotient with zero, only its sign counts.
+    if (other != 0 || exactly == multiply || exactly == divide)
+      (isFirst ? x : y) = sign(runtime, isFirst ? a : b);
+  }
+  return runtime.heap.makeFlonum(Operator()(x, y));
+}
+
 }  // namespace
 
 Value integer(Runtime& runtime, int64_t n) {
@@ -62,8 +83,7 @@ Value add(Runtime& runtime, Value a, Value b) {
   if (bothFixnums(a, b)) return integer(runtime, a.asFixnum() + b.asFixnum());
   if (bothFlonums(a, b)) return runtime.heap.makeFlonum(runtime.heap.flonum(a) + runtime.heap.flonum(b));
   if (a == kZero || b == kZero) return a == kZero ? b : a;  // keeps the sign of -0.0
-  if (eitherIs(Tag::Flonum, a, b))
-    return runtime.heap.makeFlonum(toDouble(runtime, a) + toDouble(runtime, b));
+  if (eitherIs(Tag::Flonum, a, b)) return combineWithFloat<std::plus<>>(runtime, add, a, b);
   if (eitherIs(Tag::Ratio, a, b)) return combineRatios(runtime, add, a, b);
   return big::apply(runtime, big::Operation::Add, a, b);
 }
@@ -71,8 +91,7 @@ Value add(Runtime& runtime, Value a, Value b) {
 Value subtract(Runtime& runtime, Value a, Value b) {
   if (bothFixnums(a, b)) return integer(runtime, a.asFixnum() - b.asFixnum());
   if (a == kZero) return negate(runtime, b);
-  if (eitherIs(Tag::Flonum, a, b))
-    return runtime.heap.makeFlonum(toDouble(runtime, a) - toDouble(runtime, b));
+  if (eitherIs(Tag::Flonum, a, b)) return combineWithFloat<std::minus<>>(runtime, subtract, a, b);
   if (eitherIs(Tag::Ratio, a, b)) return combineRatios(runtime, subtract, a, b);
   return big::apply(runtime, big::Operation::Subtract, a, b);
 }
@@ -85,8 +104,7 @@ Value multiply(Runtime& runtime, Value a, Value b) {
     return integer(runtime, product);
   }
   if (a == kZero || b == kZero) return kZero;  // exact, even beside a float, as in Racket
-  if (eitherIs(Tag::Flonum, a, b))
-    return runtime.heap.makeFlonum(toDouble(runtime, a) * toDouble(runtime, b));
+  if (eitherIs(Tag::Flonum, a, b)) return combineWithFloat<std::multiplies<>>(runtime, multiply, a, b);
   if (eitherIs(Tag::Ratio, a, b)) {
     const Value top = multiply(runtime, numerator(runtime, a), numerator(runtime, b));
     const Value bottom = multiply(runtime, denominator(runtime, a), denominator(runtime, b));
@@ -99,8 +117,7 @@ Value multiply(Runtime& runtime, Value a, Value b) {
 Value divide(Runtime& runtime, Value a, Value b) {
   checkDivisor(b);
   if (a == kZero) return kZero;
-  if (eitherIs(Tag::Flonum, a, b))
-    return runtime.heap.makeFlonum(toDouble(runtime, a) / toDouble(runtime, b));
+  if (eitherIs(Tag::Flonum, a, b)) return combineWithFloat<std::divides<>>(runtime, divide, a, b);
   const Value top = crossed(runtime, a, b);
   return ratio(runtime, top, crossed(runtime, b, a));
 }
@@ -191,6 +208,10 @@ double toDouble(Runtime& runtime, Value a) {
   if (a.isFixnum()) return static_cast<double>(a.asFixnum());
   if (a.is(Tag::Flonum)) return runtime.heap.flonum(a);
   return big::divideToDouble(runtime, numerator(runtime, a), denominator(runtime, a));
+}
+
+bool isOutOfRange(Value a, double rounded) {
+  return (a.is(Tag::Bignum) || a.is(Tag::Ratio)) && !std::isnormal(rounded);
 }
 
 Value toExact(Runtime& runtime, double finite) {

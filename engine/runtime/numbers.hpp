@@ -35,8 +35,11 @@ Value denominator(const Runtime& runtime, Value a);
 Value power(Runtime& runtime, Value base, Value integerExponent);
 
 double toDouble(Runtime& runtime, Value a);
+// Whether `a` is exact, and too large or too small for `rounded`, its nearest float, to stand for it.
+bool isOutOfRange(Value a, double rounded);
 Value toExact(Runtime& runtime, double finite);
 
+// Nothing if the text is no number. That of a complex number throws.
 std::optional<Value> parse(Runtime& runtime, std::string_view text, int radix = 10);
 // Floats are decimal whatever the radix. An integer far past `maxDigits` gives only its size.
 std::string toString(const Runtime& runtime, Value a, int radix = 10, size_t maxDigits = SIZE_MAX);

@@ -1,15 +1,21 @@
+#include <algorithm>
+
 #include "core/node_text.hpp"
 #include "runtime/frame.hpp"
 #include "runtime/numbers.hpp"
 #include "runtime/primitive.hpp"
 #include "runtime/printer.hpp"
 #include "syntax/atoms.hpp"
+#include "syntax/characters.hpp"
 #include "syntax/utf8.hpp"
 
 namespace ribcage {
 namespace {
 
-bool isControl(char32_t code) { return code < 0x20 || (code >= 0x7f && code < 0xa0); }
+// What `write` spells by its code, because it cannot be seen.
+bool isUnseen(char32_t code) {
+  return isControl(code) || code == 0xAD || (code >= 0x200B && code <= 0x200F) || code == 0xFEFF;
+}
 
 std::string unicodeEscape(char32_t code) {
   std::string text = "u";
@@ -26,21 +32,21 @@ std::string printCharacter(char32_t code, bool display) {
     for (const auto& [named, name] : kNames) {
       if (named == code) return text + name;
     }
-    if (isControl(code)) return text + unicodeEscape(code);
+    if (isUnseen(code) || code == 0xA0) return text + unicodeEscape(code);
   }
   appendUtf8(text, code);
   return text;
 }
 
 std::string printString(std::u32string_view string, size_t maxBytes, bool display) {
-  static constexpr std::u32string_view kEscaped = U"\"\\\n\t\r\a\b\x1b";
-  static constexpr std::string_view kEscapes = "\"\\ntrabe";
+  static constexpr std::u32string_view kEscaped = U"\"\\\n\t\r\a\b\v\f\x1b";
+  static constexpr std::string_view kEscapes = "\"\\ntrabvfe";
   std::string text = display ? "" : "\"";
   for (const char32_t code : string) {
     if (text.size() > maxBytes) break;
     if (const size_t escape = kEscaped.find(code); !display && escape != std::u32string_view::npos) {
       text += {'\\', kEscapes[escape]};
-    } else if (!display && isControl(code)) {
+    } else if (!display && isUnseen(code)) {
       text += "\\" + unicodeEscape(code);
     } else {
       appendUtf8(text, code);
@@ -51,10 +57,23 @@ std::string printString(std::u32string_view string, size_t maxBytes, bool displa
 
 std::string printSymbol(std::string_view name, size_t maxBytes, bool display) {
   if (name.size() > maxBytes) return std::string(name.substr(0, maxBytes + 1));
-  const bool readsBack = !name.empty() && name != "." && !isNumberSyntax(name) &&
-                         name.find_first_of(" \t\n\r()[]{}\"',`;|") == std::string_view::npos &&
-                         (name[0] != '#' || name.substr(1, 1) == "%" || name.substr(1, 1) == ":");
-  return display || readsBack ? std::string(name) : "|" + std::string(name) + "|";
+  if (display) return std::string(name);
+  const auto isSpecial = [](char c) { return isDelimiter(c) || c == '|' || c == '\\'; };
+  // A keyword is a symbol here, and is written as Racket writes a keyword.
+  const bool startsOddly = name.starts_with('#') && !name.starts_with("#%") && !name.starts_with("#:");
+  if (name.find('|') == std::string_view::npos) {
+    const bool looksNumeric =
+        isNumberSyntax(name) || (name.ends_with("/0") && isNumberSyntax(std::string(name) + '1'));
+    const bool readsBack = !name.empty() && name != "." && !startsOddly && !looksNumeric &&
+                           std::none_of(name.begin(), name.end(), isSpecial);
+    return readsBack ? std::string(name) : "|" + std::string(name) + "|";
+  }
+  std::string text = startsOddly ? "\\" : "";
+  for (const char c : name) {
+    if (isSpecial(c)) text += '\\';
+    text += c;
+  }
+  return text;
 }
 
 std::string opaqueProcedure(std::string_view name) {

@@ -12,6 +12,27 @@
 namespace ribcage {
 namespace {
 
+// An uninterned symbol has a serial number in its aux. In a Datum its name is followed by that number, in
+// base four, with the invisible characters U+2060 to U+2063 as digits. So it passes through `eval` as itself.
+constexpr std::string_view kSerialDigitStart = "\xE2\x81";
+constexpr uint8_t kSerialZero = 0xA0;
+
+std::string withSerial(std::string name, uint32_t serial) {
+  for (; serial != 0; serial /= 4)
+    name.append(kSerialDigitStart) += static_cast<char>(kSerialZero + serial % 4);
+  return name;
+}
+
+uint32_t takeSerial(std::string_view& name) {
+  uint32_t serial = 0;
+  while (name.size() >= 3 && name.substr(name.size() - 3, 2) == kSerialDigitStart &&
+         (name.back() & 0xFC) == kSerialZero) {
+    serial = serial * 4 + (name.back() & 3);
+    name.remove_suffix(3);
+  }
+  return serial & Value::kMaxAux;
+}
+
 class DatumMaker {
  public:
   DatumMaker(Runtime& runtime, Span span) : runtime_(runtime), span_(span) {}
@@ -30,7 +51,7 @@ class DatumMaker {
       case Tag::False: return atom(Kind::Boolean, "#f");
       case Tag::True: return atom(Kind::Boolean, "#t");
       case Tag::Keyword:
-      case Tag::Symbol: return atom(Kind::Symbol, runtime_.nameOf(value));
+      case Tag::Symbol: return atom(Kind::Symbol, withSerial(runtime_.nameOf(value), value.aux()));
       case Tag::String: return atom(Kind::String, runtime_.utf8Of(value));
       case Tag::Character: {
         std::string text;
@@ -123,8 +144,11 @@ Value Runtime::fromDatum(const Datum& datum) {
   switch (datum.kind) {
     case Datum::Kind::Void: return kVoid;
     case Datum::Kind::Boolean: return Value::boolean(datum.text == "#t");
-    case Datum::Kind::Symbol:
-      return symbol(datum.text).retagged(datum.text.starts_with("#:") ? Tag::Keyword : Tag::Symbol);
+    case Datum::Kind::Symbol: {
+      std::string_view name = datum.text;
+      const uint32_t serial = takeSerial(name);
+      return symbol(name).retagged(name.starts_with("#:") ? Tag::Keyword : Tag::Symbol, serial);
+    }
     case Datum::Kind::Label: return symbol(datum.text).retagged(Tag::Label);
     case Datum::Kind::Number: {
       const std::optional<Value> number = numbers::parse(*this, datum.text);

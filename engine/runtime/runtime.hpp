@@ -18,6 +18,7 @@ class Runtime {
     uint64_t steps = 0;  // includes the step under way; it is also the program's clock
     uint64_t randomState = 0x9e3779b97f4a7c15;
     uint32_t locations = 0;  // made so far
+    bool hasPorts = false;   // until then, output need not look through the bindings for its port
 
     // The dynamic extent, which continuations save. The library's extent.scm keeps it.
     Value handler = kFalse;  // or a procedure of what is raised and #f, which does not return

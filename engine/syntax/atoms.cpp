@@ -46,37 +46,73 @@ std::optional<char32_t> readHexEscape(std::string_view text, size_t& at) {
   return code;
 }
 
-}  // namespace
-
-bool isNumberSyntax(std::string_view text) {
+struct Prefixes {
   uint32_t radix = 0;
   char exactness = 0;
+};
+
+// It stops at a prefix that is unknown or repeated, which then fails as a digit.
+Prefixes takePrefixes(std::string_view& text) {
+  Prefixes found;
   for (; text.size() > 2 && text[0] == '#'; text.remove_prefix(2)) {
     static constexpr uint32_t kRadixes[] = {2, 8, 10, 16};
     const char letter = lowerCase(text[1]);
     const size_t which = std::string_view("bodx").find(letter);
-    if (which != std::string_view::npos && radix == 0) {
-      radix = kRadixes[which];
-    } else if ((letter == 'e' || letter == 'i') && exactness == 0) {
-      exactness = letter;
+    if (which != std::string_view::npos && found.radix == 0) {
+      found.radix = kRadixes[which];
+    } else if ((letter == 'e' || letter == 'i') && found.exactness == 0) {
+      found.exactness = letter;
     } else {
-      return false;
+      break;
     }
   }
-  if (radix == 0) radix = 10;
-  if (takeOneOf(text, "+-") && (text == "inf.0" || text == "nan.0")) return exactness != 'e';
+  if (found.radix == 0) found.radix = 10;
+  return found;
+}
+
+bool takeReal(std::string_view& text, Prefixes prefixes) {
+  const uint32_t radix = prefixes.radix;
+  if (takeOneOf(text, "+-") && isNonFinite(text.substr(0, 5))) {
+    text.remove_prefix(5);
+    return prefixes.exactness != 'e';
+  }
   bool hasDigits = !takeDigits(text, radix).empty();
   if (hasDigits && takeOneOf(text, "/")) {
-    return takeDigits(text, radix).find_first_not_of('0') != std::string_view::npos && text.empty();
+    return takeDigits(text, radix).find_first_not_of('0') != std::string_view::npos;
   }
-  if (radix == 10) {
-    if (takeOneOf(text, ".") && !takeDigits(text, radix).empty()) hasDigits = true;
-    if (takeOneOf(text, "eE")) {
-      takeOneOf(text, "+-");
-      if (takeDigits(text, radix).empty()) return false;
-    }
-  }
-  return hasDigits && text.empty();
+  if (takeOneOf(text, ".") && !takeDigits(text, radix).empty()) hasDigits = true;
+  if (radix != 10 || !takeOneOf(text, kExponentMarks)) return hasDigits;
+  takeOneOf(text, "+-");
+  return hasDigits && !takeDigits(text, radix).empty();
+}
+
+bool isRealSyntax(std::string_view text, Prefixes prefixes) {
+  return takeReal(text, prefixes) && text.empty();
+}
+
+bool isImaginarySyntax(std::string_view text, Prefixes prefixes) {
+  if (text.size() < 2 || (text[0] != '+' && text[0] != '-') || lowerCase(text.back()) != 'i') return false;
+  return text.size() == 2 || isRealSyntax(text.substr(0, text.size() - 1), prefixes);
+}
+
+}  // namespace
+
+bool isNonFinite(std::string_view text) {
+  return text.size() == 5 && (lowerCase(text) == "inf.0" || lowerCase(text) == "nan.0");
+}
+
+bool isComplexSyntax(std::string_view text) {
+  const Prefixes prefixes = takePrefixes(text);
+  if (isImaginarySyntax(text, prefixes)) return true;
+  if (!takeReal(text, prefixes)) return false;
+  return takeOneOf(text, "@") ? isRealSyntax(text, prefixes) : isImaginarySyntax(text, prefixes);
+}
+
+bool isNumberSyntax(std::string_view text) {
+  if (text.empty() || text[0] > '9') return false;  // as most names do
+  std::string_view rest = text;
+  const Prefixes prefixes = takePrefixes(rest);
+  return isRealSyntax(rest, prefixes) || isComplexSyntax(text);
 }
 
 std::optional<char32_t> characterNamed(std::string_view name) {

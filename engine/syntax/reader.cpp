@@ -19,14 +19,23 @@ char closerOf(char opener) { return static_cast<char>(opener == '(' ? ')' : open
 
 class Reader {
  public:
-  Reader(const Sources& sources, uint32_t file, const Limits& limits, Spellings spellings,
+  Reader(const SourceFile& source, uint32_t file, const Limits& limits, PlainText plain,
          ReaderOptions options)
-      : source_(sources[file]),
+      : source_(source),
         file_(file),
         limits_(limits),
         options_(options),
-        plain_(makePlain(source_.text(), Notation::SExpression, spellings)),
+        plain_(std::move(plain)),
         text_(plain_.text) {}
+
+  std::optional<Datum> readFirst() {
+    skipBlanks(0);
+    if (atEnd()) return std::nullopt;
+    if (isCloser(peek())) failExtraCloser();
+    Datum first;
+    datum(first, 0);
+    return first;
+  }
 
   Reading read() {
     try {
@@ -402,7 +411,14 @@ class Reader {
 
 Reading readData(const Sources& sources, uint32_t file, const Limits& limits, Spellings spellings,
                  ReaderOptions options) {
-  return Reader(sources, file, limits, spellings, options).read();
+  const SourceFile& source = sources[file];
+  return Reader(source, file, limits, makePlain(source.text(), Notation::SExpression, spellings), options)
+      .read();
+}
+
+std::optional<Datum> readFirstDatum(const std::string& text, const Limits& limits) {
+  const SourceFile source("", text, Notation::SExpression);
+  return Reader(source, 0, limits, {text, {}}, {}).readFirst();
 }
 
 }  // namespace ribcage

@@ -30,4 +30,7 @@ struct ReaderOptions {
 Reading readData(const Sources& sources, uint32_t file, const Limits& limits, Spellings spellings = {},
                  ReaderOptions options = {});
 
+// For `read`: the text is taken as it is, and what follows the datum is left alone. Nothing if there is none.
+std::optional<Datum> readFirstDatum(const std::string& text, const Limits& limits);
+
 }  // namespace ribcage

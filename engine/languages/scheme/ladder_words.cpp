@@ -20,9 +20,9 @@ constexpr LadderKeyword kKeywords[] = {
 };
 
 constexpr std::string_view kL1Primitives[] = {"+", "-", "*", "/", "<", ">", "=", "not"};
-constexpr std::string_view kL3Primitives[] = {"cons",     "car",     "cdr",      "pair?",   "list",
-                                              "list?",    "empty?",  "null?",    "equal?",  "eq?",
-                                              "string=?", "number?", "boolean?", "symbol?", "string?"};
+constexpr std::string_view kL3Primitives[] = {
+    "cons", "car",      "cdr",     "pair?",    "list",    "list?",   "empty?",  "null?",  "equal?",
+    "eq?",  "string=?", "number?", "boolean?", "symbol?", "string?", "display", "newline"};
 
 struct Advice {
   std::string_view name;
@@ -47,6 +47,10 @@ constexpr Advice kAdvice[] = {
     {"let", kFromL2, "Here, `(let ((x 1)) body)` can be written `((lambda (x) body) 1)`."},
     {"let*", kFromL3, "Here, put one `let` inside another."},
     {"begin", kFromL2, "Here, a `lambda` body or a `cond` clause can hold several expressions."},
+    {"displayln", kFromL3, "Here, use `display` and then `newline`."},
+    {"print", kFromL3, "Here, use `display`."},
+    {"printf", kFromL3, "Here, use `display` for each part, and `newline` to end a line."},
+    {"write", kFromL3, "Here, use `display`."},
     {"display", kFromL1, "Here, the value of each top-level expression is shown by itself."},
 };
 

@@ -24,7 +24,10 @@ Expr ReadBack::value(Value value, uint32_t depth) {
     if (value.isPair()) return list(value, depth);
   } else if (!isPlainData(value)) {
     if (value.isPair()) return list(value, depth);
-    if (value == kVoid) return construction("void", {}, depth);
+    if (value == kVoid) {
+      complete_ = complete_ && program_.language == "scheme";  // the others have no `void`
+      return construction("void", {}, depth);
+    }
     if (value.is(Tag::Vector)) return construction("vector", heap_.items(value), depth);
     if (value.is(Tag::Box)) return construction("box", {heap_.at(value), 1}, depth);
     if (value.is(Tag::MutablePair)) return construction("mcons", {heap_.at(value), 2}, depth);

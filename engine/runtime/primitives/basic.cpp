@@ -1,6 +1,7 @@
 // The primitives of l1 to l4.
 
 #include "runtime/numbers.hpp"
+#include "runtime/ports.hpp"
 #include "runtime/primitive.hpp"
 
 namespace ribcage {
@@ -52,6 +53,16 @@ Value sameStrings(Runtime& runtime, const Arguments& arguments) {
   return Value::boolean(same);
 }
 
+Value display(Runtime& runtime, const Arguments& arguments) {
+  displayOnPort(runtime, outputPortAt(runtime, arguments, 1), arguments[0]);
+  return kVoid;
+}
+
+Value newline(Runtime& runtime, const Arguments& arguments) {
+  writeToPort(runtime, outputPortAt(runtime, arguments, 0), "\n");
+  return kVoid;
+}
+
 using Args = const Arguments&;
 
 constexpr Primitive kBasic[] = {
@@ -78,6 +89,8 @@ constexpr Primitive kBasic[] = {
     {"boolean?", 1, 1, [](Runtime&, Args a) { return Value::boolean(a[0].isBoolean()); }},
     {"symbol?", 1, 1, hasTag<Tag::Symbol>, Inline::IsSymbol},
     {"string?", 1, 1, hasTag<Tag::String>},
+    {"display", 1, 2, display},
+    {"newline", 0, 1, newline},
 };
 
 constexpr PrimitiveTable kBasicTables[] = {kBasic};

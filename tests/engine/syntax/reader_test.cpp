@@ -57,9 +57,16 @@ TEST(Reader, TellsNumbersFromSymbols) {
   const std::string symbols = "+ - ... 1+ -1+ 1st-sub-exp 1e e3 1/ 1.2.3 inf.0 #%name #:key ↑ a.b Ab";
   EXPECT_EQ(read(symbols), symbols);
   EXPECT_EQ(read("|a b| |12| a\\ b"), "a b 12 a b");
-  for (const char* text : {"", ".", "+", "1/0", "#b2", "#x1.5", "#x#x1", "#e+inf.0", "1/2e3", "#e"}) {
+  for (const char* text : {"", ".", "+", "1/0", "#b2", "#b1.2", "#x#x1", "#e+inf.0", "1/2e3", "#e"}) {
     EXPECT_FALSE(isNumberSyntax(text)) << text;
   }
+}
+
+TEST(Reader, TellsComplexNumbersFromSymbols) {
+  EXPECT_EQ(read("+i -I 1+2i 1/2-.5i +inf.0i 1e2+1e-2i 1@2"),
+            "n<+i> n<-I> n<1+2i> n<1/2-.5i> n<+inf.0i> n<1e2+1e-2i> n<1@2>");
+  const std::string symbols = "i 1i +pi n+i 1e+2i +-i 1@ a@1 ->i";
+  EXPECT_EQ(read(symbols), symbols);
 }
 
 TEST(Reader, ReadsBooleansCharactersAndStrings) {

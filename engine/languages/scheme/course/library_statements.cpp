@@ -8,11 +8,12 @@
 namespace ribcage::course {
 namespace {
 
-// Even with `library=shown`, a check must find its place in the user's code, and checking an argument is
-// noise. Handlers and parameters depend on the order of their effects, which a switch could change.
+// Even with `library=shown`, a check must find its place in the user's code, and checking an argument or
+// setting up ports is noise. Handlers and parameters depend on the order of their effects, which a switch
+// could change.
 bool staysHidden(const LibraryEntry& entry) {
   const std::string_view file = libraryFiles()[entry.file].name;
-  return file == "checks.scm" || file == "plai.scm" || file == "extent.scm" ||
+  return file == "checks.scm" || file == "plai.scm" || file == "extent.scm" || file == "ports.scm" ||
          (file == "basics.scm" && isPrivate(entry.name));
 }
 

@@ -2,6 +2,8 @@
 #include <cmath>
 
 #include "runtime/numbers.hpp"
+#include "runtime/primitives/course/bitwise.hpp"
+#include "runtime/primitives/course/real_functions.hpp"
 #include "runtime/primitives/course/tables.hpp"
 
 namespace ribcage::course {
@@ -73,7 +75,7 @@ Value extreme(Runtime& runtime, const Arguments& args) {
   for (size_t i = 1; i < args.size(); ++i) {
     const Order order = numbers::compare(runtime, args.number(i), best);
     if (order == Order::Unordered) return runtime.heap.makeFlonum(NAN);
-    if (order == better) best = args[i];
+    if (order == better || order == Order::Equal) best = args[i];
   }
   return asExactAsOperands(runtime, args, best);
 }
@@ -81,23 +83,41 @@ Value extreme(Runtime& runtime, const Arguments& args) {
 template <Operation divide>
 Value divideIntegers(Runtime& runtime, const Arguments& args) {
   const Value dividend = integerAt(runtime, args, 0);
-  return asExactAsOperands(runtime, args, divide(runtime, dividend, integerAt(runtime, args, 1)));
+  const Value result = divide(runtime, dividend, integerAt(runtime, args, 1));
+  if (result != kZero) return asExactAsOperands(runtime, args, result);
+  // As in Racket, a zero is exact if an exact operand alone decides it, and a quotient's has a sign.
+  if (args[0] == kZero || (!args[0].is(Tag::Flonum) && !args[1].is(Tag::Flonum))) return kZero;
+  if (divide != numbers::quotient)
+    return args[1] == kOne || args[1] == Value::fixnum(-1) ? kZero : inexact(runtime, kZero);
+  return runtime.heap.makeFlonum(std::copysign(0.0, numbers::toDouble(runtime, args[0])) *
+                                 numbers::sign(runtime, args[1]));
+}
+
+// The greatest number that goes a whole number of times into each. They may be fractions.
+Value commonDivisor(Runtime& runtime, Value a, Value b) {
+  if (!a.is(Tag::Ratio) && !b.is(Tag::Ratio)) return numbers::gcd(runtime, a, b);
+  const Value scale =
+      numbers::multiply(runtime, numbers::denominator(runtime, a), numbers::denominator(runtime, b));
+  const Value first = numbers::multiply(runtime, a, scale);
+  return numbers::divide(runtime, numbers::gcd(runtime, first, numbers::multiply(runtime, b, scale)), scale);
 }
 
 Value gcd(Runtime& runtime, const Arguments& args) {
   Value result = kZero;
-  for (size_t i = 0; i < args.size(); ++i)
-    result = numbers::gcd(runtime, result, integerAt(runtime, args, i));
+  for (size_t i = 0; i < args.size(); ++i) result = commonDivisor(runtime, result, exactAt(runtime, args, i));
   return asExactAsOperands(runtime, args, result);
 }
 
 Value lcm(Runtime& runtime, const Arguments& args) {
   Value result = kOne;
   for (size_t i = 0; i < args.size(); ++i) {
-    const Value next = magnitude(runtime, integerAt(runtime, args, i));
-    const Value common = numbers::gcd(runtime, result, next);
-    if (common != kZero)
-      result = numbers::multiply(runtime, numbers::quotient(runtime, result, common), next);
+    const Value next = magnitude(runtime, exactAt(runtime, args, i));
+    if (i == 0) {
+      result = next;
+    } else if (result != kZero) {
+      result = numbers::multiply(
+          runtime, numbers::divide(runtime, result, commonDivisor(runtime, result, next)), next);
+    }
   }
   return asExactAsOperands(runtime, args, result);
 }
@@ -160,34 +180,22 @@ Value denominator(Runtime& runtime, const Arguments& args) {
 
 Value integerSqrt(Runtime& runtime, const Arguments& args) {
   const Value number = integerAt(runtime, args, 0);
-  if (numbers::sign(runtime, number) < 0) args.reject(0, "an integer from 0 up");
+  if (numbers::sign(runtime, number) < 0) failOnComplex(args);
   return asExactAsOperands(runtime, args, numbers::integerSqrt(runtime, number));
 }
 
-Value bitwise(Runtime& /*runtime*/, const Arguments& args) {
-  const bool isAnd = args.name == "bitwise-and";
-  int64_t bits = isAnd ? -1 : 0;
-  for (size_t i = 0; i < args.size(); ++i) {
-    if (!args[i].isFixnum()) args.reject(i, "an exact integer of at most 62 bits");
-    const int64_t next = args[i].asFixnum();
-    if (isAnd) {
-      bits &= next;
-    } else {
-      bits = args.name == "bitwise-xor" ? bits ^ next : bits | next;
-    }
-  }
-  return Value::fixnum(bits);
-}
-
+// Racket stops at 16, and MIT Scheme at 36.
 int radixAt(const Arguments& args, size_t index) {
   if (args.size() <= index) return 10;
   const uint64_t radix = args.count(index);
-  if (radix != 2 && radix != 8 && radix != 10 && radix != 16) args.reject(index, "a radix of 2, 8, 10 or 16");
+  if (radix < 2 || radix > 36) args.reject(index, "a radix from 2 to 36");
   return static_cast<int>(radix);
 }
 
 Value numberToString(Runtime& runtime, const Arguments& args) {
   const int radix = radixAt(args, 1);
+  if (radix != 10 && args[0].is(Tag::Flonum))
+    args.reject(0, "an exact number", "An inexact number is written only in radix 10.");
   return runtime.makeString(numbers::toString(runtime, args.number(0), radix));
 }
 
@@ -260,10 +268,13 @@ constexpr Primitive kArithmeticTable[] = {
     {"exact-truncate", 1, 1, roundedExactly<Rounding::TowardZero>},
     {"exact-round", 1, 1, roundedExactly<Rounding::ToEven>},
     {"floor->exact", 1, 1, roundedExactly<Rounding::Down>},
+    {"ceiling->exact", 1, 1, roundedExactly<Rounding::Up>},
+    {"truncate->exact", 1, 1, roundedExactly<Rounding::TowardZero>},
     {"round->exact", 1, 1, roundedExactly<Rounding::ToEven>},
     {"numerator", 1, 1, numerator},
     {"denominator", 1, 1, denominator},
     {"integer-sqrt", 1, 1, integerSqrt},
+    {"integer-length", 1, 1, integerLength},
     {"bitwise-and", 0, kAnyNumber, bitwise},
     {"bitwise-ior", 0, kAnyNumber, bitwise},
     {"bitwise-xor", 0, kAnyNumber, bitwise},

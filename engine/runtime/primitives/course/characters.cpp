@@ -1,36 +1,35 @@
 #include "syntax/characters.hpp"
 
 #include "runtime/primitives/course/tables.hpp"
+#include "runtime/primitives/course/unicode.hpp"
 
 namespace ribcage::course {
 namespace {
-
-struct Alphabet {
-  char32_t firstCapital;
-  char32_t lastCapital;
-  char32_t toSmall;
-};
-
-// Latin-1, Greek and Cyrillic: the full tables of Unicode would outweigh the rest of the language.
-constexpr Alphabet kAlphabets[] = {{'A', 'Z', 32},     {0xC0, 0xD6, 32},   {0xD8, 0xDE, 32},
-                                   {0x391, 0x3A1, 32}, {0x3A3, 0x3AB, 32}, {0x400, 0x40F, 80},
-                                   {0x410, 0x42F, 32}};
 
 Value compare(Runtime& /*runtime*/, const Arguments& args) {
   const bool folds = args.name.starts_with("char-ci");
   bool holds = true;
   int previous = 0;
   for (size_t i = 0; i < args.size(); ++i) {
-    const int code = static_cast<int>(folds ? toLower(characterAt(args, i)) : characterAt(args, i));
+    const int code = static_cast<int>(folds ? toFolded(characterAt(args, i)) : characterAt(args, i));
     holds = holds && (i == 0 || relationHolds(args.name, previous - code));
     previous = code;
   }
   return Value::boolean(holds);
 }
 
-bool isNumeric(char32_t character) { return character >= '0' && character <= '9'; }
+bool isAlphabetic(char32_t character) { return classOf(character) <= CharacterClass::SmallLetter; }
+bool isGraphic(char32_t character) { return classOf(character) != CharacterClass::Other; }
 bool isUpper(char32_t character) { return toLower(character) != character; }
-bool isLower(char32_t character) { return toUpper(character) != character; }
+bool isLower(char32_t character) {
+  return toUpper(character) != character ||
+         (!isUpper(character) && classOf(character) == CharacterClass::SmallLetter);
+}
+
+template <CharacterClass wanted>
+bool isOfClass(char32_t character) {
+  return classOf(character) == wanted;
+}
 
 template <bool (*test)(char32_t)>
 Value classify(Runtime& /*runtime*/, const Arguments& args) {
@@ -63,34 +62,24 @@ constexpr Primitive kCharacterTable[] = {
     {"char-ci>?", 1, kAnyNumber, compare},
     {"char-ci<=?", 1, kAnyNumber, compare},
     {"char-ci>=?", 1, kAnyNumber, compare},
-    {"char-alphabetic?", 1, 1, classify<isLetter>},
-    {"char-numeric?", 1, 1, classify<isNumeric>},
+    {"char-alphabetic?", 1, 1, classify<isAlphabetic>},
+    {"char-numeric?", 1, 1, classify<isOfClass<CharacterClass::Numeral>>},
+    {"char-punctuation?", 1, 1, classify<isOfClass<CharacterClass::Punctuation>>},
+    {"char-symbolic?", 1, 1, classify<isOfClass<CharacterClass::Symbol>>},
+    {"char-graphic?", 1, 1, classify<isGraphic>},
+    {"char-iso-control?", 1, 1, classify<isControl>},
     {"char-whitespace?", 1, 1, classify<isWhitespace>},
     {"char-upper-case?", 1, 1, classify<isUpper>},
     {"char-lower-case?", 1, 1, classify<isLower>},
     {"char-upcase", 1, 1, convert<toUpper>},
     {"char-downcase", 1, 1, convert<toLower>},
+    {"char-titlecase", 1, 1, convert<toUpper>},
+    {"char-foldcase", 1, 1, convert<toFolded>},
     {"char->integer", 1, 1, toInteger},
     {"integer->char", 1, 1, fromInteger},
 };
 
 }  // namespace
-
-char32_t toLower(char32_t character) {
-  for (const Alphabet& alphabet : kAlphabets) {
-    if (character >= alphabet.firstCapital && character <= alphabet.lastCapital)
-      return character + alphabet.toSmall;
-  }
-  return character;
-}
-
-char32_t toUpper(char32_t character) {
-  for (const Alphabet& alphabet : kAlphabets) {
-    const char32_t capital = character - alphabet.toSmall;
-    if (capital >= alphabet.firstCapital && capital <= alphabet.lastCapital) return capital;
-  }
-  return character;
-}
 
 bool isWhitespace(char32_t character) {
   if (character < 0x80) return isSpace(static_cast<char>(character));

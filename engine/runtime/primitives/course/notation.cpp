@@ -8,7 +8,6 @@
 namespace ribcage::course {
 namespace {
 
-constexpr size_t kPageWidth = 79;
 constexpr size_t kMessageBytes = 256;
 // A value with more parts, a cyclic one included, is left to the plain printer.
 constexpr size_t kMostParts = 100'000;
@@ -253,8 +252,8 @@ std::string show(Runtime& runtime, Value value, Style style) {
   return render(runtime, value, style, runtime.program.limits.printedBytes, SIZE_MAX);
 }
 
-std::string showPretty(Runtime& runtime, Value value, Style style) {
-  return render(runtime, value, style, runtime.program.limits.printedBytes, kPageWidth);
+std::string showPretty(Runtime& runtime, Value value, Style style, size_t width) {
+  return render(runtime, value, style, runtime.program.limits.printedBytes, width);
 }
 
 std::string quoteInMessage(Runtime& runtime, Value value, Style style) {

@@ -11,7 +11,7 @@ enum class Style : uint8_t { Display, Write, Print };
 
 // Each is cut at the limit on a printed value, and charges the heap for its work.
 std::string show(Runtime& runtime, Value value, Style style);
-std::string showPretty(Runtime& runtime, Value value, Style style);  // broken into lines of 79 columns
+std::string showPretty(Runtime& runtime, Value value, Style style, size_t width);  // broken into lines
 std::string quoteInMessage(Runtime& runtime, Value value, Style style);
 
 // The format string at `index`, filled from the arguments after it. Nothing if their numbers differ.

@@ -1,6 +1,10 @@
 // Printing, formatting and `error`.
+#include <utility>
+
 #include "runtime/numbers.hpp"
+#include "runtime/ports.hpp"
 #include "runtime/primitives/course/notation.hpp"
+#include "runtime/primitives/course/strings.hpp"
 #include "runtime/primitives/course/tables.hpp"
 #include "syntax/characters.hpp"
 #include "syntax/messages.hpp"
@@ -49,52 +53,77 @@ std::string formatted(Runtime& runtime, const Arguments& args, size_t index) {
   return std::move(*text);
 }
 
-// There is one port, which is where all output goes.
-void expectPort(const Runtime& runtime, const Arguments& args, size_t index) {
-  if (args.size() <= index) return;
-  const Value port = args[index];
-  const Value type = port.is(Tag::Record) ? runtime.heap.items(port)[kRecordType] : kFalse;
-  if (!type.is(Tag::Symbol) || runtime.nameOf(type) != "%output-port") {
-    args.reject(
-        index, "an output port",
-        args.name.starts_with("display") ? "It shows one value. For several, call it once for each." : "");
-  }
-}
-
 template <Style style, bool endsLine>
 Value output(Runtime& runtime, const Arguments& args) {
-  expectPort(runtime, args, 1);
-  runtime.transcript.write(show(runtime, args[0], style));
-  if (endsLine) runtime.transcript.write("\n");
+  const Value port = outputPortAt(runtime, args, 1);
+  if (style == Style::Display) {
+    displayOnPort(runtime, port, args[0]);
+  } else {
+    writeToPort(runtime, port, show(runtime, args[0], style));
+  }
+  if (endsLine) writeToPort(runtime, port, "\n");
   return kVoid;
+}
+
+Value writeCharacter(Runtime& runtime, const Arguments& args) {
+  characterAt(args, 0);
+  return output<Style::Display, false>(runtime, args);
+}
+
+// (write-string text [port start end])
+Value writeString(Runtime& runtime, const Arguments& args) {
+  const auto [begin, end] = rangeAt(args, 0, 2);
+  const Value port = outputPortAt(runtime, args, 1);
+  displayOnPort(runtime, port, args.size() > 2 ? slice(runtime.heap, args[0], begin, end) : args[0]);
+  return kVoid;
+}
+
+size_t widthOf(Value columns) {
+  constexpr size_t kPageWidth = 79;
+  constexpr int64_t kWidestPage = 1 << 30;
+  if (columns.isFalse()) return kPageWidth;
+  return static_cast<size_t>(columns.isFixnum() ? std::min(columns.asFixnum(), kWidestPage) : kWidestPage);
 }
 
 template <Style style>
 Value outputPretty(Runtime& runtime, const Arguments& args) {
-  expectPort(runtime, args, 1);
-  runtime.transcript.write(showPretty(runtime, args[0], style) + "\n");
+  const Value port = outputPortAt(runtime, args, 1);
+  const size_t width = widthOf(portSetting(runtime, PortSetting::Columns));
+  writeToPort(runtime, port, showPretty(runtime, args[0], style, width) + "\n");
   return kVoid;
 }
 
-Value newline(Runtime& runtime, const Arguments& args) {
-  expectPort(runtime, args, 0);
-  runtime.transcript.write("\n");
+Value formatPretty(Runtime& runtime, const Arguments& args) {
+  if (args.size() == 2 && args[1] != runtime.symbol("infinity")) args.count(1);
+  const size_t width = widthOf(args.size() == 2 ? args[1] : portSetting(runtime, PortSetting::Columns));
+  return runtime.makeString(showPretty(runtime, args[0], Style::Print, width));
+}
+
+Value freshLine(Runtime& runtime, const Arguments& args) {
+  const Value port = outputPortAt(runtime, args, 0);
+  if (!isAtLineStart(runtime, port)) writeToPort(runtime, port, "\n");
   return kVoid;
 }
 
-template <size_t formatIndex>
+template <PortSetting setting>
 Value printFormatted(Runtime& runtime, const Arguments& args) {
-  if (formatIndex > 0) expectPort(runtime, args, 0);
-  runtime.transcript.write(formatted(runtime, args, formatIndex));
+  writeToPort(runtime, portSetting(runtime, setting), formatted(runtime, args, 0));
   return kVoid;
 }
 
-// MIT Scheme and Guile put #f first for a string, or #t for output.
+Value printFormattedOnPort(Runtime& runtime, const Arguments& args) {
+  const Value port = outputPortAt(runtime, args, 0);
+  writeToPort(runtime, port, formatted(runtime, args, 1));
+  return kVoid;
+}
+
+// MIT Scheme and Guile put #f first for a string, and #t or a port for output.
 Value format(Runtime& runtime, const Arguments& args) {
+  if (args.size() > 1 && args[0].is(Tag::Record)) return printFormattedOnPort(runtime, args);
   const bool hasDestination = args.size() > 1 && args[0].isBoolean();
   const std::string text = formatted(runtime, args, hasDestination ? 1 : 0);
   if (args[0] != kTrue) return runtime.makeString(text);
-  runtime.transcript.write(text);
+  writeToPort(runtime, portSetting(runtime, PortSetting::Output), text);
   return kVoid;
 }
 
@@ -137,25 +166,25 @@ Value messageOfError(Runtime& runtime, const Arguments& args) {
 }
 
 constexpr Primitive kOutputTable[] = {
-    {"display", 1, 2, output<Style::Display, false>},
     {"write", 1, 2, output<Style::Write, false>},
     {"print", 1, 2, output<Style::Print, false>},
-    {"write-string", 1, 2, output<Style::Display, false>},
-    {"write-char", 1, 2, output<Style::Display, false>},
+    {"write-string", 1, 4, writeString},
+    {"write-char", 1, 2, writeCharacter},
     {"displayln", 1, 2, output<Style::Display, true>},
     {"writeln", 1, 2, output<Style::Write, true>},
     {"write-line", 1, 2, output<Style::Write, true>},
     {"println", 1, 2, output<Style::Print, true>},
-    {"newline", 0, 1, newline},
+    {"fresh-line", 0, 1, freshLine},
     {"pp", 1, 2, outputPretty<Style::Write>},
     {"pretty-write", 1, 2, outputPretty<Style::Write>},
     {"pretty-display", 1, 2, outputPretty<Style::Display>},
     {"pretty-print", 1, 2, outputPretty<Style::Print>},
     {"eopl:pretty-print", 1, 2, outputPretty<Style::Print>},
-    {"printf", 1, kAnyNumber, printFormatted<0>},
-    {"eopl:printf", 1, kAnyNumber, printFormatted<0>},
-    {"eprintf", 1, kAnyNumber, printFormatted<0>},
-    {"fprintf", 2, kAnyNumber, printFormatted<1>},
+    {"pretty-format", 1, 2, formatPretty},
+    {"printf", 1, kAnyNumber, printFormatted<PortSetting::Output>},
+    {"eopl:printf", 1, kAnyNumber, printFormatted<PortSetting::Output>},
+    {"eprintf", 1, kAnyNumber, printFormatted<PortSetting::Error>},
+    {"fprintf", 2, kAnyNumber, printFormattedOnPort},
     {"format", 1, kAnyNumber, format},
     {"~a", 0, kAnyNumber, toString<Style::Display>},
     {"~s", 0, kAnyNumber, toString<Style::Write>},
@@ -183,7 +212,10 @@ std::optional<std::string> fillFormat(Runtime& runtime, const Arguments& args, s
     if (directive == 'n' || directive == '%' || directive == '~') {
       text += directive == '~' ? '~' : '\n';
     } else if (isSpace(directive)) {
-      while (at + 1 < pattern.size() && isSpace(pattern[at + 1])) ++at;
+      // It skips at most one line end.
+      for (bool ended = directive == '\n'; at + 1 < pattern.size() && isSpace(pattern[at + 1]); ++at) {
+        if (pattern[at + 1] == '\n' && std::exchange(ended, true)) break;
+      }
     } else if (std::string_view("asvecboxd").find(directive) != std::string_view::npos &&
                next < args.size()) {
       appendDirective(runtime, text, directive, args, next++);

@@ -1,6 +1,11 @@
 // Roots, powers, transcendental functions, chance and the clock.
-#include <cmath>
+#include "runtime/primitives/course/real_functions.hpp"
 
+#include <cfloat>
+#include <cmath>
+#include <numbers>
+
+#include "runtime/big_integers.hpp"
 #include "runtime/numbers.hpp"
 #include "runtime/primitives/course/tables.hpp"
 #include "syntax/messages.hpp"
@@ -8,14 +13,23 @@
 namespace ribcage::course {
 namespace {
 
-[[noreturn]] void failOnComplex(const Runtime& runtime, const Arguments& args) {
-  fail(ErrorKind::NotInLanguage,
-       phrase("`{}` of {} would be a complex number, and complex numbers are not supported.", args.name,
-              describe(runtime, args[0])));
-}
-
 double floatAt(Runtime& runtime, const Arguments& args, size_t index) {
   return numbers::toDouble(runtime, args.number(index));
+}
+
+// fraction × 2^exponent: an exact number that is out of the range of floats. The exponent is even.
+struct Scaled {
+  double fraction;
+  int exponent;
+};
+
+Scaled scaled(const Runtime& runtime, Value exact) {
+  const Value top = numbers::numerator(runtime, exact);
+  const Value bottom = numbers::denominator(runtime, exact);
+  const int exponent = (static_cast<int>(numbers::bitLength(runtime, top)) -
+                        static_cast<int>(numbers::bitLength(runtime, bottom))) /
+                       2 * 2;
+  return {big::divideToDouble(runtime, top, bottom, exponent), exponent};
 }
 
 std::optional<Value> exactRoot(Runtime& runtime, Value integer) {
@@ -26,17 +40,30 @@ std::optional<Value> exactRoot(Runtime& runtime, Value integer) {
 
 Value squareRoot(Runtime& runtime, const Arguments& args) {
   const Value number = args.number(0);
-  if (numbers::sign(runtime, number) < 0) failOnComplex(runtime, args);
+  if (numbers::sign(runtime, number) < 0) failOnComplex(args);
   if (!number.is(Tag::Flonum)) {
     const auto top = exactRoot(runtime, numbers::numerator(runtime, number));
     const auto bottom = exactRoot(runtime, numbers::denominator(runtime, number));
     if (top && bottom) return numbers::divide(runtime, *top, *bottom);
   }
   const double rough = numbers::toDouble(runtime, number);
-  if (std::isinf(rough) && number.is(Tag::Bignum)) {
+  if (!numbers::isOutOfRange(number, rough)) return runtime.heap.makeFlonum(std::sqrt(rough));
+  if (number.is(Tag::Bignum)) {
     return runtime.heap.makeFlonum(numbers::toDouble(runtime, numbers::integerSqrt(runtime, number)));
   }
-  return runtime.heap.makeFlonum(std::sqrt(rough));
+  const auto [fraction, exponent] = scaled(runtime, number);
+  return runtime.heap.makeFlonum(std::ldexp(std::sqrt(fraction), exponent / 2));
+}
+
+// The size of `base` to the power `y`.
+double powerOfMagnitude(Runtime& runtime, Value base, double y) {
+  const double x = numbers::toDouble(runtime, base);
+  // A larger power of what is out of range is out of range too.
+  if (!numbers::isOutOfRange(base, x) || !(std::abs(y) < 2)) return std::pow(std::abs(x), y);
+  const auto [fraction, exponent] = scaled(runtime, base);
+  const double whole = std::floor(exponent * y);
+  return std::ldexp(std::pow(std::abs(fraction), y) * std::pow(2, exponent * y - whole),
+                    static_cast<int>(whole));
 }
 
 Value power(Runtime& runtime, const Arguments& args) {
@@ -44,32 +71,43 @@ Value power(Runtime& runtime, const Arguments& args) {
   const Value exponent = args.number(1);
   if (exponent == kZero || base == kOne) return kOne;
   if (!base.is(Tag::Flonum) && exponent.isExactInteger()) return numbers::power(runtime, base, exponent);
-  if (base == kZero && numbers::sign(runtime, exponent) > 0) return kZero;
+  if (const int sign = numbers::sign(runtime, exponent); base == kZero && sign != 0)
+    return numbers::power(runtime, base, Value::fixnum(sign));
   if (exponent.is(Tag::Ratio) && numbers::numerator(runtime, exponent) == kOne &&
       numbers::denominator(runtime, exponent) == Value::fixnum(2)) {
     return squareRoot(runtime, args);
   }
-  const double x = floatAt(runtime, args, 0);
-  const double y = floatAt(runtime, args, 1);
-  if (x < 0 && std::isfinite(y) && y != std::floor(y)) failOnComplex(runtime, args);
-  return runtime.heap.makeFlonum(std::pow(x, y));
+  double y = floatAt(runtime, args, 1);
+  if (y == 0 && exponent.is(Tag::Ratio))
+    y = std::copysign(DBL_MIN, y);  // not 0, if the base is 0 or infinite
+  const bool isWhole =
+      exponent.is(Tag::Flonum) ? std::isfinite(y) && y == std::floor(y) : exponent.isExactInteger();
+  if (numbers::sign(runtime, base) < 0 && !isWhole) failOnComplex(args);
+  const double size = powerOfMagnitude(runtime, base, y);
+  if (!isWhole || !std::signbit(floatAt(runtime, args, 0))) return runtime.heap.makeFlonum(size);
+  const Value whole = exponent.is(Tag::Flonum) ? numbers::toExact(runtime, y) : exponent;
+  return runtime.heap.makeFlonum(numbers::remainder(runtime, whole, Value::fixnum(2)) == kZero ? size
+                                                                                               : -size);
 }
 
-// An integer too large for a float still has a logarithm.
 double logarithmOf(Runtime& runtime, Value number) {
-  constexpr uint32_t kFloatBits = 1000;
-  const uint32_t bits = number.is(Tag::Bignum) ? numbers::bitLength(runtime, number) : 0;
-  if (bits <= kFloatBits) return std::log(numbers::toDouble(runtime, number));
-  const int64_t dropped = bits - kFloatBits;
-  return std::log(numbers::toDouble(runtime, numbers::shift(runtime, number, -dropped))) +
-         static_cast<double>(dropped) * std::log(2.0);
+  const double rough = numbers::toDouble(runtime, number);
+  if (!numbers::isOutOfRange(number, rough)) return std::log(rough);
+  if (number.is(Tag::Ratio)) {
+    return logarithmOf(runtime, numbers::numerator(runtime, number)) -
+           logarithmOf(runtime, numbers::denominator(runtime, number));
+  }
+  const auto bits = static_cast<int>(numbers::bitLength(runtime, number));
+  return std::log(big::divideToDouble(runtime, number, kOne, bits)) + bits * std::numbers::ln2;
 }
 
 Value logarithm(Runtime& runtime, const Arguments& args) {
   for (size_t i = 0; i < args.size(); ++i) {
     if (args.number(i) == kZero) fail(ErrorKind::DivisionByZero, "`log` is not defined for 0.");
-    if (numbers::sign(runtime, args[i]) < 0) failOnComplex(runtime, args);
+    if (numbers::sign(runtime, args[i]) < 0) failOnComplex(args, i);
   }
+  if (args.size() == 2 && args[1] == kOne)
+    fail(ErrorKind::DivisionByZero, "`log` is not defined for the base 1.");
   if (args[0] == kOne) return kZero;
   const double natural = logarithmOf(runtime, args[0]);
   return runtime.heap.makeFlonum(args.size() == 2 ? natural / logarithmOf(runtime, args[1]) : natural);
@@ -79,10 +117,13 @@ Value logarithm(Runtime& runtime, const Arguments& args) {
 template <double (*function)(double), int64_t exactArgument, int64_t exactResult>
 Value transcendental(Runtime& runtime, const Arguments& args) {
   if (args[0] == Value::fixnum(exactArgument)) return Value::fixnum(exactResult);
-  const double argument = floatAt(runtime, args, 0);
-  const double result = function(argument);
-  if (std::isnan(result) && std::isfinite(argument)) failOnComplex(runtime, args);
-  return runtime.heap.makeFlonum(result);
+  return runtime.heap.makeFlonum(function(floatAt(runtime, args, 0)));
+}
+
+template <double (*function)(double), int64_t exactArgument>
+Value inverseSinusoid(Runtime& runtime, const Arguments& args) {
+  if (std::abs(floatAt(runtime, args, 0)) > 1) failOnComplex(args);
+  return transcendental<function, exactArgument, 0>(runtime, args);
 }
 
 Value arcTangent(Runtime& runtime, const Arguments& args) {
@@ -91,7 +132,21 @@ Value arcTangent(Runtime& runtime, const Arguments& args) {
   const double x = floatAt(runtime, args, 1);
   if (args[0] == kZero && args[1] == kZero)
     fail(ErrorKind::DivisionByZero, "`atan` is not defined for 0 and 0.");
-  return args[0] == kZero && x > 0 ? kZero : runtime.heap.makeFlonum(std::atan2(y, x));
+  if (args[0] == kZero && x >= 0 && !std::signbit(x)) return kZero;
+  if (args[0].is(Tag::Flonum) || args[1].is(Tag::Flonum) || (args[0].isFixnum() && args[1].isFixnum()))
+    return runtime.heap.makeFlonum(std::atan2(y, x));
+  // Both are divided by the larger, which brings them into the range of floats.
+  const auto sizeOf = [&](Value number) {
+    return numbers::sign(runtime, number) < 0 ? numbers::negate(runtime, number) : number;
+  };
+  const Value height = sizeOf(args[0]);
+  const Value width = sizeOf(args[1]);
+  const Value larger = numbers::compare(runtime, height, width) == numbers::Order::Less ? width : height;
+  const auto share = [&](Value number) {
+    return numbers::toDouble(runtime, numbers::divide(runtime, number, larger));
+  };
+  const double rise = share(args[0]);
+  return runtime.heap.makeFlonum(std::atan2(rise, share(args[1])));
 }
 
 // SplitMix64. Its state is a register, so a replay draws the same numbers.
@@ -149,8 +204,11 @@ constexpr Primitive kRealFunctionTable[] = {
     {"sin", 1, 1, transcendental<std::sin, 0, 0>},
     {"cos", 1, 1, transcendental<std::cos, 0, 1>},
     {"tan", 1, 1, transcendental<std::tan, 0, 0>},
-    {"asin", 1, 1, transcendental<std::asin, 0, 0>},
-    {"acos", 1, 1, transcendental<std::acos, 1, 0>},
+    {"asin", 1, 1, inverseSinusoid<std::asin, 0>},
+    {"acos", 1, 1, inverseSinusoid<std::acos, 1>},
+    {"%sinh", 1, 1, transcendental<std::sinh, 0, 0>},
+    {"%cosh", 1, 1, transcendental<std::cosh, 0, 1>},
+    {"%tanh", 1, 1, transcendental<std::tanh, 0, 0>},
     {"atan", 1, 2, arcTangent},
     {"random", 0, 2, random},
     {"random-seed", 1, 1, seed},
@@ -159,10 +217,17 @@ constexpr Primitive kRealFunctionTable[] = {
     {"current-inexact-milliseconds", 0, 0, inexactMilliseconds},
     {"current-milliseconds", 0, 0, clock<1000>},
     {"current-process-milliseconds", 0, 0, clock<1000>},
+    {"current-time", 0, 0, clock<1'000'000>},
     {"current-seconds", 0, 0, clock<1'000'000>},
 };
 
 }  // namespace
+
+void failOnComplex(const Arguments& args, size_t index) {
+  fail(ErrorKind::NotInLanguage,
+       phrase("`{}` of {} would be a complex number, and complex numbers are not supported.", args.name,
+              describe(args.runtime, args[index])));
+}
 
 PrimitiveTable realFunctionTable() { return kRealFunctionTable; }
 

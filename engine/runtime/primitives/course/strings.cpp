@@ -1,17 +1,16 @@
 // Strings and symbols. A view of a string lasts only until the next allocation, so each procedure here makes
 // its result first and then looks at its arguments again.
+#include "runtime/primitives/course/strings.hpp"
+
 #include <algorithm>
 
 #include "runtime/primitives/course/tables.hpp"
+#include "runtime/primitives/course/unicode.hpp"
 
 namespace ribcage::course {
 namespace {
 
-Value slice(Heap& heap, Value string, size_t begin, size_t end) {
-  const Value part = heap.makeString(end - begin, 0);
-  heap.string(string).copy(heap.mutableString(part), end - begin, begin);
-  return part;
-}
+constexpr uint64_t kWorkOfRecasing = 8;  // for each character
 
 Value makeString(Runtime& runtime, const Arguments& args) {
   const char32_t fill = args.size() == 2 ? characterAt(args, 1) : 0;
@@ -40,17 +39,26 @@ Value set(Runtime& runtime, const Arguments& args) {
 }
 
 Value fill(Runtime& runtime, const Arguments& args) {
+  const auto [begin, end] = rangeAt(args, 0, 2);
+  runtime.heap.charge((end - begin) / 2);
+  std::fill_n(runtime.heap.mutableString(args[0]) + begin, end - begin, characterAt(args, 1));
+  return kVoid;
+}
+
+// (string-copy! target at source [start end]). The two may be one string.
+Value copyIntoString(Runtime& runtime, const Arguments& args) {
   const size_t size = args.string(0).size();
-  runtime.heap.charge(size / 2);
-  std::fill_n(runtime.heap.mutableString(args[0]), size, characterAt(args, 1));
+  const size_t at = args.position(1, size + 1);
+  const auto [begin, end] = rangeAt(args, 2, 3);
+  if (end - begin > size - at) args.reject(0, "a string with room for the copy");
+  runtime.heap.charge((end - begin) / 2);
+  std::char_traits<char32_t>::move(runtime.heap.mutableString(args[0]) + at, args.string(2).data() + begin,
+                                   end - begin);
   return kVoid;
 }
 
 Value substring(Runtime& runtime, const Arguments& args) {
-  const size_t size = args.string(0).size();
-  const size_t begin = args.size() > 1 ? args.position(1, size + 1) : 0;
-  const size_t end = args.size() > 2 ? args.position(2, size + 1) : size;
-  if (end < begin) args.reject(2, "an end that is not before the start");
+  const auto [begin, end] = rangeAt(args, 0, 1);
   return slice(runtime.heap, args[0], begin, end);
 }
 
@@ -65,38 +73,30 @@ Value appendStrings(Runtime& runtime, const Arguments& args) {
 }
 
 int order(std::u32string_view a, std::u32string_view b, bool folds) {
-  if (!folds) return a.compare(b);
-  for (size_t i = 0; i < a.size() && i < b.size(); ++i) {
-    const int difference = static_cast<int>(toLower(a[i])) - static_cast<int>(toLower(b[i]));
-    if (difference != 0) return difference;
-  }
-  return static_cast<int>(a.size()) - static_cast<int>(b.size());
+  return folds ? recased(a, Casing::Folded).compare(recased(b, Casing::Folded)) : a.compare(b);
 }
 
 Value compareStrings(Runtime& runtime, const Arguments& args) {
   const bool folds = args.name.starts_with("string-ci");
   bool holds = true;
   for (size_t i = 0; i < args.size(); ++i) {
-    runtime.heap.charge(args.string(i).size() / 2);
+    runtime.heap.charge(folds ? args.string(i).size() * kWorkOfRecasing : args.string(i).size() / 2);
     holds = holds && (i == 0 || relationHolds(args.name, order(args.string(i - 1), args.string(i), folds)));
   }
   return Value::boolean(holds);
 }
 
-template <char32_t (*change)(char32_t)>
+template <Casing casing>
 Value convertString(Runtime& runtime, const Arguments& args) {
-  const size_t size = args.string(0).size();
-  const Value copy = slice(runtime.heap, args[0], 0, size);
-  char32_t* text = runtime.heap.mutableString(copy);
-  std::transform(text, text + size, text, change);
-  return copy;
+  runtime.heap.charge(args.string(0).size() * kWorkOfRecasing);
+  return runtime.heap.makeString(recased(args.string(0), casing));
 }
 
 Value toList(Runtime& runtime, const Arguments& args) {
+  const auto [begin, end] = rangeAt(args, 0, 1);
   Value list = kNull;
-  for (size_t i = args.string(0).size(); i > 0; --i) {
+  for (size_t i = end; i > begin; --i)
     list = runtime.heap.cons(Value::character(args.string(0)[i - 1]), list);
-  }
   return list;
 }
 
@@ -132,11 +132,22 @@ Value stringToSymbol(Runtime& runtime, const Arguments& args) {
   return runtime.symbol(runtime.utf8Of(args[0]));
 }
 
+// (%uninterned name serial). The library counts, so that a replay makes the same symbols.
+Value uninternedSymbol(Runtime& runtime, const Arguments& args) {
+  const auto serial = static_cast<uint32_t>(args.count(1) % Value::kMaxAux + 1);
+  return stringToSymbol(runtime, args).retagged(Tag::Symbol, serial);
+}
+
+Value isInterned(Runtime& /*runtime*/, const Arguments& args) {
+  return Value::boolean(args.expect(0, Tag::Symbol, "a symbol").aux() == 0);
+}
+
 Value compareSymbols(Runtime& runtime, const Arguments& args) {
   bool holds = true;
   for (size_t i = 0; i < args.size(); ++i) {
     const std::string& name = symbolAt(runtime, args, i);
-    holds = holds && (i == 0 || relationHolds(args.name, symbolAt(runtime, args, i - 1).compare(name)));
+    if (i == 0 || !holds) continue;
+    holds = args.name == "symbol=?" ? args[i - 1] == args[i] : symbolAt(runtime, args, i - 1) < name;
   }
   return Value::boolean(holds);
 }
@@ -147,7 +158,8 @@ constexpr Primitive kStringTable[] = {
     {"string-length", 1, 1, stringLength},
     {"string-ref", 2, 2, ref},
     {"string-set!", 3, 3, set, Inline::None, kMutates},
-    {"string-fill!", 2, 2, fill, Inline::None, kMutates},
+    {"string-fill!", 2, 4, fill, Inline::None, kMutates},
+    {"string-copy!", 3, 5, copyIntoString, Inline::None, kMutates},
     {"substring", 2, 3, substring},
     {"string-copy", 1, 3, substring},
     {"string-append", 0, kAnyNumber, appendStrings},
@@ -160,18 +172,36 @@ constexpr Primitive kStringTable[] = {
     {"string-ci>?", 1, kAnyNumber, compareStrings},
     {"string-ci<=?", 1, kAnyNumber, compareStrings},
     {"string-ci>=?", 1, kAnyNumber, compareStrings},
-    {"string-upcase", 1, 1, convertString<toUpper>},
-    {"string-downcase", 1, 1, convertString<toLower>},
-    {"string->list", 1, 1, toList},
+    {"string-upcase", 1, 1, convertString<Casing::Upper>},
+    {"string-downcase", 1, 1, convertString<Casing::Lower>},
+    {"string-foldcase", 1, 1, convertString<Casing::Folded>},
+    {"string-titlecase", 1, 1, convertString<Casing::Title>},
+    {"string->list", 1, 3, toList},
     {"list->string", 1, 1, fromList},
     {"%string-at?", 3, 3, occursAt},
     {"symbol->string", 1, 1, symbolToString},
     {"string->symbol", 1, 1, stringToSymbol},
+    {"%uninterned", 2, 2, uninternedSymbol},
+    {"symbol-interned?", 1, 1, isInterned},
     {"symbol=?", 2, kAnyNumber, compareSymbols},
     {"symbol<?", 1, kAnyNumber, compareSymbols},
 };
 
 }  // namespace
+
+std::pair<size_t, size_t> rangeAt(const Arguments& args, size_t index, size_t first) {
+  const size_t size = args.string(index).size();
+  const size_t begin = args.size() > first ? args.position(first, size + 1) : 0;
+  const size_t end = args.size() > first + 1 ? args.position(first + 1, size + 1) : size;
+  if (end < begin) args.reject(first + 1, "an end that is not before the start");
+  return {begin, end};
+}
+
+Value slice(Heap& heap, Value string, size_t begin, size_t end) {
+  const Value part = heap.makeString(end - begin, 0);
+  heap.string(string).copy(heap.mutableString(part), end - begin, begin);
+  return part;
+}
 
 PrimitiveTable stringTable() { return kStringTable; }
 

@@ -4,10 +4,10 @@ namespace ribcage {
 
 std::span<const PrimitiveTable> courseTables() {
   using namespace course;
-  static const PrimitiveTable kTables[] = {arithmeticTable(), realFunctionTable(), listTable(),
-                                           characterTable(),  stringTable(),       containerTable(),
-                                           recordTable(),     outputTable(),       controlTable(),
-                                           hashTableTable(),  structTable(),       procedureTable()};
+  static const PrimitiveTable kTables[] = {
+      arithmeticTable(), realFunctionTable(), listTable(),   characterTable(), stringTable(),
+      containerTable(),  recordTable(),       outputTable(), controlTable(),   hashTableTable(),
+      structTable(),     procedureTable(),    portTable()};
   return kTables;
 }
 

@@ -18,6 +18,7 @@ PrimitiveTable procedureTable();
 PrimitiveTable outputTable();
 PrimitiveTable controlTable();
 PrimitiveTable hashTableTable();
+PrimitiveTable portTable();
 
 inline constexpr bool kMutates = true;
 inline constexpr Value kZero = Value::fixnum(0);
@@ -38,8 +39,6 @@ uint32_t lengthOfList(Runtime& runtime, const Arguments& args, size_t index);
 // Whether the relation spelled in a name such as `char<=?` holds of two operands, given the sign of a - b.
 bool relationHolds(std::string_view name, int order);
 
-char32_t toUpper(char32_t character);
-char32_t toLower(char32_t character);
 bool isWhitespace(char32_t character);
 
 // Builds a list from the front, in the heap, so that the memory limit covers it.

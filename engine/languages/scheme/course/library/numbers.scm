@@ -1,19 +1,77 @@
 ;;; Numbers.
 
 (define (cube x) (* (%number 'cube x) x x))
-(define (sgn x) (cond ((zero? (%number 'sgn x)) x) ((exact? x) (if (< x 0) -1 1)) (else (if (< x 0) -1.0 1.0))))
+(define (sgn x)
+  (cond ((positive? (%number 'sgn x)) (if (exact? x) 1 1.0))
+        ((negative? x) (if (exact? x) -1 -1.0))
+        (else x)))
 (define (nan? x) (not (= (%number 'nan? x) x)))
 (define (infinite? x) (= (abs (%number 'infinite? x)) +inf.0))
+(define (finite? x) (rational? (%number 'finite? x)))
 (define (real-part x) (%number 'real-part x))
 (define (imag-part x) (%number 'imag-part x) 0)
-(define (sinh x) (/ (- (exp (%number 'sinh x)) (exp (- x))) 2))
-(define (cosh x) (/ (+ (exp (%number 'cosh x)) (exp (- x))) 2))
-(define (tanh x) (if (> (abs (%number 'tanh x)) 20) (* 1.0 (sgn x)) (/ (sinh x) (cosh x))))
+(define (angle x) (if (or (negative? (%number 'angle x)) (eqv? x -0.0)) pi 0))
+(define (conjugate x) (%number 'conjugate x))
+(define (sinh x) (%sinh (%number 'sinh x)))
+(define (cosh x) (inexact (%cosh (%number 'cosh x))))
+(define (tanh x) (%tanh (%number 'tanh x)))
 (define (degrees->radians x) (* (%number 'degrees->radians x) (/ pi 180)))
 (define (radians->degrees x) (* (%number 'radians->degrees x) (/ 180 pi)))
+
+(define (positive-integer? value) (and (integer? value) (> value 0)))
+(define (negative-integer? value) (and (integer? value) (< value 0)))
+(define (nonnegative-integer? value) (and (integer? value) (>= value 0)))
+(define (nonpositive-integer? value) (and (integer? value) (<= value 0)))
+(define (exact-rational? value) (and (number? value) (exact? value)))
+(define (inexact-real? value) (flonum? value))
+(define (fixnum? value) (and (exact-integer? value) (<= (integer-length value) 60)))
+
+(define (%integer who value) (if (integer? value) value (%reject who "an integer" value)))
+(define (%exact-integer who value) (if (exact-integer? value) value (%reject who "an exact integer" value)))
+(define (%finite who value) (if (rational? value) value (%reject who "a finite number" value)))
+
 (define (quotient/remainder a b) (values (quotient a b) (remainder a b)))
-(define (arithmetic-shift n bits) (floor (* (%number 'arithmetic-shift n) (expt 2 bits))))
-(define (bitwise-not n) (- -1 (%number 'bitwise-not n)))
+(define (truncate-quotient a b) (quotient (%integer 'truncate-quotient a) (%integer 'truncate-quotient b)))
+(define (truncate-remainder a b) (remainder (%integer 'truncate-remainder a) (%integer 'truncate-remainder b)))
+(define (truncate/ a b) (quotient/remainder (%integer 'truncate/ a) (%integer 'truncate/ b)))
+(define (floor-remainder a b) (modulo (%integer 'floor-remainder a) (%integer 'floor-remainder b)))
+(define (floor-quotient a b) (quotient (- a (modulo (%integer 'floor-quotient a) (%integer 'floor-quotient b))) b))
+(define (floor/ a b) (values (floor-quotient (%integer 'floor/ a) (%integer 'floor/ b)) (modulo a b)))
+
+(define (integer-sqrt/remainder n)
+  (let ((root (integer-sqrt (%integer 'integer-sqrt/remainder n))))
+    (values root (- n (* root root)))))
+(define (exact-integer-sqrt n) (integer-sqrt/remainder (%count 'exact-integer-sqrt n)))
+
+(define (arithmetic-shift n bits)
+  (floor (* (%exact-integer 'arithmetic-shift n) (expt 2 (%exact-integer 'arithmetic-shift bits)))))
+(define (bitwise-not n) (- -1 (%exact-integer 'bitwise-not n)))
+(define (bitwise-or . integers) (apply bitwise-ior integers))
+(define (bitwise-bit-set? n bit) (odd? (arithmetic-shift (%exact-integer 'bitwise-bit-set? n) (- bit))))
+
+;; The greatest power of `base` that is at most the exact, positive `x`.
+(define (%order x base)
+  (let next ((power (exact-floor (log x base))))
+    (cond ((> (expt base power) x) (next (- power 1)))
+          ((<= (expt base (+ power 1)) x) (next (+ power 1)))
+          (else power))))
+
+(define (order-of-magnitude x)
+  (unless (and (rational? x) (> x 0)) (%reject 'order-of-magnitude "a positive, finite number" x))
+  (%order (exact x) 10))
+
+(define (%real-only who x other)
+  (if (eqv? (%number who other) 0)
+      (%number who x)
+      (%fail 'not-in-language
+             (format "This `~a` would make a complex number, and complex numbers are not supported." who))))
+(define (make-rectangular real imaginary) (%real-only 'make-rectangular real imaginary))
+(define (make-polar size angle) (%real-only 'make-polar size angle))
+
+(define (real-time-clock) (current-milliseconds))
+(define (current-jiffy) (runtime))
+(define (current-second) (/ (current-inexact-milliseconds) 1000))
+(define (jiffies-per-second) 1000000)
 
 ;; The simplest fraction in an interval is found one term of its continued fraction at a time.
 (define (rationalize x tolerance)

@@ -8,6 +8,57 @@
 (define (string-search-forward part text [start 0])
   (%string-search (%string 'string-search-forward text) (%string 'string-search-forward part) start))
 
+;; It gives the position after the match.
+(define (string-search-backward part text [end (string-length (%string 'string-search-backward text))])
+  (let next ((start (- (%count 'string-search-backward end) (string-length (%string 'string-search-backward part)))))
+    (cond ((< start 0) #f)
+          ((%string-at? (%string 'string-search-backward text) part start) (+ start (string-length part)))
+          (else (next (- start 1))))))
+
+(define (string-search-all part text)
+  (let next ((start 0))
+    (let ((found (%string-search (%string 'string-search-all text) (%string 'string-search-all part) start)))
+      (if found (cons found (next (+ found 1))) '()))))
+
+(define (string-contains text part [start 0])
+  (%string-search (%string 'string-contains text) (%string 'string-contains part) start))
+
+(define (substring? part text) (string-contains? (%string 'substring? text) (%string 'substring? part)))
+
+(define (%character-test who wanted)
+  (cond ((char? wanted) (lambda (c) (char=? c wanted)))
+        ((procedure? wanted) wanted)
+        (else (%reject who "a character or a predicate" wanted))))
+
+(define (%scan-string text test at stop step)
+  (cond ((= at stop) #f)
+        ((test (string-ref text at)) at)
+        (else (%scan-string text test (+ at step) stop step))))
+
+(define (string-index text wanted [start 0] [end (string-length (%string 'string-index text))])
+  (%scan-string text (%character-test 'string-index wanted) start end 1))
+
+(define (string-index-right text wanted [start 0] [end (string-length (%string 'string-index-right text))])
+  (%scan-string text (%character-test 'string-index-right wanted) (- end 1) (- start 1) -1))
+
+(define (string-count text wanted)
+  (count (%character-test 'string-count wanted) (string->list (%string 'string-count text))))
+
+(define (string-trim-left text)
+  (list->string (dropf (string->list (%string 'string-trim-left text)) char-whitespace?)))
+(define (string-trim-right text) (string-reverse (string-trim-left (string-reverse (%string 'string-trim-right text)))))
+
+;; A text that is too long loses characters on the side that would be padded.
+(define (string-pad-left text size [fill #\space])
+  (let ((lack (- (%count 'string-pad-left size) (string-length (%string 'string-pad-left text)))))
+    (if (< lack 0) (substring text (- lack)) (string-append (make-string lack fill) text))))
+
+(define (string-pad-right text size [fill #\space])
+  (let ((lack (- (%count 'string-pad-right size) (string-length (%string 'string-pad-right text)))))
+    (if (< lack 0) (substring text 0 size) (string-append text (make-string lack fill)))))
+
+(define (string-pad text size [fill #\space]) (string-pad-left (%string 'string-pad text) size fill))
+
 (define (string-contains? text part)
   (number? (%string-search (%string 'string-contains? text) (%string 'string-contains? part) 0)))
 
@@ -19,14 +70,28 @@
 
 (define (string-head text end) (substring (%string 'string-head text) 0 end))
 (define (string-tail text start) (substring (%string 'string-tail text) start))
+(define (string-take text size) (substring (%string 'string-take text) 0 size))
+(define (string-drop text size) (substring (%string 'string-drop text) size))
+(define (string->vector text . range) (list->vector (apply string->list (%string 'string->vector text) range)))
+(define (vector->string items . range)
+  (apply string-copy (list->string (vector->list (%vector 'vector->string items))) range))
 (define (string-null? text) (= (string-length (%string 'string-null? text)) 0))
 (define (non-empty-string? value) (and (string? value) (> (string-length value) 0)))
 (define (string-reverse text) (list->string (reverse (string->list (%string 'string-reverse text)))))
 (define (string->immutable-string text) (%string 'string->immutable-string text))
-(define (symbol-append . symbols) (string->symbol (apply string-append (%map symbol->string symbols))))
+(define (string-append* first . others) (apply string-append (apply list* first others)))
+(define (string-append-immutable . texts) (apply string-append texts))
 
-(define (string-for-each procedure text)
-  (%across 'string-for-each %for-each procedure (string->list (%string 'string-for-each text)) '()))
+(define (%across-strings who walk procedure texts)
+  (let* ((size (apply min (%map (lambda (text) (string-length (%string who text))) texts)))
+         (lists (%map (lambda (text) (string->list text 0 size)) texts)))
+    (%across who walk procedure (car lists) (cdr lists))))
+
+(define (string-for-each procedure text . texts)
+  (%across-strings 'string-for-each %for-each procedure (cons text texts)))
+
+(define (string-map procedure text . texts)
+  (list->string (%across-strings 'string-map %map procedure (cons text texts))))
 
 (define (string-join parts [separator " "])
   (unless (and (list? parts) (%every string? parts)) (%reject 'string-join "a list of strings" parts))
@@ -62,16 +127,3 @@
         (filter-not string-null? (%pieces (list->string spaced) " ")))))
 
 (define (string-normalize-spaces text) (string-join (string-split (%string 'string-normalize-spaces text))))
-
-(define (real->decimal-string x [places 2])
-  (let* ((scaled (exact-round (* (exact (abs (%number 'real->decimal-string x))) (expt 10 places))))
-         (digits (number->string scaled))
-         (padded (string-append (make-string (max 0 (- (+ places 1) (string-length digits))) #\0) digits))
-         (point (- (string-length padded) places)))
-    (string-append (if (< x 0) "-" "") (substring padded 0 point) "." (substring padded point))))
-
-(define %symbols-made 0)
-(define (gensym [prefix "g"])
-  (set! %symbols-made (+ %symbols-made 1))
-  (string->symbol (~a prefix (+ 1000 %symbols-made))))
-(define (generate-uninterned-symbol) (gensym))

@@ -1,0 +1,3 @@
+; error: not-in-language
+; message: `+i` is a complex number
+(string->number "+i")

@@ -1,0 +1,3 @@
+; error: not-in-language
+; message: `1@2` is a complex number
+(symbol? (car '(1@2)))

@@ -1,0 +1,3 @@
+; error: type
+; message: only in radix 10
+(number->string 1.5 2)

@@ -1,0 +1,10 @@
+#lang racket
+(writeln (map string->symbol '("x|y" "x y|" "x\\y" "x y" "" "." "12" "1/0" "-i" "#x" "#%x" "1+" "...")))
+(define fresh (gensym))
+(writeln (list (eq? fresh (string->symbol (symbol->string fresh))) (symbol-interned? fresh) (symbol? fresh)))
+(define one (string->uninterned-symbol "x"))
+(define other (string->uninterned-symbol "x"))
+(writeln (list one (equal? one other) (symbol=? one 'x) (memq one (list 'x other))))
+; output: (x\|y x\ y\| |x\y| |x y| || |.| |12| |1/0| |-i| |#x| #%x 1+ ...)
+; output: (#f #f #t)
+; output: (x #f #f #f)
