@@ -106,6 +106,9 @@ bool areEqual(Runtime& runtime, Value a, Value b, Comparisons& waiting, int dept
       if (assumed && !assumed->unite(left, right)) continue;
       equal = left.is(Tag::String) ? heap.string(left) == heap.string(right) : runtime.isEqv(left, right);
       wordsRead += heap.at(left)->payload();
+    } else if (isRegexp(runtime, left) && isRegexp(runtime, right)) {
+      for (const uint32_t item : {kRecordVariant, kRecordFields})
+        waiting.emplace_back(heap.items(left)[item], heap.items(right)[item]);
     } else {
       equal = runtime.isEqv(left, right);
     }

@@ -92,6 +92,13 @@ Diagnostic diagnosticOf(const Runtime& runtime, Value raised) {
   diagnostic.hint = runtime.utf8Of(runtime.heap.items(marks)[kHintItem]);
   const Value place = runtime.heap.items(marks)[kPlaceItem];
   if (place.isFixnum()) diagnostic.span = runtime.program.nodes[static_cast<size_t>(place.asFixnum())].span;
+  // A parser points into a string with a list of a file and two offsets.
+  Value rest = place;
+  for (uint32_t* part : {&diagnostic.span.file, &diagnostic.span.begin, &diagnostic.span.end}) {
+    if (!rest.isPair()) break;
+    *part = static_cast<uint32_t>(runtime.heap.car(rest).asFixnum());
+    rest = runtime.heap.cdr(rest);
+  }
   return diagnostic;
 }
 

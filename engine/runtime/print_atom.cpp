@@ -5,6 +5,7 @@
 #include "runtime/numbers.hpp"
 #include "runtime/primitive.hpp"
 #include "runtime/printer.hpp"
+#include "runtime/records.hpp"
 #include "syntax/atoms.hpp"
 #include "syntax/characters.hpp"
 #include "syntax/utf8.hpp"
@@ -128,6 +129,10 @@ std::string printAtom(const Runtime& runtime, Value value, size_t maxBytes, Prin
                           style.opaqueProcedures);
     case Tag::Continuation: return style.opaqueProcedures ? "#<continuation>" : "<Continuation>";
     case Tag::Record:
+      if (isRegexp(runtime, value)) {
+        return runtime.nameOf(heap.items(value)[kRecordVariant]) +
+               printString(heap.string(heap.items(value)[kRecordFields]), maxBytes, false);
+      }
       if (isException(runtime, value)) {
         return "#(struct:exn:fail " + printAtom(runtime, heap.items(value)[kRecordFields], maxBytes, style) +
                " #<continuation-mark-set>)";

@@ -18,6 +18,12 @@ inline bool isRecord(const Heap& heap, Value value, RecordKind kind) {
   return value.is(Tag::Record) && heap.at(value)->aux() == static_cast<uint32_t>(kind);
 }
 
+// Its variant is `#rx` or `#px`, and its first field is its source.
+inline bool isRegexp(const Runtime& runtime, Value value) {
+  const Value type = value.is(Tag::Record) ? runtime.heap.items(value)[kRecordType] : kFalse;
+  return type.is(Tag::Symbol) && runtime.nameOf(type) == "%regexp";
+}
+
 inline void setKind(Heap& heap, Value record, RecordKind kind) {
   *heap.at(record) = heap.at(record)->retagged(Tag::Header, static_cast<uint32_t>(kind));
 }

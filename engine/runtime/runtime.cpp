@@ -7,6 +7,7 @@
 #include "runtime/numbers.hpp"
 #include "runtime/primitive.hpp"
 #include "runtime/printer.hpp"
+#include "runtime/records.hpp"
 #include "syntax/utf8.hpp"
 
 namespace ribcage {
@@ -46,6 +47,13 @@ class DatumMaker {
                                  withCommas(runtime_.program.limits.nesting) + " levels.");
     }
     if (value.isNumber()) return atom(Kind::Number, numbers::toString(runtime_, value));
+    if (isRegexp(runtime_, value)) {
+      return {
+          Kind::List,
+          span_,
+          {},
+          {make(heap.items(value)[kRecordVariant], depth), make(heap.items(value)[kRecordFields], depth)}};
+    }
     switch (value.tag()) {
       case Tag::Void: return atom(Kind::Void, "");
       case Tag::False: return atom(Kind::Boolean, "#f");
@@ -161,7 +169,7 @@ Value Runtime::fromDatum(const Datum& datum) {
     }
     case Datum::Kind::String: {
       const Value string = makeString(datum.text);
-      heap.at(string)->bits |= uint64_t{kLiteralString} << 8;
+      heap.at(string)->bits |= uint32_t{(kLiteralString | datum.span.begin << kLiteralOffsetShift) << 8};
       return string;
     }
     case Datum::Kind::Vector: {

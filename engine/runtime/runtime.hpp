@@ -67,6 +67,8 @@ class Runtime {
 // In the aux of a String's or a Vector's header: it was written in the program. Equal literal strings are
 // `eq?`, as in Racket.
 inline constexpr uint32_t kLiteralString = 2;
+// The bits from here up hold its offset in its file, so that an error can point into it.
+inline constexpr uint32_t kLiteralOffsetShift = 2;
 
 // The items of a Record before its fields.
 inline constexpr uint32_t kRecordType = 0;

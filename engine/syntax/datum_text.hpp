@@ -22,6 +22,7 @@ inline const char* closerOf(const Datum& datum) { return *openerOf(datum) == '['
 
 inline constexpr std::pair<std::string_view, const char*> kQuotationMarks[] = {
     {"'", "quote"},   {"`", "quasiquote"},   {",@", "unquote-splicing"},   {",", "unquote"},
-    {"#'", "syntax"}, {"#`", "quasisyntax"}, {"#,@", "unsyntax-splicing"}, {"#,", "unsyntax"}};
+    {"#'", "syntax"}, {"#`", "quasisyntax"}, {"#,@", "unsyntax-splicing"}, {"#,", "unsyntax"},
+    {"#rx", "#rx"},   {"#px", "#px"}};
 
 }  // namespace ribcage

@@ -251,11 +251,6 @@ class Reader {
       character(result);
     } else if (sees("#<<")) {
       hereString(result);
-    } else if (sees("#rx\"") || sees("#px\"")) {
-      result.kind = Kind::List;
-      result.items = {{Kind::Symbol, span(at_, at_ + 3), "regexp"}, {}};
-      at_ += 3;
-      datum(result.items[1], 0);
     } else if (seesDot()) {
       failDot(at_);
     } else {

@@ -8,9 +8,10 @@ namespace ribcage::course {
 
 std::span<const FormTable> formTables() {
   static const FormTable kTables[] = {
-      procedureForms(), controlForms(), bindingForms(),  quotationForms(), datatypeForms(),  structForms(),
-      grammarForms(),   matchForms(),   loopForms(),     libraryForms(),   testForms(),      moduleForms(),
-      macroForms(),     plaiForms(),    contractForms(), valuesForms(),    connectiveForms()};
+      procedureForms(), controlForms(),    bindingForms(),     quotationForms(), datatypeForms(),
+      structForms(),    grammarForms(),    matchForms(),       loopForms(),      libraryForms(),
+      testForms(),      moduleForms(),     macroForms(),       plaiForms(),      contractForms(),
+      valuesForms(),    connectiveForms(), matchBindingForms()};
   return kTables;
 }
 

@@ -28,6 +28,7 @@ FormTable datatypeForms();
 FormTable structForms();
 FormTable grammarForms();
 FormTable matchForms();
+FormTable matchBindingForms();
 FormTable loopForms();
 FormTable libraryForms();
 FormTable testForms();

@@ -34,7 +34,7 @@ class Datatypes {
     for (const Datum& rule : rulesAt(t, form, 1, "lexical specification", "(class (pattern …) action)")) {
       const std::string& action = rule.items[2].text;
       if (action != "skip")
-        predicates_[rule.items[0].text] = action.substr(action.starts_with("make-") ? 5 : 0) + "?";
+        predicates_.emplace(rule.items[0].text, action.substr(action.starts_with("make-") ? 5 : 0) + "?");
     }
     const Data productions = rulesAt(t, form, 2, "grammar", "(nonterminal (item …) name)");
     for (const Datum& production : productions)
@@ -61,7 +61,8 @@ class Datatypes {
     for (const Datum& item : items) {
       if (item.kind == Datum::Kind::String) continue;
       if (startsWith(item, "arbno") || startsWith(item, "separated-list")) {
-        addFields(variant, after(item, 1), repetitions + 1);
+        const bool hasSeparator = !startsWith(item, "arbno") && item.items.size() > 1;
+        addFields(variant, after(item, 1).first(item.items.size() - (hasSeparator ? 2 : 1)), repetitions + 1);
         continue;
       }
       const auto found = item.isSymbol() ? predicates_.find(item.text) : predicates_.end();

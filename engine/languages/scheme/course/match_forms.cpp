@@ -1,211 +1,227 @@
-// Racket's `match`. A pattern becomes data for `%match`, in library/matching.scm.
-#include <algorithm>
-
-#include "languages/scheme/course/forms.hpp"
+// Racket's `match`, and the other forms that choose among clauses by their patterns.
+#include "languages/scheme/course/match_patterns.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage::course {
 namespace {
 
-bool isRepetitionMark(const Datum& datum) {
-  return datum.isSymbol("...") || datum.isSymbol("___") || datum.isSymbol("..1");
-}
-
-class Pattern {
- public:
-  Pattern(Translator& translator, const Datum& source) : t_(translator) { code_ = compile(source); }
-
-  const std::vector<const Datum*>& names() const { return names_; }
-
-  // Gives a vector of the variables' values, or #f.
-  Node* test(Node* subject) {
-    return t_.builtins.apply("%match",
-                             {subject, t_.make.constant(std::move(code_)), t_.make.number(names_.size()),
-                              t_.builtins.apply("vector", std::move(procedures_))});
-  }
-
-  Nodes valuesFrom(const Scope* matched) const {
-    Nodes values;
-    for (size_t i = 0; i < names_.size(); ++i)
-      values.push_back(t_.builtins.apply("vector-ref", {t_.make.slot(matched), t_.make.number(i)}));
-    return values;
-  }
-
- private:
-  using Compiler = Datum (Pattern::*)(const Datum&);
-
-  static Datum number(size_t value) { return {Datum::Kind::Number, {}, std::to_string(value)}; }
-
-  static Datum tagged(const char* tag, Datum part) {
-    Datum code = listAt({symbolAt(tag, {})}, {});
-    code.items.push_back(std::move(part));
-    return code;
-  }
-
-  static Datum emptyList() { return tagged("quote", listAt({}, {})); }
-
-  Datum withParts(Datum code, Data parts) {
-    for (const Datum& part : parts) code.items.push_back(compile(part));
-    return code;
-  }
-
-  Datum variable(const Datum& name) {
-    if (name.isSymbol("_")) return listAt({symbolAt("and", {})}, {});
-    if (isRepetitionMark(name)) failSyntax(name.span, "`...` must follow a pattern inside a list pattern.");
-    const auto [place, isNew] = places_.emplace(name.text, names_.size());
-    if (isNew) names_.push_back(&name);
-    uses_.push_back(place->second);
-    return number(place->second);
-  }
-
-  // Each item is one more level of the code, so a long list counts against the limit on nesting.
-  Datum items(Data sources, Compiler item, const Datum* tail) {
-    if (sources.empty()) return tail != nullptr ? (this->*item)(*tail) : emptyList();
-    if (++depth_ > t_.program.limits.nesting) failNesting(sources[0].span, t_.program.limits);
-    const bool repeats = sources.size() > 1 && isRepetitionMark(sources[1]);
-    const size_t usesBefore = uses_.size();
-    Datum code = tagged(repeats ? "repeat" : "cons", (this->*item)(sources[0]));
-    if (repeats) {
-      code.items.push_back(listAt({}, {}));
-      for (size_t i = usesBefore; i < uses_.size(); ++i) code.items.back().items.push_back(number(uses_[i]));
-    }
-    code.items.push_back(items(sources.subspan(repeats ? 2 : 1), item, tail));
-    --depth_;
-    if (!repeats || !sources[1].isSymbol("..1")) return code;
-    Datum nonEmpty = tagged("and", tagged("not", emptyList()));
-    nonEmpty.items.push_back(std::move(code));
-    return nonEmpty;
-  }
-
-  Datum quasi(const Datum& source) {
-    const Data parts = source.items;
-    if (startsWith(source, "unquote") && parts.size() == 2) return compile(parts[1]);
-    if (source.kind == Datum::Kind::Vector) return tagged("vector", items(parts, &Pattern::quasi, nullptr));
-    if (parts.empty()) return tagged("quote", source);
-    if (!source.isList()) return items(parts.first(parts.size() - 1), &Pattern::quasi, &parts.back());
-    // The list may end in `. ,rest` or in `,@rest`.
-    const bool endsUnquoted = parts.size() > 2 && parts[parts.size() - 2].isSymbol("unquote");
-    const bool endsSpliced = startsWith(parts.back(), "unquote-splicing") && parts.back().items.size() == 2;
-    if (startsWith(source, "unquote-splicing"))
-      failUnsupported(source.span, "`,@` before the end of a pattern");
-    if (!endsUnquoted && !endsSpliced) return items(parts, &Pattern::quasi, nullptr);
-    const Datum& rest = endsUnquoted ? parts.back() : parts.back().items[1];
-    const Datum& tail = t_.program.keep(listAt({symbolAt("unquote", rest.span), rest}, rest.span));
-    return items(parts.first(parts.size() - (endsUnquoted ? 2 : 1)), &Pattern::quasi, &tail);
-  }
-
-  Datum structure(const Datum& source, const Datum& name, Data fields) {
-    const StructLayout* found = t_.structs.find(name);
-    if (found == nullptr) {
-      failUnsupported(
-          source.span, "This pattern",
-          "The patterns are names, literals, structs, `list`, `list*`, `cons`, `vector`, `box`, `and`, `or`, "
-          "`not`, `?`, `app` and quasiquotes.");
-    }
-    const StructLayout& type = *found;
-    if (fields.size() != type.fields.size()) {
-      failSyntax(source.span, phrase("`{}` has {}, but this pattern has {}.", excerpt(name.text),
-                                     counted(type.fields.size(), "field"), withCommas(fields.size())));
-    }
-    procedures_.push_back(t_.structs.predicate(type));
-    return withParts(tagged("struct", number(procedures_.size() - 1)), fields);
-  }
-
-  Datum compile(const Datum& source) {
-    if (source.isSymbol()) return variable(source);
-    if (source.kind == Datum::Kind::Vector)
-      return tagged("vector", items(source.items, &Pattern::compile, nullptr));
-    if (source.items.empty()) return tagged("quote", source);
-    const std::string& head = source.items[0].text;
-    const Data parts = after(source, 1);
-    if (head == "quote" && parts.size() == 1) return tagged("quote", parts[0]);
-    if (head == "quasiquote" && parts.size() == 1) return quasi(parts[0]);
-    if (head == "list") return items(parts, &Pattern::compile, nullptr);
-    if (head == "vector") return tagged("vector", items(parts, &Pattern::compile, nullptr));
-    if (head == "box" && parts.size() == 1) return tagged("box", compile(parts[0]));
-    if ((head == "cons" && parts.size() == 2) ||
-        ((head == "list*" || head == "list-rest") && !parts.empty())) {
-      return items(parts.first(parts.size() - 1), &Pattern::compile, &parts.back());
-    }
-    if (head == "and" || head == "or" || head == "not")
-      return withParts(listAt({source.items[0]}, {}), parts);
-    if ((head == "?" && !parts.empty()) || (head == "app" && parts.size() == 2)) {
-      procedures_.push_back(t_.expression(parts[0]));
-      return withParts(tagged(head.c_str(), number(procedures_.size() - 1)), parts.subspan(1));
-    }
-    if (head == "struct" && parts.size() == 2) return structure(source, parts[0], parts[1].items);
-    return structure(source, source.items[0], parts);
-  }
-
-  Translator& t_;
-  Datum code_;
-  std::vector<const Datum*> names_;
-  std::unordered_map<std::string_view, size_t> places_;
-  std::vector<size_t> uses_;
-  Nodes procedures_;
-  uint32_t depth_ = 0;
+// What follows the pattern in `[pattern (=> failure) #:when guard body …]`.
+struct MatchClause {
+  const Datum* failure = nullptr;
+  Data guard;  // one expression, or none
+  Data body;
 };
 
-Node* clauseBody(Translator& t, const Datum& form, const Datum& clause, const Pattern& pattern,
-                 const Scope* matched, Data body) {
-  if (pattern.names().empty()) return t.sequence(body);
-  Node* frame = bindNames(t, form, pattern.names(), pattern.valuesFrom(matched), body);
-  frame->span = clause.span;
-  return frame;
+MatchClause readMatchClause(Translator& t, const Datum& form, const Datum& source) {
+  if (expectList(form, source, "a pattern and a body").items.empty())
+    failForm(form, source, "This clause has no pattern.");
+  MatchClause clause{.body = after(source, 1)};
+  Data& rest = clause.body;
+  if (!rest.empty() && rest[0].isList() && rest[0].items.size() == 2 &&
+      t.names.isKeyword(rest[0].items[0], "=>")) {
+    clause.failure = &expectName(form, rest[0].items[1]);
+    rest = rest.subspan(1);
+  }
+  if (!rest.empty() && rest[0].isSymbol("#:when")) {
+    clause.guard = rest.subspan(1, rest.size() > 1 ? 1 : 0);
+    rest = rest.subspan(1 + clause.guard.size());
+  }
+  if (rest.empty()) failForm(form, source, "This clause has no body.");
+  if (isKeywordArgument(rest[0]))
+    failUnsupported(rest[0].span, phrase("`{}` at this place in a clause", excerpt(rest[0].text)));
+  return clause;
 }
 
-Node* matchClauses(Translator& t, const Datum& form, Data clauses, const Scope* subject) {
+// Whether the frame's last parameter is only ever called, and in tail position. The nodes of the frame's body
+// are those from `firstNode` on.
+bool isOnlyTailCalled(const Program& program, size_t firstNode, const Node& frame) {
+  const auto isUse = [&](const Node& node) {
+    return node.address.scope == frame.scope && node.address.index + 1 == frame.scope->parameters;
+  };
+  size_t uses = 0;
+  for (size_t id = firstNode; id < program.nodes.size(); ++id) uses += isUse(program.nodes[id]) ? 1 : 0;
+  for (Nodes tails{frame.body()}; !tails.empty();) {
+    const NodeKind kind = tails.back()->kind;
+    const Nodes& parts = tails.back()->children;
+    tails.pop_back();
+    if (kind == NodeKind::Call && isUse(*parts[0])) --uses;
+    const bool branches = kind == NodeKind::If || kind == NodeKind::Cond;
+    for (size_t i = 1; branches && i + 1 < parts.size(); i += 2) tails.push_back(parts[i]);
+    const bool endsInTail = branches || kind == NodeKind::And || kind == NodeKind::Or ||
+                            kind == NodeKind::Let || kind == NodeKind::Letrec || kind == NodeKind::Sequence;
+    if (endsInTail && !parts.empty()) tails.push_back(parts.back());
+  }
+  return uses == 0;
+}
+
+// The body of a clause with `(=> failure)`. `next` holds a procedure that goes on with the match. A call
+// that is not a tail call has to abandon the body first, and only then is a continuation worth its cost.
+Node* abandonableBody(Translator& t, const Datum& form, const MatchClause& clause, const Pattern& pattern,
+                      const Scope* matched, const Scope* next) {
+  std::vector<const Datum*> names = pattern.names();
+  Nodes values = pattern.valuesFrom(matched);
+  names.push_back(clause.failure);
+  values.push_back(t.make.slot(next));
+  const size_t firstNode = t.program.nodes.size();
+  Node* frame = bindNames(t, form, names, std::move(values), clause.body);
+  if (isOnlyTailCalled(t.program, firstNode, *frame)) return frame;
+  Scope* resume = t.make.hiddenScope({"%resume"});
+  frame->children[names.size() - 1] =
+      t.make.thunk(t.make.node(NodeKind::Call, {t.make.slot(resume), t.make.boolean(false)}));
+  Node* here = t.builtins.apply("call/cc", {t.builtins.variable("identity")});
+  here->children[0]->form = "=>";
+  return t.make.let(resume, {here},
+                    t.make.node(NodeKind::If, {t.make.slot(resume), frame,
+                                               t.make.node(NodeKind::Call, {t.make.slot(next)})}));
+}
+
+// Puts the clause in `hole`, and gives the hole for those that follow.
+Node** addMatchClause(Translator& t, const Datum& form, const Datum& source, bool hasSeveral,
+                      const Scope* subject, Node** hole) {
+  const MatchClause clause = readMatchClause(t, form, source);
+  const Datum& shape = source.items[0];
+  const bool mayRefuse = clause.failure != nullptr || !clause.guard.empty();
+  Pattern pattern(t, hasSeveral ? patternForEach(t, shape.items, shape.span) : shape,
+                  mayRefuse ? Pattern::Use::Retried : Pattern::Use::Once);
+  Node* attempt = pattern.test(t.make.slot(subject));
+  Scope* matched = t.make.hiddenScope({"%matched"});
+  Node* test = t.builtins.apply("vector?", {t.make.slot(matched)});
+  if (!clause.guard.empty() && pattern.searches() && clause.failure == nullptr) {
+    Scope* candidate = t.make.hiddenScope({"%candidate"});
+    Node* guard = matchedBody(t, form, source.span, pattern, candidate, clause.guard);
+    Node* accepted = t.make.node(NodeKind::And, {guard, t.make.boolean(true)});
+    attempt = t.builtins.apply("%match-where", {attempt, t.make.lambda(candidate, accepted)});
+  } else if (!clause.guard.empty()) {
+    test =
+        t.make.node(NodeKind::And, {test, matchedBody(t, form, source.span, pattern, matched, clause.guard)});
+  }
+  test->span = shape.span;
+  Scope* next = clause.failure != nullptr ? t.make.hiddenScope({"%next"}) : nullptr;
+  Node* body = next != nullptr ? abandonableBody(t, form, clause, pattern, matched, next)
+                               : matchedBody(t, form, source.span, pattern, matched, clause.body);
+  Node* choice = t.make.shown(t.make.node(NodeKind::If, {test, body, nullptr}), form);
+  if (next == nullptr) {
+    *hole = t.make.let(matched, {attempt}, choice);
+    return &choice->children.back();
+  }
+
+  // (letrec ((try (lambda (matched) (let ((next (lambda () …))) choice)))) (try attempt))
+  Scope* self = t.make.hiddenScope({"%try"});
+  Scope* again = t.make.hiddenScope({"%again"});
+  choice->children.back() = t.make.node(NodeKind::Call, {t.make.slot(next)});
+  Node* retry = t.make.node(
+      NodeKind::If,
+      {t.make.slot(again), t.make.node(NodeKind::Call, {t.make.slot(self), t.make.slot(again)}), nullptr});
+  Node* another =
+      pattern.searches() ? t.builtins.apply("%match-again", {t.make.slot(matched)}) : t.make.boolean(false);
+  Node* round = t.make.let(next, {t.make.thunk(t.make.let(again, {another}, retry))}, choice);
+  *hole = t.make.let(self, {t.make.lambda(matched, round)},
+                     t.make.node(NodeKind::Call, {t.make.slot(self), attempt}));
+  (*hole)->kind = NodeKind::Letrec;
+  return &retry->children.back();
+}
+
+// With a `count`, the subject is a list of so many values, and each clause has a pattern for each.
+Node* matchClauses(Translator& t, const Datum& form, Data clauses, const Scope* subject,
+                   std::optional<size_t> count = {}) {
   Node* whole = nullptr;
   Node** hole = &whole;
   for (const Datum& clause : clauses) {
-    const Data parts = expectList(form, clause, "a pattern and a body").items;
-    const bool guarded = parts.size() > 1 && parts[1].isSymbol("#:when");
-    if (parts.size() < (guarded ? 4 : 2)) failForm(form, clause, "This clause has no body.");
-    Pattern pattern(t, parts[0]);
-    Node* attempt = pattern.test(t.make.slot(subject));
-    Scope* matched = t.make.hiddenScope({"%matched"});
-    Node* test = t.builtins.apply("vector?", {t.make.slot(matched)});
-    if (guarded)
-      test = t.make.node(NodeKind::And,
-                         {test, clauseBody(t, form, clause, pattern, matched, parts.subspan(2, 1))});
-    test->span = parts[0].span;
-    Node* body = clauseBody(t, form, clause, pattern, matched, parts.subspan(guarded ? 3 : 1));
-    Node* choice = t.make.shown(t.make.node(NodeKind::If, {test, body, nullptr}), form);
-    *hole = t.make.let(matched, {attempt}, choice);
-    hole = &choice->children.back();
+    if (count && !clause.items.empty() &&
+        expectList(form, clause.items[0], "a pattern for each value").items.size() != *count) {
+      failForm(form, clause.items[0],
+               phrase("This clause has {}, for {}.", counted(clause.items[0].items.size(), "pattern"),
+                      counted(*count, "value")));
+    }
+    hole = addMatchClause(t, form, clause, count.has_value(), subject, hole);
   }
-  *hole = t.builtins.apply("%no-match", {t.make.slot(subject)});
+  Node* value = t.make.slot(subject);
+  *hole = form.items[0].text == "match"
+              ? t.builtins.apply("%no-match", {value})
+              : noMatchFor(t, form, count ? value : t.builtins.apply("list", {value}));
   return whole;
 }
 
+Node* matchValue(Translator& t, const Datum& form, Node* value, Data clauses, std::optional<size_t> count) {
+  Scope* subject = t.make.hiddenScope({"%subject"});
+  return t.make.let(subject, {value}, matchClauses(t, form, clauses, subject, count));
+}
+
+size_t patternsInFirst(Data clauses) {
+  return clauses.empty() || clauses[0].items.empty() ? 0 : clauses[0].items[0].items.size();
+}
+
 Node* match(Translator& t, const Datum& form) {
-  Scope* subject = t.make.hiddenScope({"%subject"});
-  Node* value = t.expression(form.items[1]);
-  return t.make.let(subject, {value}, matchClauses(t, form, after(form, 2), subject));
+  return matchValue(t, form, t.expression(form.items[1]), after(form, 2), {});
 }
 
+Node* matchSeveral(Translator& t, const Datum& form) {
+  const Data subjects = expectList(form, form.items[1], "its expressions").items;
+  return matchValue(t, form, t.builtins.apply("list", t.expressions(subjects)), after(form, 2),
+                    subjects.size());
+}
+
+Node* matchValues(Translator& t, const Datum& form) {
+  const size_t count = patternsInFirst(after(form, 2));
+  Node* values = t.builtins.apply("%values->list", {t.expression(form.items[1]), t.make.number(count)});
+  return matchValue(t, form, values, after(form, 2), count);
+}
+
+template <bool takesAll>
 Node* matchLambda(Translator& t, const Datum& form) {
-  const Datum name = symbolAt("argument…", form.items[0].span);
+  const Datum name = symbolAt(takesAll ? "arguments…" : "argument…", form.items[0].span);
   Scope* subject = t.scopeOf({&name}, "");
-  return t.make.shown(t.make.lambda(subject, matchClauses(t, form, after(form, 1), subject)), form);
+  Node* made = t.make.lambda(subject, matchClauses(t, form, after(form, 1), subject));
+  made->variadic = takesAll;
+  return t.make.shown(made, form);
 }
 
-// The list of all the values is matched against a list of all the patterns.
-Node* matchLet(Translator& t, const Datum& form) {
-  Datum patterns = listAt({symbolAt("list", form.items[1].span)}, form.items[1].span);
-  Nodes values;
-  for (const Datum& binding : expectList(form, form.items[1], "its bindings").items) {
-    patterns.items.push_back(expectTwo(form, binding, "a pattern and an expression").items[0]);
-    values.push_back(t.expression(binding.items[1]));
+Node* matchLambdaSeveral(Translator& t, const Datum& form) {
+  const size_t count = patternsInFirst(after(form, 1));
+  Scope* scope = unnamedParameters(t, form, count);
+  Node* body = matchValue(t, form, listOfParameters(t, scope), after(form, 1), count);
+  return t.make.shown(t.make.lambda(scope, body), form);
+}
+
+// The names of the parameters in a head such as `((f a) [b 1] #:key c . rest)`.
+void addParameterUses(const Datum& head, std::vector<Datum>& uses) {
+  if (!head.isCombination() || head.items.empty()) return;
+  addParameterUses(head.items[0], uses);
+  for (const Datum& item : after(head, 1)) {
+    const Datum& name = item.items.empty() ? item : item.items[0];
+    if (!isKeywordArgument(name)) uses.push_back(nameLike(name, name.text, name.span));
   }
-  Pattern pattern(t, t.program.keep(std::move(patterns)));
-  Scope* subject = t.make.hiddenScope({"%subject"});
-  Scope* matched = t.make.hiddenScope({"%matched"});
-  Node* attempt = t.make.node(NodeKind::Or, {pattern.test(t.make.slot(subject)),
-                                             t.builtins.apply("%no-match-let", {t.make.slot(subject)})});
-  Node* body = clauseBody(t, form, form, pattern, matched, after(form, 2));
-  return t.make.let(subject, {t.builtins.apply("list", std::move(values))},
-                    t.make.let(matched, {attempt}, body));
+}
+
+void declareMatching(Translator& t, const Datum& form) {
+  if (!form.items[1].isCombination()) expectList(form, form.items[1], "a name and parameters");
+  findForm("define")->declare(t, form);
+}
+
+uint64_t partsOfForm(const Datum& datum) {
+  uint64_t parts = 1;
+  for (const Datum& item : datum.items) parts += partsOfForm(item);
+  return parts;
+}
+
+// It is a `define` whose body is a `match*` of the parameters.
+Node* defineMatching(Translator& t, const Datum& form) {
+  // One inside another is copied once for each level.
+  if (partsOfForm(form) * t.names.here().ribs > t.program.limits.expansionParts)
+    failNesting(form.span, t.program.limits);
+  Datum keyword = symbolAt("match*", form.items[0].span);
+  // At a top level of its own, no name of the program's hides the keyword.
+  keyword.context = t.names.addContext({0, {&t.names.addTopLevel(""), 0}});
+  Datum body = listAt({keyword, listAt({}, form.items[1].span)}, form.span);
+  body.text = form.items[0].text;
+  addParameterUses(form.items[1], body.items[1].items);
+  for (const Datum& clause : after(form, 2)) body.items.push_back(clause);
+  Datum definition = listAt({symbolAt("define", form.items[0].span), form.items[1]}, form.span);
+  definition.items.push_back(std::move(body));
+  definition.context = form.context;
+  const Datum& kept = t.program.keep(std::move(definition));
+  const NodeMaker::Within within(t.make, kept);
+  return findForm("define")->translate(t, kept);
 }
 
 Node* checkMatch(Translator& t, const Datum& form) {
@@ -215,7 +231,8 @@ Node* checkMatch(Translator& t, const Datum& form) {
   Scope* matched = t.make.hiddenScope({"%matched"});
   Nodes tests{t.make.slot(matched)};
   Node* attempt = pattern.test(t.make.slot(subject));
-  if (form.items.size() > 3) tests.push_back(clauseBody(t, form, form, pattern, matched, after(form, 3)));
+  if (form.items.size() > 3)
+    tests.push_back(matchedBody(t, form, form.span, pattern, matched, after(form, 3)));
   Node* fits =
       t.make.lambda(subject, t.make.let(matched, {attempt}, t.make.node(NodeKind::And, std::move(tests))));
   return t.make.shown(t.builtins.apply("%check-match", {value, t.make.constant(form.items[2]), fits}), form);
@@ -223,12 +240,49 @@ Node* checkMatch(Translator& t, const Datum& form) {
 
 constexpr Form kMatchForms[] = {
     {"match", 1, kMany, "expression (pattern body) …", match},
-    {"match-lambda", 0, kMany, "(pattern body) …", matchLambda},
-    {"match-let", 2, kMany, "((pattern expression) …) body", matchLet},
+    {"match*", 1, kMany, "(expression …) ((pattern …) body) …", matchSeveral},
+    {"match/values", 2, kMany, "expression ((pattern …) body) …", matchValues},
+    {"match-lambda", 0, kMany, "(pattern body) …", matchLambda<false>},
+    {"match-lambda*", 0, kMany, "(pattern body) …", matchLambda<true>},
+    {"match-lambda**", 1, kMany, "((pattern …) body) …", matchLambdaSeveral},
+    {"define/match", 1, kMany, "(name parameter …) ((pattern …) body) …", defineMatching, declareMatching},
     {"check-match", 2, 3, "expression pattern condition", checkMatch},
 };
 
 }  // namespace
+
+const Datum& patternForEach(Translator& translator, std::vector<Datum> patterns, Span span) {
+  patterns.insert(patterns.begin(), symbolAt("list", span));
+  return translator.program.keep(listAt(std::move(patterns), span));
+}
+
+Node* matchedBody(Translator& translator, const Datum& form, Span span, const Pattern& pattern,
+                  const Scope* matched, Data body) {
+  if (pattern.names().empty()) return translator.sequence(body);
+  Node* frame = bindNames(translator, form, pattern.names(), pattern.valuesFrom(matched), body);
+  frame->span = span;
+  return frame;
+}
+
+// A form that stands for another has that one's keyword as its text.
+Node* noMatchFor(Translator& translator, const Datum& form, Node* values) {
+  return translator.builtins.apply(
+      "%no-match-for", {translator.make.symbol(form.text.empty() ? form.items[0].text : form.text), values});
+}
+
+Scope* unnamedParameters(Translator& translator, const Datum& form, size_t count) {
+  Scope* scope = translator.scopeOf({}, "");
+  while (scope->parameters < count)
+    scope->binders.push_back(
+        {phrase("argument{}…", std::to_string(++scope->parameters)), form.items[0].span});
+  return scope;
+}
+
+Node* listOfParameters(Translator& translator, const Scope* scope) {
+  Nodes values;
+  for (size_t i = 0; i < scope->parameters; ++i) values.push_back(translator.make.slot(scope, i));
+  return translator.builtins.apply("list", std::move(values));
+}
 
 FormTable matchForms() { return kMatchForms; }
 

@@ -1,14 +1,27 @@
-// `quote` and `quasiquote`.
+// `quote`, `quasiquote`, and the literals of regular expressions.
 #include <algorithm>
 
 #include "languages/scheme/course/forms.hpp"
+#include "languages/scheme/course/regexp_literals.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage::course {
 namespace {
 
-Node* quote(Translator& t, const Datum& form) {
-  return t.make.shown(t.make.constant(form.items[1]), form, Role::Whole);
+Node* makeRegexp(Translator& t, const Datum& literal, Node* source) {
+  return t.builtins.apply(literal.items[0].text == "#px" ? "pregexp" : "regexp", {source});
+}
+
+// It takes the steps of a call of `regexp`.
+Node* regexpLiteral(Translator& t, const Datum& form) {
+  if (!isRegexpLiteral(form)) failSyntax(form.span, phrase("A string must follow `{}`.", form.items[0].text));
+  Node* call = makeRegexp(t, form, t.expression(form.items[1]));
+  t.make.visible(call->children[0], Role::Whole, form.items[0].span)->origin.form = form.items.data();
+  return t.make.visible(call, Role::Whole, form.span);
+}
+
+bool holdsRegexp(const Datum& datum) {
+  return isRegexpLiteral(datum) || std::any_of(datum.items.begin(), datum.items.end(), holdsRegexp);
 }
 
 // How much deeper in quasiquotes the operand of a list that starts with `mark` is.
@@ -72,6 +85,7 @@ Node* fillItems(Translator& t, const Datum& shape, int depth) {
 }
 
 Node* fillTemplate(Translator& t, const Datum& shape, int depth) {
+  if (isRegexpLiteral(shape)) return makeRegexp(t, shape, t.make.constant(shape.items[1]));
   if (depth == 1 && isMarked(t, shape, "unquote")) return t.expression(shape.items[1]);
   if (depth == 1 && isMarked(t, shape, "unquote-splicing")) {
     failSyntax(shape.span, "`,@` splices into a list, but there is no list around it.");
@@ -81,6 +95,13 @@ Node* fillTemplate(Translator& t, const Datum& shape, int depth) {
   Node* vector = t.builtins.apply("list->vector", {filled});
   return shape.text.empty() ? vector
                             : t.builtins.apply("%table-literal", {t.make.symbol(shape.text), vector});
+}
+
+// A regular expression is no constant, so data that hold one are built, as a template too deep for any comma.
+Node* quote(Translator& t, const Datum& form) {
+  const Datum& datum = form.items[1];
+  if (holdsRegexp(datum)) return t.make.shown(fillTemplate(t, datum, INT32_MAX / 2), form);
+  return t.make.shown(t.make.constant(datum), form, Role::Whole);
 }
 
 Node* quasiquote(Translator& t, const Datum& form) {
@@ -97,10 +118,9 @@ Node* strayUnquote(Translator& /*translator*/, const Datum& form) {
 }
 
 constexpr Form kQuotationForms[] = {
-    {"quote", 1, 1, "datum", quote},
-    {"quasiquote", 1, 1, "template", quasiquote},
-    {"unquote", 0, kMany, "", strayUnquote},
-    {"unquote-splicing", 0, kMany, "", strayUnquote},
+    {"quote", 1, 1, "datum", quote},         {"quasiquote", 1, 1, "template", quasiquote},
+    {"#rx", 1, 1, "", regexpLiteral},        {"#px", 1, 1, "", regexpLiteral},
+    {"unquote", 0, kMany, "", strayUnquote}, {"unquote-splicing", 0, kMany, "", strayUnquote},
 };
 
 }  // namespace

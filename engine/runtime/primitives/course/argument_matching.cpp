@@ -10,13 +10,9 @@ namespace {
 
 // The built-ins that take keywords in Racket which they may lack here, each with a space on either side.
 constexpr std::string_view kKeywordsInRacket =
-    " add-between box/c call-with-input-file call-with-output-file check-duplicates display-lines "
-    "hash-copy-clear hash-intersect hash-map/copy hash-union hash-union! hash/c make-test-suite "
-    "open-input-file "
-    "open-output-file port->lines port->string pretty-display pretty-format pretty-print pretty-write "
-    "raise-syntax-error random-sample regexp-match* regexp-match-positions* remove-duplicates set/c "
-    "string-join string-normalize-spaces string-replace string-split string-trim struct->list vector-sort "
-    "vector-sort! vector/c vectorof with-input-from-file with-output-to-file ~.a ~.s ~.v ~e ~r ";
+    " add-between box/c hash/c make-test-suite port->lines port->string pretty-display pretty-format "
+    "pretty-print pretty-write raise-syntax-error struct->list vector-sort vector-sort! vector/c vectorof ~e "
+    "~r ";
 
 class ArgumentMatcher {
  public:

@@ -109,8 +109,6 @@ Value rejectField(Runtime& runtime, const Arguments& args) {
        phrase("The datatype says that `{}` must satisfy `{}`.", name, runtime.utf8Of(args[3])));
 }
 
-}
-
 constexpr Primitive kRecordTable[] = {
     {"%record", kRecordFields, kAnyNumber, makeRecord<RecordKind::Transparent>},
     {"%opaque-record", kRecordFields, kAnyNumber, makeRecord<RecordKind::Opaque>},

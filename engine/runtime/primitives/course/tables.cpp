@@ -7,7 +7,7 @@ std::span<const PrimitiveTable> courseTables() {
   static const PrimitiveTable kTables[] = {
       arithmeticTable(), realFunctionTable(), listTable(),   characterTable(), stringTable(),
       containerTable(),  recordTable(),       outputTable(), controlTable(),   hashTableTable(),
-      structTable(),     procedureTable(),    portTable()};
+      structTable(),     procedureTable(),    portTable(),   patternTable()};
   return kTables;
 }
 

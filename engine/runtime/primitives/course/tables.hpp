@@ -19,6 +19,7 @@ PrimitiveTable outputTable();
 PrimitiveTable controlTable();
 PrimitiveTable hashTableTable();
 PrimitiveTable portTable();
+PrimitiveTable patternTable();
 
 inline constexpr bool kMutates = true;
 inline constexpr Value kZero = Value::fixnum(0);

@@ -35,9 +35,9 @@
          (mark (list-ref marks (cond ((%is-below-zero? x) 2) ((zero? x) 1) (else 0)))))
     (if (string? mark) (list mark "") mark)))
 
-;; The options are those of Racket's `~r`, which names them with keywords.
-(define (%format-real x [sign #f] [base 10] [precision 6] [notation 'positional] [min-width 1] [pad-string " "]
-                      [groups '(3)] [group-sep ""] [decimal-sep "."])
+(define (~r x #:sign [sign #f] #:base [base 10] #:precision [precision 6] #:notation [notation 'positional]
+            #:min-width [min-width 1] #:pad-string [pad-string " "] #:groups [groups '(3)] #:group-sep [group-sep ""]
+            #:decimal-sep [decimal-sep "."])
   (define radix (if (pair? base) (cadr base) base))
   (define places (%count '~r (if (pair? precision) (cadr precision) precision)))
   (define unit (expt radix places))
@@ -66,8 +66,6 @@
                 ((exponential) (exponential (if (zero? size) 0 (%order (exact size) radix))))
                 (else (%reject '~r "a notation of 'positional or 'exponential" notation)))))
     (string-append (car marks) (%padded text min-width pad-string) (cadr marks))))
-
-(define (~r x) (%format-real x))
 
 (define (~e . items)
   (define (cut text) (if (> (string-length text) 256) (string-append (substring text 0 253) "...") text))

@@ -74,6 +74,7 @@
     (car found)))
 
 (define (exn:fail:read? value) (%variant? value 'syntax))
+(define (read-error? value) (exn:fail:read? value))
 
 (define (port->list [reader read] [port (current-input-port)])
   (%procedure 'port->list reader)

@@ -115,13 +115,21 @@
       (cond ((if same? (member item seen same?) (%table-entry seen item)) #t)
             (else (set! seen (if same? (cons item seen) (%table-set! seen item #t))) #f)))))
 
-(define (remove-duplicates items [same? #f]) (filter-not (%repeat-detector same?) (%list 'remove-duplicates items)))
+(define (%repeat-of-key same? key)
+  (if key (compose1 (%repeat-detector same?) key) (%repeat-detector same?)))
+
+(define (remove-duplicates items [same? #f] #:key [key #f])
+  (filter-not (%repeat-of-key same? key) (%list 'remove-duplicates items)))
 
 ;; SRFI 1 gives `same?` the earlier item first, and Racket the later.
 (define (delete-duplicates items [same? #f])
   (remove-duplicates (%list 'delete-duplicates items) (and same? (lambda (later earlier) (same? earlier later)))))
 
-(define (check-duplicates items [same? #f]) (%find 'check-duplicates (%repeat-detector same?) items))
+(define (check-duplicates items [same? #f] #:key [key #f] #:default [default #f])
+  (let ((tail (memf (%repeat-of-key same? key) (%list 'check-duplicates items))))
+    (cond (tail (car tail))
+          ((procedure? default) (default))
+          (else default))))
 
 (define (flatten tree)
   (let gather ((tree tree) (later '()))
@@ -166,4 +174,4 @@
               (sort items (lambda (a b) (less? (key a) (key b)))))))
 
 (define (list-sort less? items) (sort items less?))
-(define (vector-sort items less?) (sort (%vector 'vector-sort items) less?))
+(define (vector-sort items less? #:key [key #f]) (sort (%vector 'vector-sort items) less? #:key key))

@@ -2,9 +2,14 @@
 
 (define (%no-match value) (%fail 'no-clause (format "match: no matching clause for ~v" value)))
 
-(define (%no-match-let subjects)
-  (%fail 'no-clause (format "match-let: no matching clause for ~a" (string-join (%map ~v subjects)))))
+(define (%no-match-for who subjects)
+  (%fail 'no-clause (format "~a: no matching clause for ~v" who (if (= (length subjects) 1) (car subjects) subjects))))
 
+;; What the patterns `==`, `regexp`, `app` and `exn` call.
+(define (%is-like value wanted same?) (same? wanted value))
+(define (%groups-matched value pattern compile)
+  (and (string? value) (regexp-match (if (regexp? pattern) pattern (compile pattern)) value)))
+(define (%values-given value procedure count) (%values->list (procedure value) count))
 ;; Gives a vector of what the pattern's variables stand for, or #f. In a pattern as the engine writes it, a
 ;; variable is its place in that vector, and a procedure its place in `procedures`.
 (define (%match value pattern size procedures)

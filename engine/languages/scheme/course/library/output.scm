@@ -19,8 +19,8 @@
   (call-with-values (lambda () ((%procedure 'call-with-port procedure) (%port 'call-with-port port)))
                     (lambda results (close-port port) (apply values results))))
 
-(define (display-lines items [port (current-output-port)])
-  (%for-each (lambda (item) (displayln item port)) (%list 'display-lines items)))
+(define (display-lines items [port (current-output-port)] #:separator [separator "\n"])
+  (%for-each (lambda (item) (display item port) (display separator port)) (%list 'display-lines items)))
 
 (define (flush-output . port) (void))
 (define (flush-output-port . port) (void))

@@ -25,7 +25,17 @@
 
 ;; How many values the items, as the grammar writes them, give.
 (define (%field-count items)
-  (apply + (%map (lambda (item) (cond ((string? item) 0) ((pair? item) (%field-count (cdr item))) (else 1))) items)))
+  (define (count item)
+    (match item
+      ((or (list 'separated-list parts ... _) (cons _ parts)) (%field-count parts))
+      (_ (if (string? item) 0 1))))
+  (apply + (%map count items)))
+
+;; Puts the values in front of the lists, dealing them out in turn so that the first goes to the first list.
+(define (%deal-onto values lists)
+  (if (null? lists)
+      '()
+      (%fold (lambda (value lists) (cons (cons value (last lists)) (drop-right lists 1))) lists (reverse values))))
 
 ;; Every nonterminal, the start first. `constructors` holds names, each before a procedure that fetches it.
 (define (%read-grammar grammar constructors)
@@ -37,17 +47,18 @@
       (set! added (cons made added))
       (%add-alternative! made "its end" '() (lambda (none) (make-list size '())))
       made))
+  ;; As in Racket, a separator that is not a word has a value, which is dealt out with the others.
   (define (repeat! nonterminal parts later)
     (let ((size (%field-count parts)))
       (%add-alternative! nonterminal "one more round" (append (%map read-item parts) (list later))
-                         (lambda (found) (map cons (take found size) (list-tail found size))))
+                         (lambda (found) (%deal-onto (take found size) (list-tail found size))))
       nonterminal))
   (define (read-item item)
     (match item
       ((? string?) item)
       ((? symbol?) (cond ((assq item named) => cdr) (else item)))
       ((list 'arbno parts ...) (let ((loop (repetition item parts))) (repeat! loop parts loop)))
-      ((list 'separated-list parts ... (? string? separator))
+      ((list 'separated-list parts ... (and separator (or (? string?) (? symbol?))))
        (let ((later (repetition item parts)))
          (repeat! (repetition item parts) parts (repeat! later (cons separator parts) later))))
       (_ (%grammar-fault "" "~s is not a string, a name, an arbno or a separated-list" item))))
@@ -118,34 +129,35 @@
                           (%starters (cadr alternative) (vector-ref nonterminal %follow-set))))
              (%alternatives-of nonterminal)))
 
-(define (%parse-fault token expected pattern . arguments)
+(define (%parse-fault text token expected pattern . arguments)
+  (%check-finished text token)
   (let ((stray (and (eq? (car token) 'end-marker) (cadr token))))
-    (%fail 'user
-           (format "parsing: at line ~a: ~a" (caddr token) (apply format pattern arguments))
-           (if stray
-               (format "The scanner stopped at `~a`, where no token of the lexical specification matches." stray)
-               (format "The grammar allows ~a here." (string-join (%map ~a expected) " or "))))))
+    (%fail-at-token text token
+                    (format "parsing: at line ~a: ~a" (caddr token) (apply format pattern arguments))
+                    (if stray
+                        (format "The scanner stopped at `~a`, where no token of the lexical specification matches." stray)
+                        (format "The grammar allows ~a here." (string-join (%map ~a expected) " or "))))))
 
 (define (%describe-token token)
   (if (eq? (car token) 'end-marker) "end-marker #f" (format "~a ~s" (car token) (cadr token))))
 
 ;; Gives the tokens that are left, paired with the values found, the latest first.
-(define (%parse-items items tokens found)
+(define (%parse-items text items tokens found)
   (if (null? items)
       (cons tokens found)
       (let* ((item (car items)) (token (car tokens)) (key (%token-key token)))
         (cond ((vector? item)
                (let* ((choices (vector-ref item %choices))
                       (choice (or (assq key choices)
-                                  (%parse-fault token (reverse (%map car choices))
+                                  (%parse-fault text token (reverse (%map car choices))
                                                 "nonterminal <~s> can't begin with ~a"
                                                 (%name-of item) (%describe-token token))))
-                      (parsed (%parse-items (caddr choice) tokens '()))
+                      (parsed (%parse-items text (caddr choice) tokens '()))
                       (given ((cadddr choice) (reverse (cdr parsed)))))
-                 (%parse-items (cdr items) (car parsed) (append (reverse given) found))))
+                 (%parse-items text (cdr items) (car parsed) (append (reverse given) found))))
               ((eq? key (%key-of item))
-               (%parse-items (cdr items) (cdr tokens) (if (string? item) found (cons (cadr token) found))))
-              (else (%parse-fault token (list (%key-of item))
+               (%parse-items text (cdr items) (cdr tokens) (if (string? item) found (cons (cadr token) found))))
+              (else (%parse-fault text token (list (%key-of item))
                                   "looking for ~s, found ~a" item (%describe-token token)))))))
 
 (define (%make-string-parser specification grammar . constructors)
@@ -160,8 +172,8 @@
     (%analyse-grammar! nonterminals)
     (%for-each %make-choices! nonterminals)
     (lambda (text)
-      (let* ((parsed (%parse-items (list (car nonterminals)) (scan text) '()))
+      (let* ((parsed (%parse-items text (list (car nonterminals)) (scan text) '()))
              (token (caar parsed)))
         (if (eq? (car token) 'end-marker)
             (cadr parsed)
-            (%parse-fault token '("nothing more") "symbols left over: ~a etc..." (%describe-token token)))))))
+            (%parse-fault text token '("nothing more") "symbols left over: ~a etc..." (%describe-token token)))))))

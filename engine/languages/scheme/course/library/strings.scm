@@ -1,4 +1,4 @@
-;;; Searching, splitting and joining strings.
+;;; Searching strings, and other operations on text.
 
 (define (%string-search text part start)
   (cond ((> (+ start (string-length part)) (string-length text)) #f)
@@ -93,37 +93,3 @@
 (define (string-map procedure text . texts)
   (list->string (%across-strings 'string-map %map procedure (cons text texts))))
 
-(define (string-join parts [separator " "])
-  (unless (and (list? parts) (%every string? parts)) (%reject 'string-join "a list of strings" parts))
-  (apply string-append (add-between parts (%string 'string-join separator))))
-
-;; All that lies between the separators, empty pieces included.
-(define (%pieces text separator)
-  (if (string-null? separator)
-      (append '("") (%map string (string->list text)) '(""))
-      (let next ((start 0))
-        (let ((end (%string-search text separator start)))
-          (if end
-              (cons (substring text start end) (next (+ end (string-length separator))))
-              (list (substring text start)))))))
-
-(define (string-replace text from to)
-  (string-join (%pieces (%string 'string-replace text) (%string 'string-replace from)) (%string 'string-replace to)))
-
-(define (string-trim text [edge #f])
-  (%string 'string-trim text)
-  (if edge
-      (let* ((size (string-length (%string 'string-trim edge)))
-             (rest (if (string-prefix? text edge) (substring text size) text)))
-        (if (string-suffix? rest edge) (substring rest 0 (- (string-length rest) size)) rest))
-      (list->string (reverse (dropf (reverse (dropf (string->list text) char-whitespace?)) char-whitespace?)))))
-
-(define (string-split text [separator #f])
-  (%string 'string-split text)
-  (if separator
-      (let ((trimmed (string-trim text (%string 'string-split separator))))
-        (if (string-null? trimmed) '() (%pieces trimmed separator)))
-      (let ((spaced (%map (lambda (c) (if (char-whitespace? c) #\space c)) (string->list text))))
-        (filter-not string-null? (%pieces (list->string spaced) " ")))))
-
-(define (string-normalize-spaces text) (string-join (string-split (%string 'string-normalize-spaces text))))

@@ -157,5 +157,11 @@
                                   (else (%fail 'type (format "~a: more than one table has the key ~v" who key)))))))
   (%fold (lambda (other table) (%fold add table (%entries who other #f))) table others))
 
-(define (hash-union table . others) (%merge-tables 'hash-union (%immutable 'hash-union table) others #f))
-(define (hash-union! table . others) (%merge-tables 'hash-union! (%mutable 'hash-union! table) others #f) (void))
+(define (hash-union table #:combine [combine #f] #:combine/key [by-key (%ignoring-key combine)] . others)
+  (%merge-tables 'hash-union (%immutable 'hash-union table) others by-key))
+
+(define (hash-union! table #:combine [combine #f] #:combine/key [by-key (%ignoring-key combine)] . others)
+  (%merge-tables 'hash-union! (%mutable 'hash-union! table) others by-key)
+  (void))
+
+(define (%ignoring-key combine) (and combine (lambda (key old new) (combine old new))))

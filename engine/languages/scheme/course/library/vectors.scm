@@ -66,6 +66,6 @@
                  ((< order 0) (search low (- middle 1)))
                  (else (search (+ middle 1) high)))))))
 
-(define (vector-sort! items less? [start 0] [end #f])
+(define (vector-sort! items less? [start 0] [end #f] #:key [key #f])
   (let ((part (vector-copy (%vector 'vector-sort! items) start (or end (vector-length items)))))
-    (vector-copy! items start (sort part less?))))
+    (vector-copy! items start (sort part less? #:key key))))

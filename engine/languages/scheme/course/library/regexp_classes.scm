@@ -1,0 +1,96 @@
+;;; The classes of characters in regular expressions. Each is read as regexp_syntax.scm says, and is a predicate.
+
+(define (%between low high fold?)
+  (define (within? c) (char<=? low c high))
+  (cond (fold? (lambda (c) (or (within? c) (within? (char-upcase c)) (within? (char-downcase c)))))
+        ((eqv? low high) (lambda (c) (eqv? c low)))
+        (else within?)))
+
+;; Each two characters of `bounds` are the ends of a range.
+(define (%in-ranges? bounds c)
+  (let next ((at 0))
+    (and (< at (string-length bounds))
+         (or (char<=? (string-ref bounds at) c (string-ref bounds (+ at 1))) (next (+ at 2))))))
+
+(define (%regexp-space? c) (memv c '(#\space #\newline #\tab #\return #\page)))
+
+(define (%posix-class name)
+  (let ((entry (assoc name '(("alpha" . "azAZ") ("upper" . "AZ") ("lower" . "az") ("digit" . "09") ("xdigit" . "09afAF")
+                             ("alnum" . "azAZ09") ("word" . "azAZ09__") ("blank" . "  \t\t") ("space" . "  \t\n\f\r")
+                             ("graph" . "!~") ("print" . " ~\t\t") ("cntrl" . "\0\37") ("ascii" . "\0\177")))))
+    (and entry (lambda (c) (%in-ranges? (cdr entry) c)))))
+
+(define (%word-boundary? text at)
+  (define (word-at? at) (and (< -1 at (string-length text)) (%in-ranges? "azAZ09__" (string-ref text at))))
+  (not (eq? (word-at? (- at 1)) (word-at? at))))
+
+;; What follows a backslash in `#px` is a class or stands for itself.
+(define (%read-escape rest then-class then-literal)
+  (let* ((c (car rest))
+         (entry (assv (char-downcase c) '((#\d . "digit") (#\w . "word") (#\s . "space"))))
+         (test (and entry (%posix-class (cdr entry)))))
+    (cond (test (then-class (if (char-upper-case? c) (lambda (c) (not (test c))) test) (cdr rest)))
+          ((%in-ranges? "azAZ" c) "illegal alphabetic escape")
+          (else (then-literal c (cdr rest))))))
+
+;; What follows `[`.
+(define (%read-class characters px? fold? then)
+  (define negated? (and (pair? characters) (eqv? (car characters) #\^)))
+  (define misplaced "misplaced hyphen within square brackets in pattern")
+  (define (item rest then-class then-literal)
+    (if (and px? (eqv? (car rest) #\\) (pair? (cdr rest)))
+        (%read-escape (cdr rest) then-class then-literal)
+        (then-literal (car rest) (cdr rest))))
+  (define (hyphen? rest) (and (pair? rest) (eqv? (car rest) #\-) (pair? (cdr rest)) (not (eqv? (cadr rest) #\]))))
+  (let next ((rest (if negated? (cdr characters) characters)) (tests '()))
+    (define (add test rest) (next rest (cons test tests)))
+    (define (from low rest)
+      (cond ((not (hyphen? rest)) (add (%between low low fold?) rest))
+            ((eqv? (cadr rest) #\-) misplaced)
+            (else (item (cdr rest)
+                        (lambda (test rest) misplaced)
+                        (lambda (high rest)
+                          (if (char<=? low high)
+                              (add (%between low high fold?) rest)
+                              "invalid range within square brackets in pattern"))))))
+    (match rest
+      ('() "missing closing square bracket in pattern")
+      ((cons (and c (or #\] #\-)) rest) #:when (null? tests) (add (%between c c #f) rest))
+      ((cons #\] rest) (then (lambda (c) (if (%any (lambda (test) (test c)) tests) (not negated?) negated?)) rest))
+      ((? hyphen?) misplaced)
+      ((list* #\[ #\: (? char-alphabetic? name) ... #\: #\] rest)
+       #:when (and px? (%posix-class (list->string name)))
+       (add (%posix-class (list->string name)) rest))
+      (_ (item rest add from)))))
+
+;; Unicode's general category. The full table would outweigh the language, so this has the commonest scripts.
+(define (%unicode-category c)
+  (define (paired parity) (if (= (remainder (char->integer c) 2) parity) "Lu" "Ll"))
+  (cond ((%tail-where (lambda (entry) (%in-ranges? (cdr entry) c))
+                      '(("Ll" . "azµµßöøÿĸĸŉŉſſάώаџ") ("Lu" . "AZÀÖØÞŸŸΑΡΣΫЀЯ") ("Nd" . "09") ("Zs" . "  \u00A0\u00A0")
+                        ("Po" . "!#%'**,,./:;?@\\\\¡¡§§¶·¿¿\u2026\u2026") ("Ps" . "(([[{{") ("Pe" . "))]]}}")
+                        ("Pd" . "--\u2010\u2015") ("Pc" . "__") ("Pi" . "««\u2018\u2018\u201C\u201C")
+                        ("Pf" . "»»\u2019\u2019\u201D\u201D") ("Sm" . "++<>||~~¬¬±±××÷÷\u2190\u2194\u2200\u22FF")
+                        ("Sc" . "$$¢¥€€") ("Sk" . "^^``¨¨¯¯\u00B4\u00B4¸¸") ("So" . "¦¦©©®®°°\U1F400\U1F64F")
+                        ("No" . "²³¹¹¼¾") ("Cc" . "\0\37\177\237") ("Cf" . "\u00AD\u00AD")
+                        ("Lo" . "ªªºº\u3041\u3096\u30A1\u30FA\u4E00\u9FA5\uAC00\uD7A3")))
+         => caar)
+        ((%in-ranges? "ĀķŊŷ" c) (paired 0))
+        ((%in-ranges? "ĹňŹž" c) (paired 1))
+        (else (%unsupported (format "`\\p{…}` on the character `~a`" c) "It knows Latin, Greek, Cyrillic and CJK letters."))))
+
+;; What follows `\p` or `\P`.
+(define (%read-property characters negated? then)
+  (match characters
+    ((list* #\{ #\^ rest) (%read-property (cons #\{ rest) (not negated?) then))
+    ((list* #\{ (and letters (not #\})) ... #\} rest)
+     (let* ((name (list->string letters))
+            (prefixes (case name (("L&") '("Ll" "Lu")) ((".") '("")) (else (list name)))))
+       (if (string-contains? " . L& L Ll Lu Lt Lm Lo N Nd Nl No P Ps Pe Pi Pf Pc Pd Po M Mn Mc Me S Sc Sk Sm So Z Zl Zp Zs C Cc Cf Cs Cn Co "
+                             (string-append " " name " "))
+           (then (lambda (c)
+                   (let ((category (%unicode-category c)))
+                     (xor negated? (%any (lambda (prefix) (%string-at? category prefix 0)) prefixes))))
+                 rest)
+           (format "unrecognized property name in `\\p{}`: `~a`" name))))
+    (_ "expected a name between `{` and `}` after `\\p`")))

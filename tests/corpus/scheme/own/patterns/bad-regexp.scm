@@ -1,0 +1,3 @@
+; error: type
+; message: missing closing parenthesis
+(regexp-match? "(a" "a")

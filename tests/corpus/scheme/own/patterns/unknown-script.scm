@@ -1,0 +1,3 @@
+; error: not-in-language
+; message: on the character
+(regexp-match? #px"\\p{L}" "\u0E01")
