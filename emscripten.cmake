@@ -3,14 +3,16 @@ add_compile_options(-fwasm-exceptions -msign-ext -mnontrapping-fptoint -DNDEBUG)
 
 # A program spends its time in these files. The rest is built for size, because a widget carries it.
 # On seeing -Oz, emcc turns all inlining off, which makes the code both slower and larger.
-add_compile_options(-Oz -finline-functions)
+# Optimising across files at link time takes a twentieth off the download.
+add_compile_options(-Oz -finline-functions -fno-c++-static-destructors -flto)
 function(build_hot_files_for_speed)
   file(GLOB_RECURSE hot engine/*.cpp)
   set(machine "machine/(sprint|rules|variables|dynamic_scope|calls|machine)")
-  set(runtime "runtime/(heap|objects|equality|big_integers|numbers|primitive|primitives/.*)")
+  set(runtime "runtime/(heap|objects|equality|big_integers|numbers|primitive)")
+  set(primitives "runtime/primitives/(basic|eopl|course/(arithmetic|lists|containers|records|hash_tables|hashing))")
   set(rewrite "rewrite/(term|substitute|context|rules|binding|calls|rewriter)")
   set(diagram "explain/diagram/(reach|router)")
-  list(FILTER hot INCLUDE REGEX "/engine/(${machine}|${runtime}|${rewrite}|${diagram})\\.cpp$")
+  list(FILTER hot INCLUDE REGEX "/engine/(${machine}|${runtime}|${primitives}|${rewrite}|${diagram})\\.cpp$")
   set_source_files_properties(${hot} DIRECTORY engine PROPERTIES COMPILE_OPTIONS -O3)
 endfunction()
 cmake_language(DEFER CALL build_hot_files_for_speed)

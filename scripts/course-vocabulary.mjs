@@ -17,16 +17,21 @@ const engine = await createEngine({
 /** @type {import("../bindings/api/types/catalog.js").Catalog} */
 const { languages } = JSON.parse(engine.catalog());
 const course = languages.find(({ id }) => id === "scheme");
-const literals = (/** @type {string[]} */ words = []) => words.map((word) => JSON.stringify(word)).join(", ");
+const literal = (/** @type {string[]} */ words = []) => JSON.stringify(words.map((word) => `${word} `).join(""));
 
+// One string compresses far better than a table of pointers.
 writeFileSync(
   output,
   `#include "languages/scheme/course/course.hpp"
 
+static std::vector<std::string> wordsOf(std::string_view text) {
+  std::vector<std::string> words;
+  for (; !text.empty(); text.remove_prefix(text.find(' ') + 1)) words.emplace_back(text.substr(0, text.find(' ')));
+  return words;
+}
+
 ribcage::Vocabulary ribcage::courseVocabulary() {
-  static constexpr const char* kKeywords[] = {${literals(course?.keywords)}};
-  static constexpr const char* kBuiltins[] = {${literals(course?.builtins)}};
-  return {{std::begin(kKeywords), std::end(kKeywords)}, {std::begin(kBuiltins), std::end(kBuiltins)}};
+  return {wordsOf(${literal(course?.keywords)}), wordsOf(${literal(course?.builtins)})};
 }
 `,
 );

@@ -29,8 +29,8 @@ const char* articleAndKind(Value value) {
 
 }  // namespace
 
-void fail(ErrorKind kind, std::string message, std::string hint) {
-  throw Diagnostic{kind, std::move(message), {}, std::move(hint)};
+void fail(ErrorKind kind, std::string_view message, std::string_view hint) {
+  throw Diagnostic{kind, std::string(message), {}, std::string(hint)};
 }
 
 void failOnLimit(std::string limit, std::string message, std::string hint) {

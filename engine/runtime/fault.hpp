@@ -9,7 +9,7 @@
 namespace ribcage {
 
 // Each throws a Diagnostic without a span: whoever runs the program knows where it is.
-[[noreturn]] void fail(ErrorKind kind, std::string message, std::string hint = {});
+[[noreturn]] void fail(ErrorKind kind, std::string_view message, std::string_view hint = {});
 [[noreturn]] void failOnLimit(std::string limit, std::string message, std::string hint = {});
 
 // These are shared by the machine and the rewriter, so that both models say the same.

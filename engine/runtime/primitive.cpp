@@ -31,11 +31,11 @@ std::string likelyCause(Value given, std::string_view wanted) {
 
 }  // namespace
 
-void Arguments::reject(size_t index, std::string_view wanted, std::string hint) const {
+void Arguments::reject(size_t index, std::string_view wanted, std::string_view hint) const {
   fail(ErrorKind::Type,
        phrase("`{}` needs {}{}, but was given {}.", name, wanted, size() > 1 ? " as " + ordinal(index) : "",
               describe(runtime, values[index])),
-       hint.empty() ? likelyCause(values[index], wanted) : std::move(hint));
+       hint.empty() ? likelyCause(values[index], wanted) : hint);
 }
 
 uint64_t Arguments::count(size_t index) const {

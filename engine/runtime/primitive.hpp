@@ -75,7 +75,7 @@ struct Arguments {
   Value operator[](size_t index) const { return values[index]; }
 
   // `wanted` reads like "a pair".
-  [[noreturn]] void reject(size_t index, std::string_view wanted, std::string hint = {}) const;
+  [[noreturn]] void reject(size_t index, std::string_view wanted, std::string_view hint = {}) const;
   Value expect(size_t index, Tag tag, std::string_view wanted) const {
     if (!values[index].is(tag)) reject(index, wanted);
     return values[index];

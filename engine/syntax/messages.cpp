@@ -31,8 +31,8 @@ std::string counted(size_t count, std::string_view noun) {
   return phrase("{} {}{}", count == 0 ? "no" : withCommas(count), noun, count == 1 ? "" : "s");
 }
 
-void failSyntax(Span span, std::string message, std::string hint) {
-  throw Diagnostic{ErrorKind::Syntax, std::move(message), span, std::move(hint)};
+void failSyntax(Span span, std::string_view message, std::string_view hint) {
+  throw Diagnostic{ErrorKind::Syntax, std::string(message), span, std::string(hint)};
 }
 
 void failNesting(Span span, const Limits& limits) {

@@ -27,7 +27,8 @@ std::string withCommas(uint64_t number);
 // "no operands", "1 operand", "2 operands"
 std::string counted(size_t count, std::string_view noun);
 
-[[noreturn]] void failSyntax(Span span, std::string message, std::string hint = {});
+// Such functions take views, so that a call with a literal has no string to make and destroy.
+[[noreturn]] void failSyntax(Span span, std::string_view message, std::string_view hint = {});
 [[noreturn]] void failNesting(Span span, const Limits& limits);
 
 }  // namespace ribcage

@@ -91,14 +91,19 @@ class LadderTranslator {
                            : phrase("Did you mean `{}`?", meant);
     }
     Diagnostic error = notInLanguage(language_, phrase("`{}`", use.name), owners, use.span, std::move(hint));
-    // Many of Scheme's names, such as `exp` and `rest`, are also what people call their variables.
-    if (owners == kCourse && !isOperator(use)) return error;
+    // Many of Scheme's names, such as `exp` and `rest`, are also what people call their variables. Only its
+    // best-known procedures stop a program before it runs, so that adding a built-in stops none.
+    constexpr std::string_view kBestKnown =
+        " <= >= abs append apply assoc assq caddr cadr cddr error even? filter foldl foldr for-each length "
+        "list-ref map max member memq min modulo odd? quotient remainder reverse sqrt zero? ";
+    const bool isBestKnown = kBestKnown.find(phrase(" {} ", use.name)) != std::string_view::npos;
+    if (owners == kCourse && !(isBestKnown && isOperator(use))) return error;
     throw Diagnostic(std::move(error));
   }
 
   // The form's keyword gives the example.
-  [[noreturn]] static void failForm(const Datum& form, Span span, std::string message) {
-    failSyntax(span, std::move(message), phrase("Write `{}`.", findLadderKeyword(form.items[0].text)->shape));
+  [[noreturn]] static void failForm(const Datum& form, Span span, std::string_view message) {
+    failSyntax(span, message, phrase("Write `{}`.", findLadderKeyword(form.items[0].text)->shape));
   }
 
   Node* add(NodeKind kind, const Datum& form) {

@@ -5,11 +5,14 @@ import { ENDLESS, expect, SQUARE, test, widget } from "./notes.js";
 
 const GAP = '<div style="height: 5000px"></div>';
 
-test("nothing heavy is fetched until a widget nears, and then at most 450 KB", async ({ notes, page }) => {
-  const gzipped = () =>
-    [...new Set(notes.requests)]
-      .filter((url) => url.startsWith(notes.site))
-      .reduce((sum, url) => sum + gzipSync(readFileSync(`dist/${url.slice(notes.site.length)}`)).length, 0);
+function gzippedBytes(notes: { requests: string[]; site: string }) {
+  return [...new Set(notes.requests)]
+    .filter((url) => url.startsWith(notes.site))
+    .reduce((sum, url) => sum + gzipSync(readFileSync(`dist/${url.slice(notes.site.length)}`)).length, 0);
+}
+
+test("nothing heavy is fetched until a widget nears, and then at most 400 KB", async ({ notes, page }) => {
+  const gzipped = () => gzippedBytes(notes);
   const square = await notes.open(GAP + widget(SQUARE));
   await page.waitForLoadState("networkidle");
   expect(gzipped()).toBeLessThan(6000);
@@ -22,7 +25,7 @@ test("nothing heavy is fetched until a widget nears, and then at most 450 KB", a
   }
   // It holds for a release build; a quick one leaves out wasm-opt.
   test.info().annotations.push({ type: "gzipped bytes", description: String(gzipped()) });
-  expect(gzipped()).toBeLessThanOrEqual(450_000);
+  expect(gzipped()).toBeLessThanOrEqual(400_000);
 });
 
 test("only a Scheme widget pays for Scheme, and its page fetches one engine", async ({ notes }) => {
@@ -33,6 +36,7 @@ test("only a Scheme widget pays for Scheme, and its page fetches one engine", as
   await first.expectValue("(2 3)");
   await notes.widget(1).expectValue("144");
   expect(engines()).toEqual(["full"]);
+  expect(gzippedBytes(notes)).toBeLessThanOrEqual(600_000);
 
   const ladder = await notes.open(widget("(vector 1 2)", 'language="l3"'));
   await ladder.run();

@@ -83,6 +83,8 @@ Node* BuiltinTable::variable(std::string_view name) {
   return use;
 }
 
+Node* BuiltinTable::apply(std::string_view name, NodeList operands) { return apply(name, Nodes(operands)); }
+
 Node* BuiltinTable::apply(std::string_view name, Nodes operands) {
   const Builtin& found = *find(name);
   const Primitive* primitive = found.primitive;

@@ -20,6 +20,7 @@ class BuiltinTable {
 
   Node* variable(std::string_view name);
   Node* apply(std::string_view name, Nodes operands);
+  Node* apply(std::string_view name, NodeList operands);
   uint32_t globalOf(std::string_view name);
   // The program's own global holds the built-in of its name, if there is one, until it is given a value.
   void standInFor(uint32_t global);

@@ -7,6 +7,8 @@ set(file 0)
 foreach(path ${paths})
   get_filename_component(name ${path} NAME)
   file(READ ${path} text)
+  # No view shows the comments, and every widget would carry them. Their lines stay, to keep the numbers.
+  string(REGEX REPLACE "(^|\n) *;[^\n]*" "\\1" text "${text}")
   string(APPEND code "{\"${name}\", R\"scheme(${text})scheme\"},\n")
   string(REGEX MATCHALL "\n\\(define \\(?[^ )\n]+." heads "${text}")
   foreach(head ${heads})

@@ -40,14 +40,14 @@ void checkShape(const Form& kind, const Datum& form) {
                   counted(tooFew ? kind.least : kind.most, "part"), given == 0 ? "none" : withCommas(given)));
 }
 
-void failForm(const Datum& form, const Datum& part, std::string message) {
+void failForm(const Datum& form, const Datum& part, std::string_view message) {
   const Form* kind = findForm(form.items[0].text);
-  failSyntax(part.span, std::move(message),
+  failSyntax(part.span, message,
              kind == nullptr ? "" : phrase("It is written `({} {})`.", kind->keyword, kind->usage));
 }
 
-void failUnsupported(Span span, std::string_view what, std::string hint) {
-  throw Diagnostic{ErrorKind::NotInLanguage, phrase("{} is not supported.", what), span, std::move(hint)};
+void failUnsupported(Span span, std::string_view what, std::string_view hint) {
+  throw Diagnostic{ErrorKind::NotInLanguage, phrase("{} is not supported.", what), span, std::string(hint)};
 }
 
 const Datum& expectName(const Datum& form, const Datum& part) {

@@ -43,8 +43,8 @@ const Form* findForm(std::string_view keyword);
 void checkShape(const Form& kind, const Datum& form);
 
 // A syntax error at `part`, with the form's usage as its hint.
-[[noreturn]] void failForm(const Datum& form, const Datum& part, std::string message);
-[[noreturn]] void failUnsupported(Span span, std::string_view what, std::string hint = {});
+[[noreturn]] void failForm(const Datum& form, const Datum& part, std::string_view message);
+[[noreturn]] void failUnsupported(Span span, std::string_view what, std::string_view hint = {});
 const Datum& expectName(const Datum& form, const Datum& part);
 const Datum& expectList(const Datum& form, const Datum& part, std::string_view what);
 // `(name expression)`, or any two things in parentheses.

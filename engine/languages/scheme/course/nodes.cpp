@@ -6,6 +6,8 @@
 
 namespace ribcage::course {
 
+Node* NodeMaker::node(NodeKind kind, NodeList children) { return node(kind, Nodes(children)); }
+
 Node* NodeMaker::node(NodeKind kind, Nodes children) {
   Node* made = program_.addNode(kind, form_->span, std::move(children));
   made->hidden = true;
@@ -45,6 +47,8 @@ Node* NodeMaker::slot(const Scope* scope, size_t index) {
   made->address = {scope, 0, static_cast<uint32_t>(index)};
   return made;
 }
+
+Node* NodeMaker::let(Scope* scope, NodeList values, Node* body) { return let(scope, Nodes(values), body); }
 
 Node* NodeMaker::let(Scope* scope, Nodes values, Node* body) {
   values.push_back(body);

@@ -11,6 +11,8 @@ namespace ribcage::course {
 
 using Data = std::span<const Datum>;
 using Nodes = std::vector<Node*>;
+// Overloads take one, so that each of the many calls with braces has no vector to make and destroy.
+using NodeList = std::initializer_list<Node*>;
 using Role = Origin::Role;
 
 // The items of a list from `first` on.
@@ -38,7 +40,8 @@ class NodeMaker {
     const Datum* outer_;
   };
 
-  Node* node(NodeKind kind, Nodes children = {});
+  Node* node(NodeKind kind, Nodes children);
+  Node* node(NodeKind kind, NodeList children = {});
   Node* constant(Datum datum);
   Node* symbol(std::string_view name);
   Node* number(size_t value);
@@ -47,6 +50,7 @@ class NodeMaker {
   Scope* hiddenScope(std::initializer_list<std::string_view> names);
   Node* slot(const Scope* scope, size_t index = 0);
   Node* let(Scope* scope, Nodes values, Node* body);
+  Node* let(Scope* scope, NodeList values, Node* body);
   Node* lambda(Scope* scope, Node* body);
   Node* thunk(Node* body) { return lambda(hiddenScope({}), body); }
 

@@ -11,63 +11,52 @@ struct Group {
 };
 
 constexpr Group kGroups[] = {
-    {"A program has no ports: it reads only its own files, and all of its output goes to one place.",
-     " call-with-input-file call-with-output-file call-with-output-string char-ready? close-input-port "
-     "close-output-port current-directory current-input-port delete-file eof file->lines file->list "
-     "file->string "
-     "file-exists? get-output-string input-port? open-input-file open-input-string open-output-file "
-     "open-output-string output-port? port->lines port->string port? read-byte read-string transcript-off "
-     "transcript-on with-input-from-file with-input-from-string with-output-to-file with-output-to-string "},
-    {"There are no complex numbers.", " angle conjugate make-polar make-rectangular "},
-    {"Of the control operators there are `call/cc`, `let/cc`, `with-handlers` and `parameterize`.",
-     " abort-current-continuation call-with-composable-continuation call-with-continuation-prompt "
-     "install-eopl-exception-handler "
-     "with-continuation-mark "},
+    {"A program cannot open files. Put the text in a string, and read it with `open-input-string`.",
+     " build-path call-with-input-file call-with-output-file command-line current-command-line-arguments "
+     "current-directory delete-file directory-list display-to-file dynamic-require file->lines file->list "
+     "file->string file->value file-exists? getenv load/cd open-input-file open-output-file transcript-off "
+     "transcript-on with-input-from-file with-output-to-file write-to-file "},
+    {"There are strings, but no byte strings.",
+     " byte-pregexp byte-regexp byte? bytes bytes->list bytes->string/utf-8 bytes-append bytes-length "
+     "bytes-ref bytes-set! bytes? bytevector bytevector? list->bytes make-bytes make-bytevector read-byte "
+     "read-bytes string->bytes/utf-8 string->utf8 utf8->string write-byte write-bytes "},
+    {"Of the control operators there are `call/cc`, `let/cc`, `dynamic-wind`, the handlers and "
+     "`parameterize`.",
+     " abort-current-continuation call-with-composable-continuation call-with-continuation-barrier "
+     "call-with-continuation-prompt continuation-mark-set->list continuation-mark-set-first "
+     "default-continuation-prompt-tag error-display-handler failure-cont install-eopl-exception-handler "
+     "make-continuation-prompt-tag parameterize* uncaught-exception-handler with-continuation-mark "
+     "within-continuation "},
     {"There are no threads.",
-     " kill-thread make-semaphore parallel-execute semaphore-post semaphore-wait sleep thread thread-wait "},
-    {"Use a list, or a hash table.",
-     " list->set mutable-set set set? seteq set->list set-add set-add! set-count set-empty? set-intersect "
-     "set-member? "
-     "set-remove set-subtract set-union subset? for/set for*/set "},
-    {"Of regular expressions there is `regexp-match?`.",
-     " regexp-match regexp-match* regexp-match-positions regexp-quote regexp-replace regexp-replace* "
-     "regexp-split "},
-    {"Use `match`.", " define/match match* match-define match-lambda* match-let* match-letrec "},
-    {"There are no windows. `(run-tests suite)` runs a suite, and its checks are marked in the margin.",
-     " make-gui-runner test/gui "},
+     " channel-get channel-put current-thread kill-thread make-channel make-semaphore parallel-execute "
+     "semaphore-post semaphore-wait sleep thread thread-receive thread-send thread-wait "},
+    {"There are no classes. A procedure that takes messages, or a `struct`, can stand in for an object.",
+     " class class* define/augment define/override define/private define/public get-field interface is-a? "
+     "make-object new object% send send* super-new "},
+    {"There are no windows or pictures. `(run-tests suite)` runs a suite, and its checks are marked in the "
+     "margin.",
+     " big-bang graphics-draw-line make-graphics-device make-gui-runner open-graphics open-viewport "
+     "test/gui "},
+    {"Macros are written with `syntax-rules`.",
+     " datum->syntax define-for-syntax define-match-expander define-syntax-parameter expand-once "
+     "generate-temporaries syntax->datum syntax->list syntax-e syntax-parameterize syntax? with-syntax "},
     {"Define it yourself, or do without it.",
-     " char->digit default-object? dict-ref digit->char fresh-line make-initialized-list span "
-     "alist-cons alist-copy alist-delete append-map! append-reverse bytes bytes? check-random "
-     "circular-list class combinations conjoin "
-     "define/contract define/provide-test-suite define-structure define-type del-assoc del-assq delete! "
-     "disjoin dotted-list? dropf-right dynamic-require "
-     "exact-integer-sqrt filter! for*/hash for*/last for*/product for/lists for/stream group-by "
-     "implies in-combinations in-cycle in-inclusive-range in-indexed in-lines in-permutations "
-     "inclusive-range "
-     "indexes-of indexes-where integer-length keyword? list-prefix? lset-adjoin lset-difference "
-     "lset-intersection lset-union make-test-suite map! mappend! mlist-tail "
-     "mmember mmemq named-lambda nand negative-integer? nonnegative-integer? nor object-name "
-     "order-of-magnitude "
-     "permutations positive-integer? pretty-format pretty-print-columns procedure-arity "
-     "procedure-arity-includes? procedure-rename proper-list? remf "
-     "remf* "
-     "remq* require/expose run-test sequence->list sort! split-at-right splitf-at stream* "
-     "stream-andmap stream-count stream-fold stream-ormap string->keyword string->uninterned-symbol "
-     "string-append* string-index string-map string-pad-left string-pad-right string-titlecase "
-     "struct->vector "
-     "struct-copy takef-right test-check test-within trace-define trace-lambda trace-let "
-     "thunk type-case unfold vector-argmax vector-argmin vector-binary-search vector-copy! vector-count "
-     "vector-drop "
-     "vector-empty? vector-grow vector-map! vector-sort! vector-take ~e ~r "},
+     " append-reverse! box-immutable break! car+cdr char-general-category concatenate! current-date "
+     "current-print current-pseudo-random-generator define-struct/contract define-type-alias delay/name "
+     "delay/strict delete-duplicates! drop-right! error-print-width for/weak-set hash-filter "
+     "hash-intersect hash-iterate-first hash-iterate-key hash-iterate-next hash-iterate-value hashalw "
+     "in-immutable-hash in-immutable-set in-mutable-hash in-mutable-set length+ local-require "
+     "lset-difference! lset-union! make-custom-hash make-do-sequence make-keyword-procedure "
+     "make-pseudo-random-generator make-struct-type mlistof pair-fold pair-for-each parameter? partition! "
+     "print-as-expression print-graph print-mpair-curly-braces procedure-reduce-arity raise-range-error "
+     "random-sample regexp-try-match run-test seconds->date sequence-generate sequence-tail set/c span! "
+     "split-at! split-common-prefix stream-lazy take! take-while! test-suite* time-apply unzip1 unzip3 "
+     "vector->values vector-set*! vector-split-at-right weak-set with-timings xcons ~.a ~.s ~.v "},
 };
 
 }  // namespace
 
 std::optional<Diagnostic> unsupportedName(std::string_view name) {
-  if (name.starts_with("#:")) {
-    return Diagnostic{ErrorKind::NotInLanguage,
-                      phrase("The keyword argument `{}` is not supported.", excerpt(name))};
-  }
   if (name.empty() || name.find(' ') != std::string_view::npos) return std::nullopt;
   const std::string word = phrase(" {} ", name);
   for (const Group& group : kGroups) {

@@ -89,7 +89,7 @@ Node* straySyntaxRules(Translator& /*translator*/, const Datum& form) {
 Node* syntaxError(Translator& t, const Datum& form) {
   std::string message = form.items[1].text;
   for (const Datum& irritant : after(form, 2)) message += " " + oneLine(t.program, irritant, kIrritantBytes);
-  failSyntax(form.span, std::move(message));
+  failSyntax(form.span, message);
 }
 
 Node* refuseProceduralMacro(Translator& /*translator*/, const Datum& form) {
