@@ -1,7 +1,16 @@
 #include "rewrite/print/expr.hpp"
 
+#include <algorithm>
+
 namespace ribcage::rewrite {
 namespace {
+
+// A form such as `define-values` or `struct` is one definition, whatever its expansion holds.
+bool isLiftedDefinition(const Expr& expr) {
+  if (expr.kind == NodeKind::Define) return expr.lifted;
+  const bool isExpansion = expr.hidden && (expr.kind == NodeKind::Sequence || expr.kind == NodeKind::Let);
+  return isExpansion && std::any_of(expr.children.begin(), expr.children.end(), isLiftedDefinition);
+}
 
 // Takes out the local definitions that are still being evaluated. All that is to the left of the redex is a
 // value, so evaluating them first changes nothing.
@@ -9,8 +18,8 @@ void hoistDefinitions(Expr& expr, std::vector<Expr>& hoisted) {
   if (expr.kind == NodeKind::Lambda) return;
   std::vector<Expr>& children = expr.children;
   size_t count = 0;
-  for (size_t i = 0; expr.kind == NodeKind::Sequence && i + 1 < children.size(); ++i) {
-    if (children[i].kind == NodeKind::Define && children[i].lifted) count = i + 1;
+  for (size_t i = 0; expr.kind == NodeKind::Sequence && !expr.hidden && i + 1 < children.size(); ++i) {
+    if (isLiftedDefinition(children[i])) count = i + 1;
   }
   for (size_t i = 0; i < children.size(); ++i) {
     hoistDefinitions(children[i], hoisted);

@@ -109,6 +109,10 @@ Expr ReadBack::head(Value form) {
     case NodeKind::Assign:
       expr.text = nameOf(form);
       expr.lifted = Terms::isDefinition(terms_.detail(form));
+      // No text renames one of the names that a form such as `struct` makes, and not the others.
+      if (expr.kind == NodeKind::Define && node.origin.role == Origin::Role::Plumbing &&
+          expr.text != node.name)
+        complete_ = false;
       break;
     case NodeKind::Primitive: expr.text = node.name; break;
     case NodeKind::Lambda:

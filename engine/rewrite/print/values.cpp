@@ -2,6 +2,7 @@
 
 #include "rewrite/print/read_back.hpp"
 #include "runtime/printer.hpp"
+#include "runtime/records.hpp"
 
 // A value is printed as an expression that gives it, so that every step is a program.
 namespace ribcage::rewrite {
@@ -31,6 +32,8 @@ Expr ReadBack::value(Value value, uint32_t depth) {
     if (value.is(Tag::Vector)) return construction("vector", heap_.items(value), depth);
     if (value.is(Tag::Box)) return construction("box", {heap_.at(value), 1}, depth);
     if (value.is(Tag::MutablePair)) return construction("mcons", {heap_.at(value), 2}, depth);
+    if (isRecord(heap_, value, RecordKind::Values))
+      return construction("values", heap_.items(value).subspan(kRecordFields), depth);
     if (const std::optional<Value> promised = promisedBy(value))
       return construction("delay", {&*promised, 1}, depth);
     if (std::string name = constructorOf(value); !name.empty()) {

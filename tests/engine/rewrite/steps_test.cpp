@@ -153,6 +153,15 @@ TEST(Renaming, KeepsKeywordsAndConstructorsFromCapture) {
   }
 }
 
+TEST(CourseScheme, ADefinitionOfSeveralValuesGoesInFrontAsOneForm) {
+  EXPECT_PRED_FORMAT2(IsSubstring, "primitive: (define-values (x y) (values 3 4))\n(list (+ x y))\n",
+                      traceOf("scheme", "(list (let () (define-values (x y) (values (+ 1 2) 4)) (+ x y)))"));
+}
+
+TEST(CourseScheme, AFormThatGivesNothingLeavesNoLastValue) {
+  EXPECT_EQ(answerOf(*runBySubstitution("scheme", "1 (display 2)")), "no value");
+}
+
 TEST(CourseScheme, AnUnquotedTailKeepsItsDot) {
   EXPECT_PRED_FORMAT2(IsSubstring, "`(a . ,2)", traceOf("scheme", "((lambda (n) `(a . ,n)) 2)"));
 }

@@ -6,10 +6,10 @@
   (let ((size (length (%list who (car lists)))))
     (let check ((others (cdr lists)))
       (when (pair? others)
-        (unless (or (= (length (%list who (car others))) size)
-                    (memq who '(any every fold fold-left fold-right list-index map-in-order zip)))
-          (%fail 'type (format "`~a` needs lists of one length, but was given lists of ~a and ~a items."
-                               who size (length (car others)))))
+        (unless (= (length (%list who (car others))) size)
+          (unless (memq who '(any every fold fold-left fold-right list-index map-in-order zip))
+            (%fail 'type (format "`~a` needs lists of one length, but was given lists of ~a and ~a items."
+                                 who size (length (car others))))))
         (check (cdr others))))
     (let next ((lists lists))
       (if (memq '() lists) '() (cons (%map car lists) (next (%map cdr lists)))))))
