@@ -17,7 +17,8 @@ const engine = await createEngine({
 /** @type {import("../bindings/api/types/catalog.js").Catalog} */
 const { languages } = JSON.parse(engine.catalog());
 const course = languages.find(({ id }) => id === "scheme");
-const literal = (/** @type {string[]} */ words = []) => JSON.stringify(words.map((word) => `${word} `).join(""));
+const literal = (/** @type {string[]} */ words = []) =>
+  JSON.stringify(words.map((word) => `${word} `).join(""));
 
 // One string compresses far better than a table of pointers.
 writeFileSync(
