@@ -24,7 +24,6 @@ struct Signature {
   std::vector<Parameter> parameters;
   bool takesAnyKeyword = false;  // they come last in its rest parameter, each as a label and a value
   bool isWrapper = false;        // made by the library's `%wrapper`, whose frame starts with its name
-  bool keepsTailCalls = false;   // though its frame is hidden, a tail call of it stays one
 };
 
 }  // namespace ribcage

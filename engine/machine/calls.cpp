@@ -47,8 +47,7 @@ void Machine::callClosure(Value closure, uint32_t count, bool tail) {
   if (count < required || (count > required && !lambda.variadic)) failOnClosureArity(program_, lambda, count);
 
   // The user's call stays on the stack while the library works, so that a fault can be shown there.
-  const bool keepsTail = lambda.signature != nullptr && lambda.signature->keepsTailCalls;
-  if (scope.hidden && !keepsTail && !code_.instructions[current_].node->hidden) tail = false;
+  if (scope.hidden && !code_.instructions[current_].node->hidden) tail = false;
   if (!tail) reserveStack();
   if (!scope.hidden) countStep();
   Event& event = note(StepKind::Call, kVoid);

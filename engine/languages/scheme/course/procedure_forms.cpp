@@ -35,8 +35,7 @@ Signature::Count countTakenBy(const Node& lambda) {
 
 Node* caseLambda(Translator& t, const Datum& form) {
   Scope* arguments = t.make.hiddenScope({"%arguments"});
-  // Under dynamic scope a clause must see its caller's frame, which a tail call would drop on the way.
-  Signature signature{.keepsTailCalls = !t.make.hiding && t.program.semantics.scope == Scoping::Lexical};
+  Signature signature;
   Nodes branches;
   for (const Datum& clause : after(form, 1)) {
     if (expectList(form, clause, "a clause").items.size() < 2)
