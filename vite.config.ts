@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { classicScripts } from "./scripts/classic-scripts.js";
+import { manual } from "./scripts/manual/plugin.js";
 
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
@@ -8,7 +9,7 @@ export default defineConfig({
   cacheDir: "build/vite",
   // Only a classic worker can import its script from another origin, or start from a file.
   worker: { format: "iife" },
-  plugins: [classicScripts()],
+  plugins: [manual(), classicScripts()],
   build: {
     rolldownOptions: {
       input: { index: "index.html", embed: "web/widget/embed.ts", "embed-frame": "web/widget/frame.tsx" },

@@ -3,6 +3,7 @@ import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join, relative, resolve, sep } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, type Plugin, type ResolvedConfig } from "vite";
+import { MANUAL_FOLDER } from "./manual/plugin.js";
 
 /** Monaco is too large for a single script, so there the plain editor stays. */
 const withoutMonaco: Plugin = {
@@ -60,7 +61,8 @@ export function classicScripts(): Plugin {
     },
     async writeBundle() {
       const site = resolve(config.root, config.build.outDir);
-      const files = await filesIn(site);
+      // The manual is large and few visits need it, so it is not kept offline.
+      const files = (await filesIn(site)).filter((file) => !file.startsWith(`${MANUAL_FOLDER}/`));
       const hash = createHash("sha256");
       for (const file of files) hash.update(file).update(await readFile(join(site, file)));
       const RELEASE = { id: hash.digest("hex").slice(0, 16), files };

@@ -127,6 +127,23 @@ void writeMacroUses(Json& json, const Program& program) {
   json.endArray();
 }
 
+void writeMacroNames(Json& json, const Program& program) {
+  std::unordered_set<std::string_view> seen;
+  const auto add = [&](const Datum& name) {
+    if (name.context != 0 || seen.size() == kMostNames || !seen.insert(name.text).second) return;
+    if (seen.size() == 1) json.key("macroNames").beginArray();
+    json.value(name.text);
+  };
+  for (const Node& node : program.nodes) {
+    if (node.origin.role != Origin::Role::MacroDefinition) continue;
+    const Datum& head = node.origin.form->items[1];
+    add(head.items.empty() ? head : head.items[0]);
+  }
+  // `let-syntax` leaves no node for its definitions.
+  for (const Expansion& expansion : program.expansions) add(expansion.use->items[0]);
+  if (!seen.empty()) json.endArray();
+}
+
 }  // namespace
 
 std::string analysisJson(const Request& request) {
@@ -145,6 +162,7 @@ std::string analysisJson(const Request& request) {
   for (const std::string& name : program.missingFiles) json.value(name);
   json.endArray();
   writeNames(json, program, request);
+  writeMacroNames(json, program);
   json.key("variables").beginArray();
   if (!loaded.error) writeVariables(json, program);
   json.endArray();

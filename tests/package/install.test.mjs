@@ -47,6 +47,7 @@ async function useInstalledPackage(context, folder, env) {
 
   inFolder("npx", "--no", "ribcage", "site", "hosted");
   assert.ok(existsSync(join(folder, "hosted/embed.js")));
+  assert.ok(existsSync(join(folder, "hosted/manual/index.html")));
   const address = await startServer(context, ["npx", "--no", "ribcage", "serve", "--port", "0"], {
     cwd: folder,
     env,

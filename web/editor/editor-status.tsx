@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { freshAnalysis, freshRecording, type Model } from "../state/model.js";
+import { useHelpAtCursor } from "../help/use-help.js";
+import { contains, freshAnalysis, freshRecording, type Model } from "../state/model.js";
 import { type Store, useStore } from "../state/store.js";
 import { Icon } from "../views/controls/icon.js";
 import { Prose } from "../views/controls/prose.js";
@@ -35,8 +36,11 @@ export function EditorStatus({ store, children }: { store: Store; children?: Com
   // The result already tells of the error that the run ended in.
   const told = model.running !== undefined || freshRecording(model)?.result.error !== undefined;
   const problems = told ? [] : problemsOf(model);
-  const variable = cursor && describeVariable(model, cursor);
-  const here = problems.find(({ file, line }) => file === cursor?.file && line === cursor?.line);
+  const help = useHelpAtCursor(model);
+  const variable = (cursor && describeVariable(model, cursor)) ?? help;
+  // While a call is being typed its parenthesis is still open, and that is just when its help is wanted.
+  const near = cursor && help ? problems.filter((problem) => contains(problem, cursor)) : problems;
+  const here = near.find(({ file, line }) => file === cursor?.file && line === cursor?.line);
   const problem = here ?? (variable ? undefined : problems[0]);
   const use = macroUseAtCursor(model);
   const expansion = use && <ExpansionMenu store={store} program={model.program} use={use} />;

@@ -68,7 +68,7 @@ export function Header({ desk }: { desk: Desk }) {
         </Menu>
         <FileMenu desk={desk} />
         <Menu label="Help" class="rc-quiet">
-          <Help />
+          <Help store={store} />
         </Menu>
         <ShareButton snapshot={() => store.snapshot} onShared={(fragment) => desk.workspace.show(fragment)} />
       </div>

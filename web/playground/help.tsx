@@ -1,4 +1,7 @@
 import { useState } from "preact/hooks";
+import { manualPageOf } from "../help/manual-pages.js";
+import { languageOf } from "../state/model.js";
+import { type Store, useStore } from "../state/store.js";
 import { runKeys } from "../views/controls/wording.js";
 import { chooseTheme, currentTheme, themes } from "./theme.js";
 
@@ -19,7 +22,25 @@ function keys(): [string[], string][] {
   ];
 }
 
-export function Help() {
+/** The manual opens in a tab of its own, so that the run stays where it is. */
+function ManualLinks({ store }: { store: Store }) {
+  const language = languageOf(useStore(store));
+  const link = (page: string, text: string) => (
+    <a href={`./manual/${page}`} target="_blank" rel="noopener">
+      {text}
+    </a>
+  );
+  return (
+    <p>
+      {link("index.html", "The manual")} explains every view
+      {language && <>, the language {link(manualPageOf(language), language.name)}</>} and{" "}
+      {link("builtins.html", "all the built-ins")}. Point at a built-in, or put the cursor on it, to see what
+      it does.
+    </p>
+  );
+}
+
+export function Help({ store }: { store: Store }) {
   const [chosen, setChosen] = useState(currentTheme);
   return (
     <div class="help">
@@ -27,6 +48,8 @@ export function Help() {
         Type a program and press Run. Then step through it, forwards or back, and watch the picture. New to
         environments? <a href="./chapter.html">Read the sample chapter</a>.
       </p>
+      <h2 class="rc-label">Manual</h2>
+      <ManualLinks store={store} />
       <h2 class="rc-label">Keys</h2>
       <dl>
         {keys().map(([names, meaning]) => (

@@ -195,7 +195,8 @@ export class Store extends Cell<Model> {
     if (asked !== this.value.program) return;
     const program = asked.language || !analysis.language ? asked : { ...asked, language: analysis.language };
     // Text is seldom well formed while a name is being typed, which is just when completion needs the names.
-    const names = analysis.error ? [...new Set([...analysis.names, ...this.#knownNames])] : analysis.names;
+    const bound = [...analysis.names, ...(analysis.macroNames ?? [])];
+    const names = analysis.error ? [...new Set([...bound, ...this.#knownNames])] : bound;
     if (!analysis.error) this.#knownNames = names;
     this.update({ program, analysis: { ...analysis, names, of: program } });
   }

@@ -60,6 +60,8 @@ export type Analysis = {
   cleanup?: { message: string; ranges: Range[]; source: string; others: Record<string, string> };
   /** The names that the program binds, for completion. */
   names: string[];
+  /** The macros that the program defines; absent if there are none. */
+  macroNames?: string[];
   variables: VariableUse[];
   /** The files that the program loads or requires and that `files` lacks, as the keys to give them. */
   missingFiles?: string[];

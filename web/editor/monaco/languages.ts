@@ -2,6 +2,7 @@ import type { Language } from "../../../bindings/api/types/catalog.js";
 import type { EditorProps } from "../editor.js";
 import { type Carry, infixWord, lispWord, tokenizerOf } from "../tokens.js";
 import { type editor, languages, Range } from "./api.js";
+import { helpCompletions, helpHovers } from "./builtin-help.js";
 
 /** Monaco's providers serve every editor of a page, so each finds its own editor's props by the text model. */
 export const propsOfModel = new WeakMap<editor.ITextModel, () => EditorProps>();
@@ -58,6 +59,7 @@ function completionsOf(language: Language): languages.CompletionItemProvider {
         suggestions: matches.map(([label, kind]) => ({ label, kind, insertText: label, range })),
       };
     },
+    resolveCompletionItem: helpCompletions(language),
   };
 }
 
@@ -93,5 +95,9 @@ export function languageIdOf(language: Language | undefined): string {
   });
   languages.registerCompletionItemProvider(id, completionsOf(language));
   languages.registerHoverProvider(id, hovers);
+  languages.registerHoverProvider(
+    id,
+    helpHovers((model) => propsOfModel.get(model)?.()),
+  );
   return id;
 }
