@@ -1,7 +1,8 @@
+import { parseDiagramChoices } from "./diagram.js";
 import { LINK_LIMIT, LinkError, tooLarge } from "./link-error.js";
 import { asSnapshot, type Snapshot } from "./snapshot.js";
 
-const FIELDS = ["language", "source", "bindings", "view", "compare", "step"];
+const FIELDS = ["language", "source", "bindings", "view", "compare", "step", "diagram"];
 const FILE_PREFIX = "file.";
 
 /** Reads `scope=dynamic passing=name`; commas and colons serve as well. */
@@ -39,6 +40,7 @@ export function readReadable(fragment: string): Snapshot | undefined {
     view: fields.get("view"),
     compare: compare === null ? undefined : parseSwitches(compare),
     step: step ? Number(step) : undefined,
+    diagram: parseDiagramChoices(fields.get("diagram") ?? ""),
   });
 }
 

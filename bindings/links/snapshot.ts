@@ -1,4 +1,5 @@
 import type { Program } from "../api/types/program.js";
+import { asDiagramChoices, type DiagramChoices } from "./diagram.js";
 
 /** What a link, a draft and a widget hold: a program, and how it is being looked at. */
 export type Snapshot = Pick<Program, "language" | "source" | "options" | "bindings" | "files"> & {
@@ -7,6 +8,7 @@ export type Snapshot = Pick<Program, "language" | "source" | "options" | "bindin
   /** The options of the other side of a comparison. */
   compare?: Record<string, string>;
   step?: number;
+  diagram?: DiagramChoices;
   /** Only in a widget: a link holds it as the start of its source. */
   prelude?: string;
 };
@@ -44,6 +46,7 @@ export function asSnapshot(data: unknown): Snapshot | undefined {
     (compare === undefined || isTable(compare)) &&
     (step === undefined || isStep(step));
   if (!valid) return undefined;
+  const diagram = asDiagramChoices(data.diagram);
   return {
     language,
     source,
@@ -54,6 +57,7 @@ export function asSnapshot(data: unknown): Snapshot | undefined {
     // An empty comparison says something: the other side has the default switches.
     ...(compare && { compare }),
     ...(step !== undefined && { step }),
+    ...(diagram && { diagram }),
   };
 }
 

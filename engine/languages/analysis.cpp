@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include "core/resolve.hpp"
+#include "languages/constructs.hpp"
 #include "languages/lex/lex.hpp"
 #include "languages/table.hpp"
 
@@ -165,6 +166,11 @@ std::string analysisJson(const Request& request) {
   writeMacroNames(json, program);
   json.key("variables").beginArray();
   if (!loaded.error) writeVariables(json, program);
+  json.endArray();
+  json.key("constructs").beginArray();
+  if (!loaded.error) {
+    for (const std::string_view construct : constructsOf(program)) json.value(construct);
+  }
   json.endArray();
   if (!program.expansions.empty()) writeMacroUses(json, program);
   if (language != nullptr && language->family == Family::Lex) writeLexReport(json.key("lex"), loaded);

@@ -136,7 +136,7 @@ void offerOtherFamily(Loaded& loaded, const Request& request, const Language& ch
     offer(*loaded.error);  // LEX has its own answer to everything that is not an L-expression
   } else {
     loaded.error = {ErrorKind::NotInLanguage, verdict, loaded.error->span,
-                    phrase("Switch the language to `{}`.", other->id), std::string(other->id)};
+                    phrase("Switch the language to {}.", other->name), std::string(other->id)};
   }
 }
 

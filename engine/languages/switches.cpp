@@ -144,8 +144,8 @@ std::span<const Switch> switches() { return kSwitches; }
 std::string refusalOf(const Language& language, const Options& options, const Switch& chosen,
                       const SwitchValue& value) {
   if (!language.isIn(value.languages)) {
-    return phrase("{} has no {}, so `{}={}` would change nothing.", language.name,
-                  value.id == "reference" ? "assignment" : chosen.lack, chosen.id, value.id);
+    return phrase("{} has no {}, so setting {} to {} would change nothing.", language.name,
+                  value.id == "reference" ? "assignment" : chosen.lack, chosen.name, value.name);
   }
   const Setting setting = {chosen.id, value.id};
   for (const Conflict& conflict : kConflicts) {
@@ -174,7 +174,7 @@ Semantics semanticsOf(const Language& language, const Options& options) {
       throw Diagnostic{ErrorKind::NotInLanguage,
                        std::move(reason),
                        {},
-                       phrase("Set `{}` back to `{}`.", option, chosen.values[0].id)};
+                       phrase("Set {} back to {}.", chosen.name, chosen.values[0].name)};
     }
     set(semantics, option, index);
   }
@@ -188,7 +188,7 @@ void requireSubstitutable(const Program& program) {
     const std::string& word = node.form.empty() ? node.name : node.form;
     throw Diagnostic{ErrorKind::NotInLanguage,
                      phrase("Substitution cannot explain this program, because `{}` {}.", excerpt(word), why),
-                     node.span, "Set `model` back to `environment`: this is what environments are for."};
+                     node.span, "Set Model back to Environment: this is what environments are for."};
   });
 }
 

@@ -50,7 +50,7 @@ Diagnostic notInLanguage(const Language& language, std::string_view what, Langua
   const Language& owner = lowestOf(owners);
   return {
       ErrorKind::NotInLanguage,
-      phrase("{} is not part of {}; the first language that has it is `{}`.", what, language.name, owner.id),
+      phrase("{} is not part of {}; the first language that has it is {}.", what, language.name, owner.name),
       span, std::move(hint), std::string(owner.id)};
 }
 

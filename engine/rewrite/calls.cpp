@@ -148,7 +148,7 @@ void Rewriter::resume(Value continuation, std::span<const Value> given) {
   }
   if (given.size() != 1) {
     fail(ErrorKind::NotInLanguage, "Under substitution, a continuation takes only one value.",
-         "Set `model` back to `environment`.");
+         "Set Model back to Environment.");
   }
   const Value value = given[0];
   const std::span<const Value> items = runtime_.heap.items(continuation);

@@ -40,6 +40,20 @@ test("every preset of every kind can be compared", () => {
   assert.equal(verdicts[1].model, undefined);
 });
 
+test("a preset applies only to a program that has what its switch governs", () => {
+  const applying = (language, source) =>
+    engine.comparisons({ language, source }).flatMap(({ id, applies }) => (applies ? id : []));
+  assert.deepEqual(applying("proc", scopes.source), ["scope", "order", "laziness", "model"]);
+  assert.deepEqual(applying("letrec", "cond zero?(0) ==> 1 end"), ["cond"]);
+  assert.deepEqual(applying("l4", "(define a 1) (set! a 2)"), []);
+  assert.deepEqual(applying("scheme", "(case 1 ((1) 2))"), []);
+  const { constructs } = engine.analyze({
+    language: "l4",
+    source: "(letrec ((f (lambda () (set! f 1)))) f)",
+  });
+  assert.deepEqual(constructs, ["letrec", "procedure", "assignment", "variable"]);
+});
+
 test("a derivation of a million judgements is prepared in slices, and stays small", () => {
   withTimeline({ language: "l2", source: `${fib} (fib 24)` }, (timeline) => {
     const query = { step: timeline.length };

@@ -8,10 +8,10 @@ export function snapshotOfExample(example: Example): Snapshot {
   return snapshotOf(example, sources[`./programs/${example.file}`] ?? "");
 }
 
-type GalleryProps = { onOpen(snapshot: Snapshot, example: Example): void };
+type GalleryProps = { nameOf(language: string): string; onOpen(snapshot: Snapshot, example: Example): void };
 
 /** The examples by topic, as the content of a `Menu`. Each entry is its own permalink. */
-export function Gallery({ onOpen }: GalleryProps) {
+export function Gallery({ nameOf, onOpen }: GalleryProps) {
   return (
     <div class="rc-gallery">
       {topics.map(({ name, examples }) => (
@@ -19,7 +19,7 @@ export function Gallery({ onOpen }: GalleryProps) {
           <h2 class="rc-label">{name}</h2>
           <ul>
             {examples.map((example) => (
-              <Entry key={example.id} example={example} onOpen={onOpen} />
+              <Entry key={example.id} example={example} nameOf={nameOf} onOpen={onOpen} />
             ))}
           </ul>
         </div>
@@ -28,7 +28,7 @@ export function Gallery({ onOpen }: GalleryProps) {
   );
 }
 
-function Entry({ example, onOpen }: GalleryProps & { example: Example }) {
+function Entry({ example, nameOf, onOpen }: GalleryProps & { example: Example }) {
   const snapshot = () => snapshotOfExample(example);
   const [fragment, setFragment] = useState("");
   useEffect(() => void encodeLink(snapshot()).then(setFragment), [example]);
@@ -41,7 +41,7 @@ function Entry({ example, onOpen }: GalleryProps & { example: Example }) {
   return (
     <li>
       <a class="rc-menu-item" href={`#${fragment}`} onClick={open}>
-        <strong>{example.title}</strong> <span class="rc-gallery-language">{example.language}</span>{" "}
+        <strong>{example.title}</strong> <span class="rc-gallery-language">{nameOf(example.language)}</span>{" "}
         <span class="rc-muted">{example.watch}</span>
       </a>
     </li>

@@ -1,3 +1,4 @@
+import { formatDiagramChoices } from "../../bindings/links/diagram.js";
 import { formatSwitches, type Snapshot } from "../../bindings/links/index.js";
 
 /**
@@ -27,7 +28,7 @@ export function linkAddress(site: URL, fragment: string): string {
 }
 
 export function widgetSnippet(site: URL, snapshot: Snapshot): string {
-  const { language, source, options = {}, bindings, files = {}, view, compare, step } = snapshot;
+  const { language, source, options = {}, bindings, files = {}, view, compare, step, diagram } = snapshot;
   const attributes = [
     attribute("language", language),
     ...Object.entries(options)
@@ -37,6 +38,7 @@ export function widgetSnippet(site: URL, snapshot: Snapshot): string {
     attribute("view", view),
     attribute("compare", compare && formatSwitches(compare)),
     attribute("step", step),
+    attribute("diagram", diagram && formatDiagramChoices(diagram)),
   ];
   return [
     `<script type="module"${attribute("src", new URL("embed.js", site).href)}></script>`,

@@ -1,11 +1,13 @@
 import type { Snapshot } from "../../bindings/links/index.js";
 import { messageOf } from "../engine/protocol.js";
-import type { Example } from "../examples/topics.js";
+import { type Example, topics } from "../examples/topics.js";
 import { Cell } from "../state/cell.js";
 import { languageOf, type Model, textOf } from "../state/model.js";
 import type { Store } from "../state/store.js";
-import type { Workspace } from "../storage/workspace.js";
+import type { Opening, Workspace } from "../storage/workspace.js";
 import { saveText } from "../views/controls/save-text.js";
+import { shortened } from "../views/controls/wording.js";
+import { views } from "../views/registry.js";
 import { byName, languageOfFile, mainOf, readFiles, supply } from "./files.js";
 import { starterOf, welcome } from "./starters.js";
 
@@ -34,15 +36,24 @@ export class Desk extends Cell<Surroundings> {
     store.subscribe((now, before) => this.#keep(now, before));
   }
 
-  /** Shows the address's link, else the draft, else the welcome; it does not wait for the run. */
+  /** Shows what the workspace opens on, else the welcome; it does not wait for the run. */
   async start(): Promise<void> {
-    const { snapshot, problem } = await this.workspace.open();
-    this.#show(snapshot ?? welcome, { ours: !snapshot });
-    if (problem) this.tell(problem);
-    this.workspace.onLink((link) => {
-      this.update({ notices: link.problem ? [link.problem] : [] });
-      if (link.snapshot) this.#show(link.snapshot, {});
+    const first = await this.workspace.open();
+    this.#arrive(first.snapshot ? first : { ...first, snapshot: welcome, ours: true });
+    this.workspace.onLeave = () => ({
+      snapshot: this.store.snapshot,
+      example: this.value.example?.id,
+      fileName: this.#origin.fileName,
+      ours: this.#untouched,
     });
+    this.workspace.onNavigate((opening) => {
+      this.update({ notices: [] });
+      this.#arrive(opening);
+    });
+  }
+
+  languageName(id: string): string {
+    return this.store.value.catalog?.languages.find((language) => language.id === id)?.name ?? id;
   }
 
   tell(message: string): void {
@@ -54,9 +65,9 @@ export class Desk extends Cell<Surroundings> {
     this.update({ notices: this.value.notices.filter((notice) => notice !== message) });
   }
 
-  /** What was being edited stays among the drafts. */
-  open(snapshot: Snapshot, origin: Origin = {}): void {
-    this.workspace.branch();
+  /** What was being edited stays among the drafts, and Back returns to it. */
+  open(snapshot: Snapshot, origin: Origin = {}, { addsHistory = true } = {}): void {
+    this.workspace.branch({ addsHistory });
     this.update({ notices: [] });
     this.#show(snapshot, origin);
   }
@@ -68,10 +79,9 @@ export class Desk extends Cell<Surroundings> {
     const rung = (language: string) => languages.findIndex((candidate) => candidate.id === language);
     const sameFamily = languages[rung(id)]?.family === languageOf(model)?.family;
     const climbs = sameFamily && rung(id) > rung(model.program.language);
-    const { source, bindings, files } = model.program;
-    const ours = this.#ours;
-    const untouched = ours?.source === source && ours.bindings === bindings && ours.files === files;
-    if (untouched && !(climbs && this.#origin.example)) this.open(starterOf(id), { ours: true });
+    // Arrow keys go through the list of languages, and keys must not fill the history.
+    if (this.#untouched && !(climbs && this.#origin.example))
+      this.open(starterOf(id), { ours: true }, { addsHistory: false });
     else void this.store.setLanguage(id);
   }
 
@@ -105,15 +115,32 @@ export class Desk extends Cell<Surroundings> {
     saveText(model.file ?? mainName, textOf(model, model.file));
   }
 
+  get #untouched(): boolean {
+    const { source, bindings, files } = this.store.value.program;
+    const ours = this.#ours;
+    return ours?.source === source && ours.bindings === bindings && ours.files === files;
+  }
+
+  #arrive({ snapshot, example: id, fileName, ours = false, problem }: Opening): void {
+    if (problem) this.tell(problem);
+    if (!snapshot) return;
+    const example = topics.flatMap(({ examples }) => examples).find((candidate) => candidate.id === id);
+    this.#show(snapshot, { example, fileName, ours });
+    const { view } = snapshot;
+    // Widgets have `none`, and `diagram` is the default view's name.
+    if (view && ![...views.map((known) => known.id), "none", "diagram"].includes(view))
+      this.tell(`There is no view “${shortened(view, 30)}”, so the usual one is shown.`);
+  }
+
   #show(snapshot: Snapshot, origin: Origin): void {
     this.#origin = origin;
-    this.#ours = origin.ours || origin.example ? snapshot : undefined;
+    this.#ours = (origin.ours ?? origin.example) ? snapshot : undefined;
     this.update({ example: origin.example });
     void this.store.load(snapshot);
   }
 
   #keep(now: Model, before: Model): void {
-    if (now.program !== before.program || now.view !== before.view || now.compare !== before.compare) {
+    if ((["program", "view", "compare", "diagram"] as const).some((field) => now[field] !== before[field])) {
       this.workspace.keep(this.store.snapshot);
     }
   }

@@ -28,7 +28,11 @@ function FileMenu({ desk }: { desk: Desk }) {
           Save
         </button>
         <h2 class="rc-label menu-heading">Drafts</h2>
-        <DraftList drafts={desk.workspace.drafts} onOpen={(snapshot) => desk.open(snapshot)} />
+        <DraftList
+          drafts={desk.workspace.drafts}
+          nameOf={(id) => desk.languageName(id)}
+          onOpen={(snapshot) => desk.open(snapshot)}
+        />
       </Menu>
       <input
         ref={picker}
@@ -64,7 +68,10 @@ export function Header({ desk }: { desk: Desk }) {
           <p class="gallery-lead">
             New to environments? <a href="./chapter.html">Start with the sample chapter</a>.
           </p>
-          <Gallery onOpen={(snapshot, example) => desk.open(snapshot, { example })} />
+          <Gallery
+            nameOf={(id) => desk.languageName(id)}
+            onOpen={(snapshot, example) => desk.open(snapshot, { example })}
+          />
         </Menu>
         <FileMenu desk={desk} />
         <Menu label="Help" class="rc-quiet">

@@ -1,12 +1,13 @@
-import { useEffect, useState } from "preact/hooks";
+import type { ComponentChildren } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { useCell } from "../state/cell.js";
-import { languageOf } from "../state/model.js";
 import { Icon } from "../views/controls/icon.js";
 import { ResultView } from "../views/result/result-view.js";
 import { TimelineControls } from "../views/timeline/timeline-controls.js";
 import { ViewPane } from "../views/view-pane.js";
 import type { Desk } from "./desk.js";
 import { Header } from "./header.js";
+import { useRoom } from "./room.js";
 import { SourcePane } from "./source-pane.js";
 import { Splitter } from "./splitter.js";
 
@@ -48,10 +49,14 @@ function DropTarget({ desk }: { desk: Desk }) {
   return over ? <div class="drop-target">Drop to open</div> : null;
 }
 
-/** Whole files of Scheme have longer lines than the small languages' programs. */
-function ColumnSplitter({ desk }: { desk: Desk }) {
-  const initial = languageOf(useCell(desk.store))?.takesFiles ? 47 : 41;
-  return <Splitter name="Editor width" orientation="vertical" variable="--editor-width" initial={initial} />;
+function Panes({ desk, children }: { desk: Desk; children: ComponentChildren }) {
+  const panes = useRef<HTMLDivElement>(null);
+  useRoom(desk.store, panes);
+  return (
+    <div class="columns" ref={panes}>
+      {children}
+    </div>
+  );
 }
 
 export function Playground({ desk }: { desk: Desk }) {
@@ -61,18 +66,18 @@ export function Playground({ desk }: { desk: Desk }) {
       <Header desk={desk} />
       <main>
         <Notices desk={desk} />
-        <div class="columns">
+        <Panes desk={desk}>
           <div class="card program-card">
             <SourcePane desk={desk} />
-            <Splitter name="Editor height" orientation="horizontal" variable="--editor-height" initial={72} />
+            <Splitter name="Editor height" orientation="horizontal" variable="--editor-height" />
             <ResultView store={store} />
           </div>
-          <ColumnSplitter desk={desk} />
+          <Splitter name="Editor width" orientation="vertical" variable="--editor-width" />
           <div class="card picture-card">
             <ViewPane store={store} />
             <TimelineControls store={store} />
           </div>
-        </div>
+        </Panes>
         <DropTarget desk={desk} />
       </main>
     </>

@@ -2,15 +2,23 @@ import { useRef } from "preact/hooks";
 import { CodeEditor } from "../editor/code-editor.js";
 import { EditorStatus } from "../editor/editor-status.js";
 import { FileTabs } from "../editor/file-tabs.js";
+import { snapshotOfExample } from "../examples/gallery.js";
 import { useCell } from "../state/cell.js";
 import { languageOf } from "../state/model.js";
 import { Icon } from "../views/controls/icon.js";
 import { Prose } from "../views/controls/prose.js";
 import type { Desk } from "./desk.js";
 
+/** Trying a change to an example keeps its note; putting another program in its place does not. */
+function keepsMostOf(original: string, text: string): boolean {
+  const lines = original.match(/\S.*/g) ?? [];
+  return 2 * lines.filter((line) => text.includes(line)).length >= lines.length;
+}
+
 function ExampleNote({ desk }: { desk: Desk }) {
   const { example } = useCell(desk);
-  if (!example) return null;
+  const { source } = useCell(desk.store).program;
+  if (!example || !keepsMostOf(snapshotOfExample(example).source, source)) return null;
   return (
     <div class="example-note">
       <p>

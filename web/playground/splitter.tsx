@@ -4,21 +4,30 @@ type SplitterProps = {
   name: string;
   /** Of the line itself: a vertical one parts two columns. */
   orientation: "vertical" | "horizontal";
-  /** The parent's CSS variable that takes the first part's share. */
+  /** The parent's CSS variable that takes the first part's share once the user moves the line. */
   variable: string;
-  /** In per cent, until the user moves the line. */
-  initial: number;
 };
 
 const LEAST = 20;
-const MOST = 85;
+const MOST = 90;
 const KEY_STEP = 3;
 
-export function Splitter({ name, orientation, variable, initial }: SplitterProps) {
+export function Splitter({ name, orientation, variable }: SplitterProps) {
   const [chosen, setChosen] = useState<number>();
-  const percent = chosen ?? initial;
+  const [measured, setMeasured] = useState(50);
+  const percent = chosen ?? measured;
   const bar = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => bar.current?.parentElement?.style.setProperty(variable, `${percent}%`), [percent]);
+  useLayoutEffect(() => {
+    bar.current?.parentElement?.style.setProperty(variable, chosen === undefined ? null : `${chosen}%`);
+  }, [chosen]);
+  useLayoutEffect(() => {
+    const [whole, first] = [bar.current?.parentElement, bar.current?.previousElementSibling];
+    if (!whole || !first) return;
+    const size = orientation === "vertical" ? "clientWidth" : "clientHeight";
+    const observer = new ResizeObserver(() => setMeasured((100 * first[size]) / (whole[size] || 1)));
+    observer.observe(first);
+    return () => observer.disconnect();
+  }, []);
   const set = (wanted: number) => setChosen(Math.max(LEAST, Math.min(wanted, MOST)));
 
   function drag({ pointerId, clientX, clientY }: PointerEvent) {
@@ -43,6 +52,7 @@ export function Splitter({ name, orientation, variable, initial }: SplitterProps
     <div
       ref={bar}
       class="splitter"
+      data-moved={chosen === undefined ? undefined : ""}
       role="separator"
       tabIndex={0}
       aria-label={name}

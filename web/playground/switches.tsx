@@ -65,6 +65,11 @@ export function ActiveSwitches({ store }: { store: Store }) {
     ([id, value]) => catalog?.switches.find((known) => known.id === id)?.values[0]?.id !== value,
   );
   if (!catalog || active.length === 0) return null;
+  // A link may hold any switch at all, which then has no name but its id.
+  const nameOf = (id: string, value: string) => {
+    const known = catalog.switches.find((candidate) => candidate.id === id);
+    return `${known?.name ?? id}: ${known?.values.find((candidate) => candidate.id === value)?.name ?? value}`;
+  };
   return (
     <div class="chips">
       {active.slice(0, MOST_CHIPS).map(([id, value]) => (
@@ -76,7 +81,7 @@ export function ActiveSwitches({ store }: { store: Store }) {
           onClick={() => store.setOptions(Object.fromEntries(chosen.filter(([other]) => other !== id)))}
         >
           <span class="rc-visually-hidden">Reset </span>
-          {shortened(`${id}: ${value}`, 30)}
+          {shortened(nameOf(id, value), 30)}
           <Icon name="close" />
         </button>
       ))}

@@ -1,6 +1,7 @@
 import type { Analysis, Catalog, Language, Refusals } from "../../bindings/api/types/catalog.js";
 import type { Program, Range, Result } from "../../bindings/api/types/program.js";
 import type { State } from "../../bindings/api/types/timeline.js";
+import type { DiagramChoices } from "../../bindings/links/diagram.js";
 import type { Run } from "../engine/client.js";
 
 export type Place = { file?: string | undefined; line: number; column: number };
@@ -26,6 +27,7 @@ export type Model = {
   program: Program;
   view: string | undefined;
   compare: Record<string, string> | undefined;
+  diagram: DiagramChoices;
   /** Counts the snapshots loaded, so that views start afresh with each. */
   generation: number;
 

@@ -1,5 +1,6 @@
 import type { Move } from "../../bindings/api/types/timeline.js";
-import type { Cell } from "./cell.js";
+import type { Stepper } from "../views/view.js";
+import { Cell } from "./cell.js";
 import { type Breakpoint, freshRecording, hasTab, type Model, type Recording } from "./model.js";
 import type { Runner } from "./runner.js";
 import { reportTrouble } from "./trouble.js";
@@ -9,6 +10,8 @@ const MOST_FRAMES_A_SECOND = 25;
 
 /** Moves along the timeline. Each move first runs the program if it has been edited. */
 export class Navigator {
+  /** Set while a view decides where a single step leads. */
+  readonly stepping = new Cell<{ stepper?: Stepper }>({});
   readonly #store: Cell<Model>;
   readonly #runner: Runner;
   #seeking: Promise<void> | undefined;
@@ -28,7 +31,9 @@ export class Navigator {
   /** From a run looked at as a whole, forwards is the first step and backwards the last but one. */
   async step(backwards: boolean): Promise<void> {
     const recording = await this.#begin();
-    if (recording) await this.#show(this.#origin(recording, backwards) + (backwards ? -1 : 1));
+    if (!recording) return;
+    const from = this.#origin(recording, backwards);
+    await this.#show(this.stepping.value.stepper?.step(from, backwards) ?? from + (backwards ? -1 : 1));
   }
 
   async move(to: Move["to"], backwards: boolean): Promise<void> {

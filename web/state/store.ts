@@ -4,6 +4,7 @@ import type { Client } from "../engine/client.js";
 import { views } from "../views/registry.js";
 import type { Options, View } from "../views/view.js";
 import { Cell } from "./cell.js";
+import { correspondingStep } from "./corresponding-step.js";
 import { BINDINGS_FILE, freshRecording, hasTab, languageOf, type Model, sameRange } from "./model.js";
 import { Navigator } from "./navigator.js";
 import { Runner } from "./runner.js";
@@ -24,6 +25,7 @@ function opened(snapshot: Snapshot) {
     program,
     view: snapshot.view,
     compare: snapshot.compare,
+    diagram: snapshot.diagram ?? {},
     target: undefined,
     breakpoints: [],
     file: undefined,
@@ -33,9 +35,13 @@ function opened(snapshot: Snapshot) {
   };
 }
 
+export function modelOf({ options }: Pick<Program, "options">): string | undefined {
+  return options?.model ?? views[0]?.model;
+}
+
 /** The chosen view if it suits the `model` switch, else the first that does. */
 export function viewOf({ view, program }: Model): View | undefined {
-  const model = program.options?.model ?? views[0]?.model;
+  const model = modelOf(program);
   const suitable = views.filter((candidate) => (candidate.model ?? model) === model);
   return suitable.find(({ id }) => id === view) ?? suitable[0];
 }
@@ -47,6 +53,10 @@ export class Store extends Cell<Model> {
   readonly timeline: Navigator;
   #analysisTimer: ReturnType<typeof setTimeout> | undefined;
   #knownNames: string[] = [];
+  /** Raised by each choice of a program, a view or switches, which overtakes one that is still waiting. */
+  #choices = 0;
+  /** The last change of model: the program that it made, the step that it left, and the one where it landed. */
+  #modelChange: { program: Program; left: number | undefined; landed: number | undefined } | undefined;
 
   constructor(client: Client, snapshot: Snapshot) {
     super({
@@ -68,13 +78,14 @@ export class Store extends Cell<Model> {
   }
 
   get snapshot(): Snapshot {
-    const { program, view, compare, target } = this.value;
+    const { program, view, compare, diagram, target } = this.value;
     const step = freshRecording(this.value) ? target : undefined;
     return {
       ...program,
       ...(view && { view }),
-      ...(compare && { compare }),
+      ...(compare && view === "compare" && { compare }),
       ...(step !== undefined && { step }),
+      ...(Object.keys(diagram).length > 0 && { diagram }),
     };
   }
 
@@ -128,6 +139,8 @@ export class Store extends Cell<Model> {
       const chosen = Object.entries(this.value.program.options ?? {});
       const refusals = await this.client.call("refusals", language, {});
       if (language !== this.value.program.language) return;
+      if (Object.entries(this.value.compare ?? {}).some(([id, value]) => refusals[id]?.[value]))
+        this.update({ compare: undefined });
       await this.setOptions(Object.fromEntries(chosen.filter(([id, value]) => !refusals[id]?.[value])));
     } catch (error) {
       reportTrouble(this, error);
@@ -135,20 +148,48 @@ export class Store extends Cell<Model> {
   }
 
   /** Replaces all the switches, and runs. Defaults are left out, which keeps links short. */
-  async setOptions(options: Options): Promise<void> {
-    const switches = this.value.catalog?.switches ?? [];
+  async setOptions(options: Options, view = this.value.view): Promise<void> {
+    const choice = ++this.#choices;
+    const { catalog, program: before, target: left } = this.value;
     const chosen = Object.entries(options).filter(
-      ([id, value]) => switches.find((candidate) => candidate.id === id)?.values[0]?.id !== value,
+      ([id, value]) => catalog?.switches.find((candidate) => candidate.id === id)?.values[0]?.id !== value,
     );
+    const changed = Object.keys({ ...before.options, ...options }).filter(
+      (id) => before.options?.[id] !== options[id],
+    );
+    const onlyModel = changed.length === 1 && modelOf({ options }) !== modelOf(before);
+    const found = onlyModel ? await this.#stepUnder(options) : undefined;
+    if (choice !== this.#choices) return;
+    const step = this.value.program === before ? found : undefined;
     this.change({ options: chosen.length > 0 ? Object.fromEntries(chosen) : undefined });
-    if (viewOf(this.value)?.id !== this.value.view) this.update({ view: undefined });
-    await Promise.all([this.#describe(), this.runner.start()]);
+    this.update({ view: viewOf({ ...this.value, view })?.id === view ? view : undefined });
+    const change = { program: this.value.program, left, landed: step };
+    this.#modelChange = onlyModel ? change : undefined;
+    await Promise.all([this.#describe(), this.runner.start(step)]);
+    if (step === Infinity) change.landed = this.value.target;
   }
 
-  async setView({ id, model }: View): Promise<void> {
-    const { options } = this.value.program;
-    this.update({ view: id, hovered: undefined });
-    if (model && model !== (options?.model ?? views[0]?.model)) await this.setOptions({ ...options, model });
+  /** Gives the reason, and leaves the run as it is, if the view's model cannot explain the program. */
+  async setView({ id, model }: View): Promise<string | undefined> {
+    const choice = ++this.#choices;
+    if (!model || model === modelOf(this.value.program)) {
+      this.update({ view: id, hovered: undefined });
+      return undefined;
+    }
+    const refusal = await this.refusalUnder(model, this.value.program);
+    if (!refusal && choice === this.#choices)
+      await this.setOptions({ ...this.value.program.options, model }, id);
+    return refusal;
+  }
+
+  /** Why the program cannot run under the model. The default model takes every program. */
+  async refusalUnder(model: string, program: Program): Promise<string | undefined> {
+    if (model === views[0]?.model) return undefined;
+    const { error } = await this.client.call("analyze", {
+      ...program,
+      options: { ...program.options, model },
+    });
+    return error?.kind === "not-in-language" ? error.message : undefined;
   }
 
   hover(range: Range | undefined): void {
@@ -166,11 +207,24 @@ export class Store extends Cell<Model> {
   }
 
   #clear(): void {
+    this.#choices += 1;
     clearTimeout(this.#analysisTimer);
     this.timeline.halt();
     this.runner.cancel();
     this.value.recording?.run.dispose();
     this.update({ recording: undefined });
+  }
+
+  /** Where a run under another model should open, so that the user goes on from the same moment. */
+  async #stepUnder(options: Options): Promise<number | undefined> {
+    this.timeline.halt();
+    const { program, target } = this.value;
+    const last = this.#modelChange;
+    if (last?.program === program && (last.landed === target || this.value.running !== undefined))
+      return last.left;
+    const recording = freshRecording(this.value);
+    if (!recording || target === undefined) return undefined;
+    return correspondingStep(recording, target, options).catch(() => undefined);
   }
 
   /** Asks the engine for all that it can say without running. */

@@ -8,8 +8,10 @@ function titleOf({ source }: Snapshot): string {
   return source.trimStart().slice(0, 80).split("\n")[0] || "(empty)";
 }
 
+type Props = { drafts: Drafts; nameOf(language: string): string; onOpen(snapshot: Snapshot): void };
+
 /** The saved drafts of every tab, as the content of a `Menu`. */
-export function DraftList({ drafts, onOpen }: { drafts: Drafts; onOpen(snapshot: Snapshot): void }) {
+export function DraftList({ drafts, nameOf, onOpen }: Props) {
   const [list, setList] = useState(() => drafts.list());
   if (list.length === 0) return <p class="rc-empty">What you type is kept here, in this browser.</p>;
   return (
@@ -19,7 +21,7 @@ export function DraftList({ drafts, onOpen }: { drafts: Drafts; onOpen(snapshot:
           <button type="button" class="rc-menu-item" onClick={() => onOpen(draft.snapshot)}>
             <span class="rc-code">{titleOf(draft.snapshot)}</span>
             <span class="rc-muted">
-              {draft.snapshot.language} · {when.format(draft.saved)}
+              {nameOf(draft.snapshot.language)} · {when.format(draft.saved)}
             </span>
           </button>
           <button

@@ -51,6 +51,11 @@ export class Drafts {
     this.#own = undefined;
   }
 
+  /** Goes on with the newest draft that passes the test, if there is one. */
+  resume(test: (snapshot: Snapshot) => boolean): void {
+    this.#own = this.list().find(({ snapshot }) => test(snapshot));
+  }
+
   /** Says whether the draft will outlive the tab. */
   save(snapshot: Snapshot): boolean {
     const previous = this.#own;

@@ -2,10 +2,9 @@ import { asSnapshot, decodeLink, type Snapshot } from "../../bindings/links/inde
 import { messageOf } from "../engine/protocol.js";
 import { Drafts } from "./drafts.js";
 import { Shelf } from "./shelf.js";
+import { type Visit, Visits } from "./visits.js";
 
-export type Opening = {
-  snapshot?: Snapshot;
-  from: "link" | "draft" | "nothing";
+export type Opening = Partial<Visit> & {
   /** Why the address's link could not be opened, for the user. */
   problem?: string;
 };
@@ -16,11 +15,14 @@ const SAVE_DELAY_MS = 500;
 
 const textOf = ({ source, bindings, files }: Snapshot) => JSON.stringify([source, bindings, files]);
 
-/** The playground's memory: the link in its address, and its drafts. */
+/** The playground's memory: the link in its address, its drafts, and what the browser's history leads back to. */
 export class Workspace {
   readonly drafts = new Drafts(new Shelf(() => localStorage), new Shelf(() => sessionStorage));
   /** Called once, when an edit could not be saved. */
   onUnsaved: (message: string) => void = () => {};
+  /** Asked when the page is left, or goes to another entry of the history. */
+  onLeave: () => Visit | undefined = () => undefined;
+  readonly #visits = new Visits(new Shelf(() => sessionStorage));
   /** What was last opened or kept. */
   #last: Snapshot | undefined;
   #unsaved: Snapshot | undefined;
@@ -29,23 +31,22 @@ export class Workspace {
   #addressIsLink = false;
 
   constructor() {
-    addEventListener("pagehide", () => this.#flush());
-    document.addEventListener("visibilitychange", () => this.#flush());
+    addEventListener("pagehide", () => this.#leaveEntry());
+    document.addEventListener("visibilitychange", () => document.hidden && this.#leaveEntry());
   }
 
-  /** What to show first: the address's link, else a draft. */
+  /** What to show first: what a reload left, else the address's link, else a draft. */
   async open(): Promise<Opening> {
     const draft = this.drafts.restore();
-    const link = await this.#readAddress(draft);
-    if (link.snapshot) return link;
-    return draft ? { ...link, snapshot: draft, from: "draft" } : link;
+    return { snapshot: draft, ...(await this.#readEntry(draft)) };
   }
 
-  /** Tells of each link, good or bad, that is put in the address of the open page. */
-  onLink(listener: (opening: Opening) => void): void {
-    addEventListener("hashchange", async () => {
-      const link = await this.#readAddress(this.#last);
-      if (link.snapshot || link.problem) listener(link);
+  /** Tells of Back and Forward, and of each link, good or bad, that is put in the address of the open page. */
+  onNavigate(listener: (opening: Opening) => void): void {
+    addEventListener("popstate", async () => {
+      this.#leaveEntry();
+      const opening = await this.#readEntry(this.#last);
+      if (opening.snapshot || opening.problem) listener(opening);
     });
   }
 
@@ -59,13 +60,18 @@ export class Workspace {
     if (!last || text === JSON.stringify(last)) return;
     if (!this.drafts.started && !this.#unsaved && textOf(snapshot) === textOf(last)) return;
     this.#forgetLink();
+    this.#visits.forget();
     this.#unsaved = snapshot;
     if (text.length < SAVE_AT_ONCE_CHARACTERS) this.#flush();
     else this.#timer ??= setTimeout(() => this.#flush(), SAVE_DELAY_MS);
   }
 
   /** Call before showing another program, so that it does not replace the current draft. */
-  branch(): void {
+  branch({ addsHistory }: { addsHistory: boolean }): void {
+    if (addsHistory) {
+      this.#leaveEntry();
+      this.#visits.push();
+    }
     this.#leaveDraft();
     this.#forgetLink();
   }
@@ -76,17 +82,36 @@ export class Workspace {
     this.#addressIsLink = true;
   }
 
+  #leaveEntry(): void {
+    this.#flush();
+    const visit = this.onLeave();
+    if (visit) this.#visits.leave(visit);
+  }
+
+  async #readEntry(current: Snapshot | undefined): Promise<Opening> {
+    const visit = this.#visits.arrive();
+    if (!visit) return this.#readAddress(current);
+    const text = textOf(visit.snapshot);
+    if (!current || textOf(current) !== text) {
+      this.#leaveDraft();
+      this.drafts.resume((snapshot) => textOf(snapshot) === text);
+    }
+    this.#last = undefined;
+    this.#addressIsLink = location.hash !== "";
+    return visit;
+  }
+
   async #readAddress(current: Snapshot | undefined): Promise<Opening> {
     try {
       const snapshot = await decodeLink(location.hash);
       this.#addressIsLink = snapshot !== undefined;
-      if (!snapshot) return { from: "nothing" };
+      if (!snapshot) return {};
       if (!current || textOf(current) !== textOf(snapshot)) this.#leaveDraft();
       this.#last = undefined;
-      return { snapshot, from: "link" };
+      return { snapshot };
     } catch (error) {
       this.#addressIsLink = true;
-      return { from: "nothing", problem: messageOf(error) };
+      return { problem: messageOf(error) };
     }
   }
 

@@ -3,7 +3,17 @@ import { DerivationView } from "./derivation/derivation-view.js";
 import { DiagramView } from "./diagram/diagram-view.js";
 import { RulesView } from "./rules/rules-view.js";
 import { SubstitutionView } from "./substitution/substitution-view.js";
-import type { View } from "./view.js";
+import type { Relevance, Subject, View } from "./view.js";
+
+/** In lines of code: a few procedures, and a whole assignment. */
+const EXERCISE = 12;
+const HOMEWORK = 60;
+
+/** The small languages exist to study semantics. In `scheme`, a longer program is there for its own sake. */
+function upTo(lines: number, { program: { language, source, files = {} } }: Subject): Relevance {
+  const code = [source, ...Object.values(files)].join("\n").match(/^[ \t]*[^\s;]/gm) ?? [];
+  return language === "scheme" && code.length > lines ? "low" : "high";
+}
 
 /** In the order of their tabs. The first that suits the `model` switch is the default. */
 export const views: View[] = [
@@ -19,6 +29,7 @@ export const views: View[] = [
     name: "Substitution",
     meaning: "The program's text is rewritten, one step at a time, until it is a value.",
     model: "substitution",
+    relevance: (subject) => (subject.length > 0 ? upTo(HOMEWORK, subject) : "none"),
     component: SubstitutionView,
   },
   {
@@ -26,18 +37,24 @@ export const views: View[] = [
     name: "Derivation",
     meaning: "The proof tree, a rule at each bar.",
     model: "environment",
+    relevance: (subject) => (subject.length > 0 ? upTo(EXERCISE, subject) : "none"),
     component: DerivationView,
   },
   {
     id: "rules",
     name: "Rules",
     meaning: "Grammar and rules, the current one lit.",
+    relevance: (subject) => upTo(EXERCISE, subject),
     component: RulesView,
   },
   {
     id: "compare",
     name: "Compare",
     meaning: "Two sets of switches, side by side.",
+    relevance: (subject) =>
+      subject.constructs.some((construct) => ["procedure", "cond", "letrec"].includes(construct))
+        ? upTo(HOMEWORK, subject)
+        : "none",
     component: CompareView,
   },
 ];

@@ -1,12 +1,10 @@
 import type { ComponentChildren } from "preact";
-import { useErrorBoundary, useMemo, useState } from "preact/hooks";
+import { useErrorBoundary, useMemo } from "preact/hooks";
 import { freshAnalysis, freshRecording, type Model, sameRange } from "../state/model.js";
-import { type Store, useStore, viewOf } from "../state/store.js";
-import { Prose } from "./controls/prose.js";
-import { moveAmongTabs } from "./controls/tabs.js";
+import { modelOf, type Store, useStore, viewOf } from "../state/store.js";
 import { LexView } from "./lex/lex-view.js";
-import { views } from "./registry.js";
 import type { View, ViewProps } from "./view.js";
+import { ViewTabs } from "./view-tabs.js";
 
 /** A fault in one view must not take the editor and its text down with it. */
 function Guard({ children }: { children: ComponentChildren }) {
@@ -22,46 +20,6 @@ function Guard({ children }: { children: ComponentChildren }) {
   );
 }
 
-function refusalOf({ refusals }: Model, { model }: View): string | undefined {
-  return model && refusals.model?.[model];
-}
-
-function Tabs({ store, model, current }: { store: Store; model: Model; current: View | undefined }) {
-  const [refused, setRefused] = useState<View>();
-  const reason = refused && refusalOf(model, refused);
-  const lex = current?.id === "environment" && model.analysis?.lex;
-  return (
-    <div class="rc-view-head">
-      <div class="rc-tabs" role="tablist" aria-label="Views" onKeyDown={moveAmongTabs}>
-        {views.map((view) => {
-          const refusal = view === current ? undefined : refusalOf(model, view);
-          return (
-            <button
-              key={view.id}
-              type="button"
-              role="tab"
-              aria-selected={view === current}
-              aria-disabled={refusal !== undefined}
-              tabIndex={view === current ? 0 : -1}
-              title={refusal ?? view.meaning}
-              onClick={() => (refusal ? setRefused(view) : store.setView(view))}
-              onBlur={() => setRefused(undefined)}
-            >
-              {view.name}
-            </button>
-          );
-        })}
-      </div>
-      <p class="rc-view-meaning">{lex ? "The three phases, and the truth table." : current?.meaning}</p>
-      {reason && (
-        <p class="rc-view-refusal" role="alert">
-          <Prose text={reason} />
-        </p>
-      )}
-    </div>
-  );
-}
-
 /** The variable under the pointer, or else the one that the current step looks up. */
 function nameInFocus(model: Model): string | undefined {
   const range =
@@ -70,9 +28,11 @@ function nameInFocus(model: Model): string | undefined {
 }
 
 function Picture({ store, model, view }: { store: Store; model: Model; view: View }) {
-  const { recording, catalog, compare, analysis } = model;
+  const { recording, catalog, compare, diagram, analysis } = model;
   const hoveredRange = freshRecording(model) && model.hovered;
-  const actions = useMemo<Pick<ViewProps, "onSeek" | "onHighlight" | "onCompare">>(
+  const actions = useMemo<
+    Pick<ViewProps, "onSeek" | "onHighlight" | "onCompare" | "onDiagram" | "onStepper">
+  >(
     () => ({
       onSeek: (step) => void store.timeline.seek(step),
       onHighlight: (range) => store.hover(range),
@@ -80,22 +40,35 @@ function Picture({ store, model, view }: { store: Store; model: Model; view: Vie
         store.update({ compare: other });
         if (own) void store.setOptions(own);
       },
+      onDiagram: (choices) => store.update({ diagram: choices }),
+      onStepper: (stepper) => store.timeline.stepping.update({ stepper }),
     }),
     [store],
   );
   const lex = view.id === "environment" ? analysis?.lex : undefined;
   const lookedUp = lex && nameInFocus(model);
   // Between choosing a view and its run, the recording may still be of the other model.
-  const suits = !view.model || view.model === (recording?.program.options?.model ?? views[0]?.model);
+  const suits = !view.model || view.model === modelOf(recording?.program ?? {});
   // The same element as last time spares the view a redraw at each keystroke and progress report.
   return useMemo(() => {
     if (lex) return <LexView report={lex} lit={lookedUp} />;
     if (!recording || !catalog || !suits)
       return <p class="rc-empty">The picture appears once the program has run.</p>;
     const { program, run, result, length, state } = recording;
-    const props = { program, run, result, length, state, catalog, compare, hoveredRange, ...actions };
+    const props = {
+      program,
+      run,
+      result,
+      length,
+      state,
+      catalog,
+      compare,
+      diagram,
+      hoveredRange,
+      ...actions,
+    };
     return <view.component {...props} step={state.step} client={store.client} />;
-  }, [lex, lookedUp, view, recording, catalog, compare, hoveredRange, suits, actions]);
+  }, [lex, lookedUp, view, recording, catalog, compare, diagram, hoveredRange, suits, actions]);
 }
 
 /** The chosen view in its region, under a row of tabs unless `tabs` is false. */
@@ -104,7 +77,7 @@ export function ViewPane({ store, tabs = true }: { store: Store; tabs?: boolean 
   const view = viewOf(model);
   return (
     <div class="rc-view-pane">
-      {tabs && <Tabs store={store} model={model} current={view} />}
+      {tabs && <ViewTabs store={store} model={model} current={view} />}
       <section class="rc-view" aria-label={!view || view.id === "environment" ? "Environment" : view.name}>
         {view && (
           <Guard key={`${view.id}/${model.generation}`}>

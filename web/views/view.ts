@@ -1,10 +1,20 @@
 import type { ComponentType } from "preact";
-import type { Catalog } from "../../bindings/api/types/catalog.js";
+import type { Analysis, Catalog } from "../../bindings/api/types/catalog.js";
 import type { Program, Range, Result } from "../../bindings/api/types/program.js";
 import type { State } from "../../bindings/api/types/timeline.js";
+import type { DiagramChoices } from "../../bindings/links/diagram.js";
 import type { Client, Run } from "../engine/client.js";
 
 export type Options = Record<string, string>;
+
+/** Takes over Step forward and Step back, for a view that has steps of its own between those of the timeline. */
+export type Stepper = {
+  /** Makes the view's move, and gives the timeline's step after it. */
+  step(from: number, backwards: boolean): number;
+  /** The view has a step to take, even at that end of the timeline. */
+  hasEarlier: boolean;
+  hasLater: boolean;
+};
 
 /**
  * A view is mounted only for a finished run, and fills a flex column of fixed height that it scrolls itself.
@@ -30,7 +40,17 @@ export type ViewProps = {
   compare: Options | undefined;
   /** Sets the other side's switches and, with `own`, this side's too, which runs the program again. */
   onCompare(other: Options, own?: Options): void;
+  /** What is ticked under Show. Links and drafts keep it. */
+  diagram: DiagramChoices;
+  onDiagram(choices: DiagramChoices): void;
+  onStepper(stepper: Stepper | undefined): void;
 };
+
+/** A finished run, by which a view is judged. */
+export type Subject = Pick<ViewProps, "program" | "run" | "result" | "length"> & Pick<Analysis, "constructs">;
+
+/** A view of `high` relevance has a tab, and one of `low` is under More. Links open a view whatever it is. */
+export type Relevance = "high" | "low" | "none";
 
 export type View = {
   /** Public: links and widgets name it. */
@@ -40,5 +60,7 @@ export type View = {
   meaning: string;
   /** The value of the `model` switch that the view needs; choosing the view sets it. */
   model?: string;
+  /** How much the view has to say about a run; `high` if absent. It has nothing if its model refuses the program. */
+  relevance?(subject: Subject): Relevance | Promise<Relevance>;
   component: ComponentType<ViewProps>;
 };

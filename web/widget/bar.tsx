@@ -14,7 +14,7 @@ function wholeSnapshot(store: Store): Snapshot {
 }
 
 function PlaygroundLink({ store, playground }: { store: Store; playground: URL }) {
-  const { program, view, compare, target, recording } = useStore(store);
+  const { program, view, compare, diagram, target, recording } = useStore(store);
   const [address, setAddress] = useState<string>();
   useEffect(() => {
     let current = true;
@@ -25,7 +25,7 @@ function PlaygroundLink({ store, playground }: { store: Store; playground: URL }
     return () => {
       current = false;
     };
-  }, [program, view, compare, target, recording?.run]);
+  }, [program, view, compare, diagram, target, recording?.run]);
   return address ? (
     <a class="rc-button rc-quiet rc-small" href={address} target="_blank" rel="noopener">
       Open in playground

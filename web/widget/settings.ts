@@ -1,4 +1,5 @@
 import type { Catalog } from "../../bindings/api/types/catalog.js";
+import { parseDiagramChoices } from "../../bindings/links/diagram.js";
 import { parseSwitches, type Snapshot } from "../../bindings/links/index.js";
 import { views } from "../views/registry.js";
 import { textOf } from "./text.js";
@@ -77,6 +78,7 @@ export function settingsOf(element: Element, { switches }: Catalog): Settings {
       view: read("view") ?? (compare === undefined ? undefined : "compare"),
       compare: compare === undefined ? undefined : parseSwitches(compare),
       step: wholeStep ? Number(step) : undefined,
+      diagram: parseDiagramChoices(read("diagram") ?? ""),
       prelude: prelude || undefined,
     },
     problem: problems.join(" ") || undefined,

@@ -63,6 +63,8 @@ export type Analysis = {
   /** The macros that the program defines; absent if there are none. */
   macroNames?: string[];
   variables: VariableUse[];
+  /** Those that the program's own text has; none if it has an error. */
+  constructs: ("variable" | "procedure" | "assignment" | "cond" | "letrec")[];
   /** The files that the program loads or requires and that `files` lacks, as the keys to give them. */
   missingFiles?: string[];
   /** The uses that were typed and expanded; absent if the program expands none. */

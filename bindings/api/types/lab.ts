@@ -82,6 +82,8 @@ export type ComparisonPreset = {
   id: string;
   name: string;
   meaning: string;
+  /** The program has the construct that the switch governs; without it the two sides are the same run. */
+  applies: boolean;
   left: Record<string, string>;
   right: Record<string, string>;
 };

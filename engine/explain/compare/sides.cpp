@@ -1,6 +1,9 @@
 #include "explain/compare/sides.hpp"
 
+#include <algorithm>
+
 #include "explain/rules/rulebook.hpp"
+#include "languages/constructs.hpp"
 #include "syntax/json.hpp"
 
 namespace ribcage {
@@ -32,7 +35,8 @@ struct Preset {
   const char* id;
   const char* name;
   const char* meaning;
-  const char* needs;  // a rule without which the two sides cannot differ
+  const char* needs;      // a rule without which the two sides cannot differ
+  const char* construct;  // and what the program must have for that rule to be used
   const char* option;
   const char* left;
   const char* right;
@@ -41,20 +45,21 @@ struct Preset {
 
 constexpr Preset kPresets[] = {
     {"scope", "Lexical and dynamic scope", "Does a call extend the closure's environment, or the caller's?",
-     "call", "scope", "lexical", "dynamic"},
+     "call", "procedure", "scope", "lexical", "dynamic"},
     {"order", "Applicative and normal order",
-     "Are operands evaluated before a call, or only where they are used?", "call", "passing", "value", "name",
-     "substitution"},
+     "Are operands evaluated before a call, or only where they are used?", "call", "procedure", "passing",
+     "value", "name", "substitution"},
     {"laziness", "Call by name and by need",
-     "Is a delayed operand evaluated at every use, or only at the first?", "call", "passing", "name", "need"},
+     "Is a delayed operand evaluated at every use, or only at the first?", "call", "procedure", "passing",
+     "name", "need"},
     {"reference", "Call by value and by reference", "Does a parameter get a copy, or the variable itself?",
-     "set", "passing", "value", "reference"},
+     "set", "assignment", "passing", "value", "reference"},
     {"model", "Substitution and environments", "Rewrite the program's text, or look names up in frames?",
-     "var", "model", "substitution", "environment"},
+     "var", "variable", "model", "substitution", "environment"},
     {"cond", "Lazy and eager cond", "Is a consequent evaluated only when its test is true?", "cond", "cond",
-     "lazy", "eager"},
+     "cond", "lazy", "eager"},
     {"letrec", "Circular and rebuilt letrec", "Is a recursive closure made once, or at every lookup?",
-     "letrec", "letrec", "circular", "rebuild"},
+     "letrec", "letrec", "letrec", "circular", "rebuild"},
 };
 
 bool loads(const Request& request) { return !load(request).error; }
@@ -99,6 +104,10 @@ void writeOptions(Json& json, std::string_view name, const Options& options) {
 std::string presetsJson(const Request& request) {
   const Loaded loaded = load(request);
   const Rulebook rulebook(loaded.program->language, Semantics());
+  const auto constructs = loaded.error ? std::vector<std::string_view>() : constructsOf(*loaded.program);
+  const auto has = [&](std::string_view construct) {
+    return std::find(constructs.begin(), constructs.end(), construct) != constructs.end();
+  };
   Json json;
   json.beginArray();
   for (const Preset& preset : kPresets) {
@@ -117,6 +126,7 @@ std::string presetsJson(const Request& request) {
     right.options[preset.option] = preset.right;
     if (!loads(left) || !loads(right)) continue;
     json.beginObject().field("id", preset.id).field("name", preset.name).field("meaning", preset.meaning);
+    json.field("applies", has(preset.construct) && (needs != "set" || has("procedure")));
     writeOptions(json, "left", left.options);
     writeOptions(json, "right", right.options);
     json.endObject();

@@ -13,7 +13,7 @@ std::string nameOfSide(const Semantics& side, const Semantics& other, bool inFul
 
 void writeOptions(Json& json, std::string_view name, const Options& options);
 
-// The comparisons that have a meaning for the program, as `ComparisonPreset[]`.
+// The comparisons that have a meaning in the program's language, as `ComparisonPreset[]`.
 std::string presetsJson(const Request& request);
 
 // The request with `changes` made, less any other switch that would be refused beside them.

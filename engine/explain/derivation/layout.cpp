@@ -68,48 +68,46 @@ class Layout {
     return outline;
   }
 
-  // Where that is too wide, premises go in rows, the first on top, and a stem joins them to their bar.
+  // Where that is too wide, premises go in rows, the first on top, and a stem joins them to their bar. Only
+  // the row on the bar may hold several: higher up, a second would touch neither the stem nor the bar.
   void wrap(uint32_t index, int columns) {
     Judgement& judgement = all_[index];
     Subtree& whole = subtrees_[index];
-    if (whole.width() <= columns || judgement.premises.empty()) return;
-    std::vector<std::vector<uint32_t>> rows;
-    const int indent = judgement.premises.size() > 1 || judgement.omitted > 0 ? kIndent : 0;
-    int end = 0;
+    const std::vector<uint32_t>& premises = judgement.premises;
+    if (whole.width() <= columns || premises.empty()) return;
+    const int indent = premises.size() > 1 || judgement.omitted > 0 ? kIndent : 0;
+    const int longestBar = columns - 1 - columnsOf(judgement.rule);
+    for (const uint32_t premise : premises) wrap(premise, columns - indent);
+    const size_t lowest = startOfLowestRow(premises, longestBar - indent);
+
     whole.extent = {0, 0};
     whole.wrapped = true;
-    for (const uint32_t premise : judgement.premises) {
-      wrap(premise, columns - indent);
-      Subtree& subtree = subtrees_[premise];
-      // A premise with rows of its own stands alone, so that the page reads from top to bottom.
-      const bool isTall = subtree.wrapped || (!rows.empty() && subtrees_[rows.back().back()].wrapped);
-      const bool fitsRow = !rows.empty() && !isTall && end + kGap + subtree.width() <= columns;
-      if (!fitsRow) rows.emplace_back();
-      rows.back().push_back(premise);
-      const int start = fitsRow ? end + kGap : indent;
+    int end = 0;
+    int under = 0;  // where the premises' own conclusions end
+    for (size_t i = 0; i < premises.size(); ++i) {
+      Subtree& subtree = subtrees_[premises[i]];
+      const Judgement& premise = all_[premises[i]];
+      const int start = i > lowest ? end + kGap : indent;
       subtree.offset.x = start - subtree.extent.left;
       end = start + subtree.width();
       whole.extent.right = std::max(whole.extent.right, end);
+      under = std::max(under, subtree.offset.x + premise.at.x + columnsOf(premise.text()));
     }
 
     int line = kLevel;
     judgement.omissionAt = {indent, line};
     if (judgement.omitted > 0) line += kLevel;
-    for (size_t row = rows.size(); row-- > 0;) {
+    whole.height = line;
+    for (size_t i = premises.size(); i-- > 0;) {
+      if (i < lowest) line = whole.height + 1;
       judgement.stem = indent > 0 ? line - 1 : 0;
-      whole.height = line;
-      for (const uint32_t premise : rows[row]) {
-        subtrees_[premise].offset.y = line;
-        whole.height = std::max(whole.height, line + subtrees_[premise].height);
-      }
-      line = whole.height + 1;
+      subtrees_[premises[i]].offset.y = line;
+      whole.height = std::max(whole.height, line + subtrees_[premises[i]].height);
     }
 
-    const Judgement& last = all_[judgement.premises.back()];
-    const int under = subtrees_[judgement.premises.back()].offset.x + last.at.x + columnsOf(last.text());
     judgement.at.x = judgement.barX = 0;
     // The bar stops short to leave room for its name, unless the premise over it is too wide in any case.
-    const int reach = under > columns ? under : std::min(under, columns - 1 - columnsOf(judgement.rule));
+    const int reach = under > columns ? under : std::min(under, longestBar);
     judgement.barWidth = std::max(columnsOf(judgement.text()), reach);
     whole.extent.right = std::max(whole.extent.right, endOfName(judgement));
   }
@@ -137,6 +135,18 @@ class Layout {
 
     int width() const { return extent.right - extent.left; }
   };
+
+  // As many of the last premises as fit. One with rows of its own stands alone, so that the page reads from
+  // top to bottom.
+  size_t startOfLowestRow(const std::vector<uint32_t>& premises, int columns) const {
+    size_t start = premises.size() - 1;
+    for (int width = subtrees_[premises[start]].width(); start > 0; --start) {
+      const Subtree& before = subtrees_[premises[start - 1]];
+      width += kGap + before.width();
+      if (width > columns || before.wrapped || subtrees_[premises[start]].wrapped) break;
+    }
+    return start;
+  }
 
   static int endOfName(const Judgement& judgement) {
     return judgement.barX + judgement.barWidth + 1 + columnsOf(judgement.rule);

@@ -176,6 +176,21 @@ void EoplMistakes::failTrailing() const {
              hint.empty() ? "A program is one expression. To see several values, write `list(a, b)`." : hint);
 }
 
+std::string EoplMistakes::loneOperandHint(const Node& operand) const {
+  // A name may have a hyphen, so `n-1` is read as one.
+  const std::string& name = operand.name;
+  const size_t hyphen = name.rfind('-');
+  Token word;
+  word.text = name;
+  if (operand.kind == NodeKind::Variable && hyphen != std::string::npos && hyphen + 1 < name.size() &&
+      !tokens_.isBoundAnywhere(word)) {
+    return phrase("`{}` is read as one name. To subtract, write `-({},{})`.", excerpt(name),
+                  excerpt(name.substr(0, hyphen)), excerpt(name.substr(hyphen + 1)));
+  }
+  const std::string typed = text(operand.span);
+  return phrase("To subtract, write `-({},…)`. To negate, write `minus({})`.", typed, typed);
+}
+
 void EoplMistakes::failBareOperator(const EoplWord& word) const {
   const Token& token = tokens_.peek();
   const Token& next = tokens_.peek(1);

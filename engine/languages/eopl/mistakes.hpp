@@ -20,6 +20,8 @@ class EoplMistakes {
   [[noreturn]] void failTrailing() const;
   // For an operator with no parenthesis after it.
   [[noreturn]] void failBareOperator(const EoplWord& word) const;
+  // For a `-` with one operand.
+  std::string loneOperandHint(const Node& operand) const;
 
  private:
   std::string text(Span span) const;

@@ -131,11 +131,11 @@ class EoplParser {
       mistakes_.failExpected(given < word.operands ? "`,`" : "`)`", &start);
     }
     if (word.operands != kAnyOperands && given != word.operands) {
-      failSyntax(
-          tokens_.spanFrom(start),
-          phrase("`{}` takes {}, but here it has {}.", start.text, counted(word.operands, "operand"),
-                 std::to_string(given)),
-          start.is("-") && given == 1 ? "To negate, write `minus(n)`." : phrase("Write `{}`.", word.shape));
+      failSyntax(tokens_.spanFrom(start),
+                 phrase("`{}` takes {}, but here it has {}.", start.text, counted(word.operands, "operand"),
+                        std::to_string(given)),
+                 start.is("-") && given == 1 ? mistakes_.loneOperandHint(*operands[0])
+                                             : phrase("Write `{}`.", word.shape));
     }
     return primitive(word, start, std::move(operands));
   }

@@ -47,7 +47,7 @@ test("a link's unknown language or switch is named, and its text is kept", async
   await expect(playground.values).toHaveText(["3"]);
   await playground.open({ language: "l1", source: "(+ 1 3)", scope: "sideways" });
   await expect(playground.result).toContainText("sideways");
-  await playground.button("Reset scope: sideways").click();
+  await playground.button("Reset Scope: sideways").click();
   await expect(playground.values).toHaveText(["4"]);
 });
 

@@ -94,13 +94,51 @@ test("a side waits while the other takes steps of its own, in both directions", 
   const path = ["7 7", "8 8", "9 9", "9 10", "9 11", "9 12", "9 13", "10 14"].map((pair) => pair.split(" "));
   await expect(numbers).toHaveText(["7", "7"]);
   for (const steps of path.slice(1)) {
-    await playground.button("Both on ›").click();
+    await playground.button("Step forward").click();
     await expect(numbers).toHaveText(steps);
   }
   for (const steps of path.reverse().slice(1)) {
-    await playground.button("‹ Both back").click();
+    await playground.button("Step back").click();
     await expect(numbers).toHaveText(steps);
   }
+});
+
+test("Compare offers the pairs that bear on the program, and says which change its answer", async ({
+  playground,
+  page,
+}) => {
+  await playground.visit({ ...scopes, view: "compare" });
+  await expect(page.locator(".rc-preset")).toHaveText([
+    /^Lexical and dynamic.*Changes the answer$/,
+    /^Applicative and normal.*Same answer$/,
+    /^Call by name and by need.*Same answer$/,
+    /^Substitution and environments.*Same answer$/,
+  ]);
+  const source = "(define loop (lambda () (loop))) ((lambda (unused) 1) (loop))";
+  await playground.visit({ language: "l2", source, passing: "name", view: "compare" });
+  await expect(page.locator(".rc-preset").nth(1)).toContainText("No answer under applicative order in");
+});
+
+test("a line of a term that must wrap stays right of its indentation", async ({ playground, page }) => {
+  const source = `(list (list (list (list "${"word ".repeat(30)}" "${"more ".repeat(30)}" (+ 1 2)))))`;
+  const sides = { model: "substitution", view: "compare", compare: "model=substitution,passing=name" };
+  await playground.visit({ language: "l3", source, ...sides, step: "1" });
+  const line = page.locator(".rc-term-line", { hasText: /^ +"more/ }).first();
+  const [first, ...rest] = await line.evaluate((element) => {
+    const range = document.createRange();
+    range.selectNodeContents(element);
+    return [...range.getClientRects()].filter(({ width }) => width > 20).map(({ left }) => left);
+  });
+  expect(rest.length).toBeGreaterThan(0);
+  expect(Math.min(...rest)).toBeGreaterThan(first);
+});
+
+test("LEX calls a pair unused only beside a well-formed expression", async ({ playground }) => {
+  await playground.visit({ language: "lex", source: "(NOT p)", bindings: "((p 1) (q 0))" });
+  await expect(playground.environment.getByText("not used")).toHaveCount(1);
+  await playground.visit({ language: "lex", source: "(AND p q q)", bindings: "((p 1) (q 0))" });
+  await expect(playground.environment).toContainText("takes exactly 2");
+  await expect(playground.environment.getByText("not used")).toHaveCount(0);
 });
 
 test("a preset may change this side too, and each side draws its own model", async ({ playground, page }) => {

@@ -150,7 +150,7 @@ test("a switch changes the answer and stays in sight; a refused one says why", a
   await expect(nameless).toBeDisabled();
   await expect(nameless).not.toHaveAccessibleDescription(meaning ?? "");
   await page.keyboard.press("Escape");
-  await playground.button("Reset scope: dynamic").click();
+  await playground.button("Reset Scope: Dynamic").click();
   await expect(playground.values).toHaveText(["3"]);
 });
 
@@ -162,8 +162,8 @@ test("every view opens, and Substitution sets the model", { tag: "@main" }, asyn
       /add-5|amount|lexical|lambda/i,
     );
   }
-  await expect(playground.button("Reset model: substitution")).toBeVisible();
+  await expect(playground.button("Reset Model: Substitution")).toBeVisible();
   await page.getByRole("tab", { name: "Diagram" }).click();
   await expect(playground.environment).toContainText("make-adder");
-  await expect(playground.button("Reset model: substitution")).toHaveCount(0);
+  await expect(playground.button("Reset Model: Substitution")).toHaveCount(0);
 });

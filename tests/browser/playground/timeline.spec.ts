@@ -82,6 +82,21 @@ test("play runs to the end at the chosen speed, and backwards to the start", asy
   await expect(playground.button("Play")).toBeVisible();
 });
 
+test("Jump covers none of the picture, and moves no button", async ({ playground, page }) => {
+  const button = await playground.button("Step forward").boundingBox();
+  await playground.button("Jump").click();
+  await playground.moved(() => playground.button("To a call, forwards").click());
+  const [picture, jumps] = [
+    await playground.environment.boundingBox(),
+    await page.locator(".rc-jumps").boundingBox(),
+  ];
+  expect(jumps.y).toBeGreaterThanOrEqual(picture.y + picture.height);
+  expect(await playground.button("Step forward").boundingBox()).toEqual(button);
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".rc-jumps")).toHaveCount(0);
+  await expect(playground.button("Jump")).toBeFocused();
+});
+
 test("a step can be reached by its number", async ({ playground, page }) => {
   await playground.button("Jump").click();
   await page.getByLabel("To step").fill("17");

@@ -154,6 +154,24 @@ TEST(Derivation, NothingOverlapsAtAnyWidth) {
   });
 }
 
+TEST(Derivation, EveryPremiseIsOnItsBarOrNextToItsStem) {
+  forGeneratedRuns(40, [](Session& session) {
+    Derivation derivation = derive(session, {session.length(), Root::Form, "", {{}, {}, 60}});
+    for (const int columns : {0, 60, 100}) {
+      layOut(derivation, columns);
+      for (const Judgement& each : derivation.judgements) {
+        int above = -1;  // the line of the premise before
+        for (const uint32_t index : each.premises) {
+          const Judgement& premise = derivation.judgements[index];
+          ASSERT_LT(premise.at.x, each.barX + each.barWidth) << premise.text();
+          if (premise.at.y == above) ASSERT_EQ(above, derivation.judgements[each.premises.back()].at.y);
+          above = premise.at.y;
+        }
+      }
+    }
+  });
+}
+
 TEST(Derivation, AnyPartReplayedAloneIsThatPartOfTheWhole) {
   forGeneratedRuns(60, [](Session& session) {
     const Derivation whole = wholeLastForm(session);

@@ -130,10 +130,10 @@ TEST(Switches, ReachTheSemantics) {
 TEST(Switches, AreRefusedWithTheReason) {
   EXPECT_EQ(complaint({"proc", "1", {{"frames", "nameless"}, {"scope", "dynamic"}}}),
             "not-in-language 1:1 Dynamic scope finds a variable by its name, and nameless frames keep no "
-            "names. | Set `frames` back to `ribs`.");
+            "names. | Set Frames back to Ribs.");
   EXPECT_EQ(complaint({"l3", "1", {{"passing", "reference"}}}),
-            "not-in-language 1:1 L3 has no assignment, so `passing=reference` would change nothing. | Set "
-            "`passing` back to `value`.");
+            "not-in-language 1:1 L3 has no assignment, so setting Passing to By reference would change "
+            "nothing. | Set Passing back to By value.");
   EXPECT_EQ(complaint({"l3", "1", {{"letrec", "rebuild"}}}), "fine");
   EXPECT_EQ(complaint({"l3", "1", {{"scope", "static"}}}),
             "not-in-language 1:1 The switch `scope` has no value `static`. | The choices are `lexical`, "
@@ -224,11 +224,11 @@ TEST(Prelude, IsReadBeforeTheSource) {
 }
 
 TEST(Analysis, TiesEachVariableToItsBinder) {
-  EXPECT_EQ(
-      analysisJson({"l2", "(lambda (a) a)"}),
-      R"({"language":"l2","warnings":[],"missingFiles":[],"names":["a"],"variables":[{"name":"a",)"
-      R"("range":{"line":1,"column":13,"endLine":1,"endColumn":14},)"
-      R"("binder":{"line":1,"column":10,"endLine":1,"endColumn":11},"address":{"depth":0,"index":0}}]})");
+  EXPECT_EQ(analysisJson({"l2", "(lambda (a) a)"}),
+            R"({"language":"l2","warnings":[],"missingFiles":[],"names":["a"],"variables":[{"name":"a",)"
+            R"("range":{"line":1,"column":13,"endLine":1,"endColumn":14},)"
+            R"("binder":{"line":1,"column":10,"endLine":1,"endColumn":11},"address":{"depth":0,"index":0}}],)"
+            R"("constructs":["procedure","variable"]})");
 }
 
 TEST(Analysis, HidesExpansions) {

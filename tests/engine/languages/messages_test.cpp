@@ -49,34 +49,33 @@ TEST(Messages, SchemeSyntax) {
 
 TEST(Messages, HigherRungs) {
   EXPECT_EQ(complaint("l1", "(if #t 1 2)"),
-            "not-in-language 1:2 `if` is not part of L1; the first language that has it is `l2`. -> l2");
+            "not-in-language 1:2 `if` is not part of L1; the first language that has it is L2. -> l2");
   EXPECT_EQ(complaint("l2", "(car 1)"),
-            "not-in-language 1:2 `car` is not part of L2; the first language that has it is `l3`. | Or "
+            "not-in-language 1:2 `car` is not part of L2; the first language that has it is L3. | Or "
             "define it yourself, with `(define car …)`. -> l3");
   EXPECT_EQ(complaint("l2", "(or #t #f)"),
-            "not-in-language 1:2 `or` is not part of L2; the first language that has it is `l3`. | Here, "
+            "not-in-language 1:2 `or` is not part of L2; the first language that has it is L3. | Here, "
             "`(or a b)` can be written `(if a #t b)`. -> l3");
   EXPECT_EQ(complaint("l2", "(lambda x x)"),
             "not-in-language 1:9 A parameter that takes any number of arguments is not part of L2; the first "
-            "language that has it is `scheme`. | For one parameter, write `(lambda (x) …)`. -> scheme");
+            "language that has it is Scheme. | For one parameter, write `(lambda (x) …)`. -> scheme");
   EXPECT_EQ(complaint("l3", "(define (half n) (/ n 2))"),
             "not-in-language 1:9 The shorthand `(define (f x) …)` is not part of L3; the first language that "
-            "has it is `scheme`. | Here, write `(define half (lambda (n) …))`. -> scheme");
+            "has it is Scheme. | Here, write `(define half (lambda (n) …))`. -> scheme");
   EXPECT_EQ(complaint("l3", "(lambda () (define a 1) a)"),
             "not-in-language 1:12 A `define` inside a body is not part of L3; the first language that has it "
-            "is `scheme`. | Here, use `let`, or move it to top level. -> scheme");
-  EXPECT_EQ(
-      complaint("let", "proc (a) a"),
-      "not-in-language 1:1 `proc` is not part of LET; the first language that has it is `proc`. -> proc");
+            "is Scheme. | Here, use `let`, or move it to top level. -> scheme");
+  EXPECT_EQ(complaint("let", "proc (a) a"),
+            "not-in-language 1:1 `proc` is not part of LET; the first language that has it is PROC. -> proc");
   EXPECT_EQ(complaint("let", "if (zero?(x)) then 1 else 2"),
             "not-in-language 1:4 A procedure call is not part of LET; the first language that has it is "
-            "`proc`. | Parentheses always mean a call; they do not group. Leave them out. -> proc");
+            "PROC. | Parentheses always mean a call; they do not group. Leave them out. -> proc");
   EXPECT_EQ(complaint("let", "[1, 2]"),
             "not-in-language 1:1 A procedure call is not part of LET; the first language that has it is "
-            "`proc`. | For a list, write `list(1, 2)`. -> proc");
+            "PROC. | For a list, write `list(1, 2)`. -> proc");
   EXPECT_EQ(complaint("implicit-refs", "deref(x)"),
             "not-in-language 1:1 `deref` is not part of IMPLICIT-REFS; the first language that has it is "
-            "`explicit-refs`. -> explicit-refs");
+            "EXPLICIT-REFS. -> explicit-refs");
   EXPECT_EQ(complaint("L3", "1"),
             "not-in-language 1:1 There is no language called `L3`. | It looks like `l3`. The languages are "
             "`lex`, `l1`, `l2`, `l3`, `l4`, `scheme`, `let`, `proc`, `letrec`, `explicit-refs`, "
@@ -169,7 +168,12 @@ TEST(Messages, EoplSyntax) {
   EXPECT_EQ(complaint("let", "if zero?(x) than 1 else 2"),
             "syntax 1:13 This `if` needs `then` here, not `than`. | Did you mean `then`?");
   EXPECT_EQ(complaint("let", "-(5)"),
-            "syntax 1:1 `-` takes 2 operands, but here it has 1. | To negate, write `minus(n)`.");
+            "syntax 1:1 `-` takes 2 operands, but here it has 1. | To subtract, write `-(5,…)`. To negate, "
+            "write `minus(5)`.");
+  EXPECT_EQ(complaint("letrec", "letrec f(n) = (f -(n-1)) in 0"),
+            "syntax 1:18 `-` takes 2 operands, but here it has 1. | `n-1` is read as one name. To subtract, "
+            "write `-(n,1)`.");
+  EXPECT_TRUE(complaint("let", "let a-b = 1 in -(a-b)").ends_with("To negate, write `minus(a-b)`."));
   EXPECT_EQ(complaint("let", "-x"),
             "syntax 1:1 `-` needs its operands in parentheses after it. | To negate, write `minus(x)`.");
   EXPECT_EQ(complaint("let", "-(x -1)"), "syntax 1:5 This `-` needs `,` here, not `-1`. | Write `-(a, b)`.");
@@ -225,10 +229,10 @@ TEST(Messages, Lex) {
 TEST(Messages, OtherFamilies) {
   EXPECT_EQ(complaint("l3", "let a = 1 in -(a, 1)"),
             "not-in-language 1:1 This looks like a program in LET, but the language chosen is L3. | Switch "
-            "the language to `let`. -> let");
+            "the language to LET. -> let");
   EXPECT_EQ(complaint("letrec", "(define a 1)"),
             "not-in-language 1:2 This looks like a program in L1, but the language chosen is LETREC. | "
-            "Switch the language to `l1`. -> l1");
+            "Switch the language to L1. -> l1");
 }
 
 }  // namespace

@@ -1,11 +1,11 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import type { ComparedSide, Comparison } from "../../../bindings/api/types/lab.js";
 import { Prose } from "../controls/prose.js";
 import { useAnswer } from "../use-answer.js";
 import type { Options, ViewProps } from "../view.js";
 import { Side } from "./side.js";
-import { partnerOf, type Steps, stepTogether } from "./stepping.js";
+import { useBothSteps } from "./use-both-steps.js";
 
 type BothSidesProps = {
   view: ViewProps;
@@ -33,17 +33,7 @@ function useOtherView(view: ViewProps, options: Options, steps: number, step: nu
 
 export function BothSides({ view, comparison, sides: [left, right], options, children }: BothSidesProps) {
   const { partings, verdict } = comparison;
-  // The timeline moves the left side. The right follows, unless it has been put somewhere for this step.
-  const [placed, setPlaced] = useState<{ comparison: Comparison; from: Steps; to: Steps }>();
-  const kept = placed?.comparison === comparison ? [placed.to, placed.from] : [];
-  const here: Steps = kept.find(([step]) => step === view.step) ?? [
-    view.step,
-    partnerOf(comparison, view.step),
-  ];
-  const goTo = (to: Steps) => {
-    setPlaced({ comparison, from: here, to });
-    view.onSeek(to[0]);
-  };
+  const { here, goTo } = useBothSteps(view, comparison);
   const other = useOtherView(view, options, right.stepLimit, here[1]);
   const seekRight = (step: number) => goTo([view.step, step]);
 
@@ -51,7 +41,6 @@ export function BothSides({ view, comparison, sides: [left, right], options, chi
   // Where they end differently, the cause is where their course parts; their manner may have differed earlier.
   const main = verdict === "agree" ? partings[0] : partings.at(-1);
   const another = parting && partings.find((each) => each !== parting);
-  const moves = ([-1, 1] as const).map((direction) => stepTogether(comparison, here, direction));
   return (
     <>
       <div class="rc-toolbar">
@@ -65,19 +54,6 @@ export function BothSides({ view, comparison, sides: [left, right], options, chi
             Where do they part?
           </button>
         )}
-        <div class="rc-toolbar rc-both-moves">
-          {moves.map((to, index) => (
-            <button
-              type="button"
-              key={index}
-              class="rc-button rc-small"
-              aria-disabled={to.join() === here.join()}
-              onClick={() => goTo(to)}
-            >
-              {index === 0 ? "‹ Both back" : "Both on ›"}
-            </button>
-          ))}
-        </div>
       </div>
       <p class={`rc-verdict rc-verdict-${parting ? "parting" : verdict}`} role="status">
         <Prose text={parting?.explanation ?? comparison.summary} />{" "}

@@ -1,6 +1,8 @@
 import type { Catalog } from "../../../bindings/api/types/catalog.js";
-import type { ComparisonPreset } from "../../../bindings/api/types/lab.js";
+import type { Comparison, ComparisonPreset } from "../../../bindings/api/types/lab.js";
+import { counted } from "../controls/wording.js";
 import type { Options, ViewProps } from "../view.js";
+import { useVerdicts } from "./use-verdicts.js";
 
 function areSame({ switches }: Catalog, a: Options, b: Options): boolean {
   return switches.every(({ id, values }) => (a[id] ?? values[0]?.id) === (b[id] ?? values[0]?.id));
@@ -14,6 +16,22 @@ export function presetOf(presets: ComparisonPreset[], { catalog, program, compar
   return presets.find(({ left, right }) => are(left, right) || are(right, left));
 }
 
+/** A side that is out of steps may be endless, or only slow. */
+function Verdict({ comparison }: { comparison: Comparison | undefined }) {
+  if (!comparison) return <span class="rc-muted">Trying both…</span>;
+  const { verdict, sides } = comparison;
+  if (verdict === "agree") return <span class="rc-good">Same answer</span>;
+  const unfinished = sides.filter(({ costs, stepLimit }) => costs.steps >= stepLimit);
+  const [slow] = unfinished;
+  if (verdict === "differ" && !slow) return <span class="rc-preset-differs">Changes the answer</span>;
+  if (!slow || unfinished.length === 2) return <span class="rc-muted">Too long to tell</span>;
+  return (
+    <span class="rc-preset-unsettled">
+      No answer under {slow.name} in {counted(slow.stepLimit, "step")}
+    </span>
+  );
+}
+
 export function Presets({
   presets,
   view,
@@ -23,6 +41,7 @@ export function Presets({
   view: ViewProps;
   class: string;
 }) {
+  const verdicts = useVerdicts(presets, view);
   const choose = ({ left, right }: ComparisonPreset) => {
     const own = view.program.options ?? {};
     if (areSame(view.catalog, own, right)) view.onCompare(left);
@@ -34,6 +53,7 @@ export function Presets({
         <button type="button" key={preset.id} class={`rc-preset ${itemClass}`} onClick={() => choose(preset)}>
           <b>{preset.name}</b>
           <span class="rc-muted">{preset.meaning}</span>
+          <Verdict comparison={verdicts[preset.id]} />
         </button>
       ))}
     </>
@@ -48,15 +68,16 @@ export function OtherSwitches({ catalog, program, compare, onCompare }: ViewProp
       <legend class="rc-label">Or set the right side</legend>
       {catalog.switches.map(({ id, name, values }) => (
         <label key={id}>
-          {id}
+          {name}
           <select
             class="rc-select"
-            title={name}
             value={options[id] ?? values[0]?.id}
             onChange={({ currentTarget }) => onCompare({ ...options, [id]: currentTarget.value })}
           >
             {values.map((value) => (
-              <option key={value.id}>{value.id}</option>
+              <option key={value.id} value={value.id}>
+                {value.name}
+              </option>
             ))}
           </select>
         </label>

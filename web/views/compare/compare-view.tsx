@@ -6,10 +6,19 @@ import type { ViewProps } from "../view.js";
 import { BothSides } from "./both-sides.js";
 import { OtherSwitches, Presets, presetOf } from "./choices.js";
 
+const none: never[] = [];
+
 /** One program under two sets of switches, side by side. */
 export function CompareView(view: ViewProps) {
-  const { program, run, length, client, compare } = view;
-  const presets = useAnswer(() => client.call("comparisons", program), [program]).answer;
+  const { program, run, result, length, client, compare } = view;
+  const listed = useAnswer(
+    async () => ({
+      program,
+      presets: (await client.call("comparisons", program)).filter(({ applies }) => applies),
+    }),
+    [program],
+  ).answer;
+  const presets = listed?.program === program ? listed.presets : undefined;
   const { answer, error } = useWhenReady(
     async () => !compare || run.call("prepareComparison", compare),
     async () => compare && { run, compare, comparison: await run.call("compare", compare) },
@@ -17,18 +26,24 @@ export function CompareView(view: ViewProps) {
   );
 
   if (!compare) {
-    if (presets?.length === 0) return <p class="rc-empty">No switch changes what this program does.</p>;
+    if (presets?.length === 0) {
+      const reason =
+        length === 0 && result.error
+          ? "The program did not start"
+          : "No switch changes what this program does";
+      return <p class="rc-empty">{reason}, so there is nothing to compare.</p>;
+    }
     return (
       <div class="rc-presets">
         <p>See this program under two sets of rules at once, and find where they part.</p>
-        <Presets presets={presets ?? []} view={view} class="rc-button" />
+        <Presets presets={presets ?? none} view={view} class="rc-button" />
       </div>
     );
   }
 
   const menu = (
-    <Menu label={`${presetOf(presets ?? [], view)?.name ?? "Choose what to compare"} ▾`} class="rc-small">
-      <Presets presets={presets ?? []} view={view} class="rc-menu-item" />
+    <Menu label={`${presetOf(presets ?? none, view)?.name ?? "Choose what to compare"} ▾`} class="rc-small">
+      <Presets presets={presets ?? none} view={view} class="rc-menu-item" />
       <OtherSwitches {...view} />
     </Menu>
   );

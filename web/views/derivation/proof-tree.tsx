@@ -14,7 +14,23 @@ type ProofTreeProps = {
   onHighlight(range: Range | undefined): void;
 };
 
-function Inference({ judgement, ...props }: ProofTreeProps & { judgement: Judgement }) {
+/** For each premise that begins an upper row, the column of the stem that it hangs from. */
+function stemsOf({ judgements }: Derivation): Map<Judgement, number> {
+  const stems = new Map<Judgement, number>();
+  // By depth, the last judgement seen: a judgement's conclusion, and the premise before it.
+  const latest: Judgement[] = [];
+  for (const judgement of judgements) {
+    const { depth, y } = judgement;
+    const [conclusion, before] = [latest[depth - 1], latest[depth]];
+    if (conclusion?.stem && y > conclusion.y + 2 && before?.y !== y) stems.set(judgement, conclusion.barX);
+    latest.splice(depth, latest.length, judgement);
+  }
+  return stems;
+}
+
+type InferenceProps = ProofTreeProps & { judgement: Judgement; stemX: number | undefined };
+
+function Inference({ judgement, stemX, ...props }: InferenceProps) {
   const { step, onHighlight } = props;
   const { depth, x, y, width, barX, barWidth, stem, omission, last } = judgement;
   const place = { left: `${barX}ch`, width: `${barWidth}ch`, bottom: `${y * line}em` };
@@ -26,6 +42,9 @@ function Inference({ judgement, ...props }: ProofTreeProps & { judgement: Judgem
   return (
     <li style={place}>
       {stem > 0 && <span class="rc-stem" style={{ height: `${stem * line + 0.3}em` }} />}
+      {stemX !== undefined && (
+        <span class="rc-branch" style={{ left: `${stemX - barX}ch`, width: `${x - stemX - 0.7}ch` }} />
+      )}
       <button
         type="button"
         class="rc-judgement"
@@ -61,10 +80,11 @@ function Inference({ judgement, ...props }: ProofTreeProps & { judgement: Judgem
 /** The engine has placed everything in columns and lines, so the font size alone sets the scale. */
 export function ProofTree(props: ProofTreeProps) {
   const { tree } = props;
+  const stems = stemsOf(tree);
   return (
     <ol class="rc-proof" style={{ width: `${tree.width}ch`, height: `${tree.height * line}em` }}>
       {tree.judgements.map((judgement) => (
-        <Inference key={judgement.id} judgement={judgement} {...props} />
+        <Inference key={judgement.id} judgement={judgement} stemX={stems.get(judgement)} {...props} />
       ))}
     </ol>
   );

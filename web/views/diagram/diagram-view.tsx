@@ -39,10 +39,10 @@ function useSize(element: RefObject<HTMLElement | null>): Size {
 const layoutWidthFor = (stageWidth: number) =>
   stageWidth === 0 ? 760 : Math.min(Math.max(Math.round(stageWidth / 40) * 40, 400), 1000);
 
-export function DiagramView({ run, step, state, hoveredRange, onHighlight }: ViewProps) {
+export function DiagramView({ run, step, state, hoveredRange, onHighlight, ...view }: ViewProps) {
   const stage = useRef<HTMLDivElement>(null);
   const size = useSize(stage);
-  const [chosen, setChosen] = useState<Switches>({});
+  const [chosen, setChosen] = [view.diagram as Switches, view.onDiagram];
   const [opened, setOpened] = useState({ run, step, ids: [] as string[] });
   const [problem, setProblem] = useState<string>();
 

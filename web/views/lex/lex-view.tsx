@@ -26,7 +26,15 @@ function Phases({ phases }: Pick<LexReport, "phases">) {
   );
 }
 
-function AssociationList({ bindings, lit }: Pick<LexReport, "bindings"> & { lit: string | undefined }) {
+function AssociationList({
+  report: { bindings, phases },
+  lit,
+}: {
+  report: LexReport;
+  lit: string | undefined;
+}) {
+  // What is not an L-expression has no variables to speak of.
+  const wellFormed = phases[0]?.status === "passed";
   return (
     <table>
       <caption class="rc-label">Association list</caption>
@@ -43,7 +51,7 @@ function AssociationList({ bindings, lit }: Pick<LexReport, "bindings"> & { lit:
             <td class="rc-code">{shortened(name, 40)}</td>
             <td class="rc-code">{shortened(value, 40)}</td>
             <td class="rc-lex-remark">
-              {shadowed ? "shadowed" : name === lit ? "← found" : !used && "not used"}
+              {shadowed ? "shadowed" : name === lit ? "← found" : wellFormed && !used && "not used"}
             </td>
           </tr>
         ))}
@@ -109,7 +117,7 @@ export function LexView({ report, lit }: { report: LexReport; lit: string | unde
     <div class="rc-lex" tabIndex={0}>
       <Phases phases={report.phases} />
       <div class="rc-lex-tables">
-        <AssociationList bindings={report.bindings} lit={lit} />
+        <AssociationList report={report} lit={lit} />
         {report.truthTable && <TruthTable {...report.truthTable} />}
       </div>
     </div>

@@ -16,11 +16,18 @@ function spans(text: string, begin: number, end: number, marks: TermMark[]): Com
   return [...parts, text.slice(at, end)];
 }
 
-/** Each line is marked on its own, so that a mark never covers indentation. */
+/** Each line is marked on its own, so that a mark never covers indentation, and wraps under its own start. */
 export function MarkedText({ term: { text, marks } }: { term: TermText }) {
   const parts: ComponentChildren[] = [];
   for (const { 0: line, 1: indent = "", index } of text.matchAll(/^( *).*$/gm)) {
-    parts.push(index > 0 ? "\n" : "", indent, spans(text, index + indent.length, index + line.length, marks));
+    const end = index + line.length;
+    parts.push(
+      <span class="rc-term-line" style={`--rc-indent: ${indent.length}ch`}>
+        {indent && <span class="rc-term-indent">{indent}</span>}
+        {spans(text, index + indent.length, end, marks)}
+        {end < text.length && "\n"}
+      </span>,
+    );
   }
   return <code class="rc-term rc-code">{parts}</code>;
 }

@@ -1,13 +1,31 @@
 import type { Move } from "../../../bindings/api/types/timeline.js";
 import type { Store } from "../../state/store.js";
 
-export const jumps: { to: Move["to"]; name: string; meaning: string; letter: string }[] = [
-  { to: "over", name: "Over", meaning: "Skip what happens inside a call", letter: "O" },
-  { to: "out", name: "Out", meaning: "Leave the current call", letter: "U" },
-  { to: "call", name: "To a call", meaning: "The nearest procedure call", letter: "C" },
-  { to: "change", name: "To a visible change", meaning: "Where the picture or output changes", letter: "V" },
-  { to: "place", name: "To the cursor", meaning: "The expression under the cursor", letter: "H" },
-  { to: "breakpoint", name: "To a breakpoint", meaning: "Set one in the margin, or with F9", letter: "B" },
+export const jumps: { to: Move["to"]; name: string; label: string; meaning: string; letter: string }[] = [
+  { to: "over", name: "Over", label: "Over", meaning: "Skip what happens inside a call", letter: "O" },
+  { to: "out", name: "Out", label: "Out", meaning: "Leave the current call", letter: "U" },
+  { to: "call", name: "To a call", label: "Call", meaning: "The nearest procedure call", letter: "C" },
+  {
+    to: "change",
+    name: "To a visible change",
+    label: "Change",
+    meaning: "Where the picture or output changes",
+    letter: "V",
+  },
+  {
+    to: "place",
+    name: "To the cursor",
+    label: "Cursor",
+    meaning: "The expression under the cursor",
+    letter: "H",
+  },
+  {
+    to: "breakpoint",
+    name: "To a breakpoint",
+    label: "Breakpoint",
+    meaning: "Set one in the margin, or with F9",
+    letter: "B",
+  },
 ];
 
 /** Fields in which the plain keys already mean something. */

@@ -1,8 +1,10 @@
+import { useRef, useState } from "preact/hooks";
+import { useCell } from "../../state/cell.js";
 import { freshRecording } from "../../state/model.js";
 import { type Store, useStore } from "../../state/store.js";
 import { Icon, type IconName } from "../controls/icon.js";
 import { formatCount } from "../controls/wording.js";
-import { JumpMenu } from "./jump-menu.js";
+import { JumpBar } from "./jump-bar.js";
 import { Narration } from "./narration.js";
 
 /** From this many steps, the slider has a row to itself. */
@@ -29,6 +31,14 @@ function IconButton({ name, keys, icon, atLimit = false, onClick }: ButtonProps)
 export function TimelineControls({ store }: { store: Store }) {
   const model = useStore(store);
   const { timeline } = store;
+  const { stepper } = useCell(timeline.stepping);
+  const [jumping, setJumping] = useState(false);
+  const jumpButton = useRef<HTMLButtonElement>(null);
+  const closeOnEscape = ({ key }: KeyboardEvent) => {
+    if (key !== "Escape" || !jumping) return;
+    setJumping(false);
+    jumpButton.current?.focus();
+  };
   const { target, playing } = model;
   const length = model.recording?.length ?? 0;
   const step = Math.min(target ?? length, length);
@@ -37,7 +47,8 @@ export function TimelineControls({ store }: { store: Store }) {
   const atEnd = fresh && step === length;
   const total = formatCount(length);
   return (
-    <div class={`rc-timeline ${length >= LONG_RUN ? "rc-timeline-long" : ""}`}>
+    // biome-ignore lint/a11y/noStaticElementInteractions: the key comes from the controls inside
+    <div class={`rc-timeline ${length >= LONG_RUN ? "rc-timeline-long" : ""}`} onKeyDown={closeOnEscape}>
       <div class="rc-toolbar">
         <IconButton
           name="To the start"
@@ -51,7 +62,7 @@ export function TimelineControls({ store }: { store: Store }) {
           class="rc-button"
           aria-label="Step back"
           title="Step back (←)"
-          aria-disabled={atStart}
+          aria-disabled={atStart && !stepper?.hasEarlier}
           onClick={() => timeline.step(true)}
         >
           <Icon name="previous" />
@@ -62,7 +73,7 @@ export function TimelineControls({ store }: { store: Store }) {
           class="rc-button"
           aria-label="Step forward"
           title="Step forward (→)"
-          aria-disabled={atEnd && (target !== undefined || length === 0)}
+          aria-disabled={atEnd && !stepper?.hasLater && (target !== undefined || length === 0)}
           onClick={() => timeline.step(false)}
         >
           <span>
@@ -99,8 +110,18 @@ export function TimelineControls({ store }: { store: Store }) {
             {formatCount(step)} / {total}
           </span>
         </div>
-        <JumpMenu store={store} />
+        <button
+          type="button"
+          ref={jumpButton}
+          class="rc-button rc-quiet rc-jump-button"
+          aria-expanded={jumping}
+          onClick={() => setJumping(!jumping)}
+        >
+          Jump
+          <Icon name="down" />
+        </button>
       </div>
+      {jumping && <JumpBar store={store} />}
       <Narration store={store} />
     </div>
   );

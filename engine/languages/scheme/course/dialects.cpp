@@ -80,7 +80,7 @@ bool isFamiliarLibrary(std::string_view library) {
 }
 
 const char* otherLanguageHint(std::string_view language) {
-  if (language.starts_with("lazy")) return "Write `#lang racket`, and set the switch `passing` to `need`.";
+  if (language.starts_with("lazy")) return "Write `#lang racket`, and set the switch Passing to By need.";
   if (language.starts_with("typed")) return "Without its types, the program may run as `#lang racket`.";
   if (language == "plait" || language == "plai-typed")
     return "With predicates in place of its types, the program may run as `#lang plai`.";

@@ -276,7 +276,7 @@ void Environment::locate(Node& node, const Datum& name) {
         ErrorKind::NotInLanguage,
         phrase("Substitution cannot explain this program, because `{}` changes a value in place.",
                excerpt(name.text)),
-        name.span, "Set `model` back to `environment`: this is what environments are for."};
+        name.span, "Set Model back to Environment: this is what environments are for."};
   }
   if (meaning.variable) {
     const Address& address = node.address = *meaning.variable;

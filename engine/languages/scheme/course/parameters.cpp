@@ -206,7 +206,7 @@ Node* matchingLambda(Translator& t, const Datum& form, const Parameters& paramet
   const Semantics& semantics = t.program.semantics;
   if (semantics.model == Model::Substitution && semantics.delaysOperands() && !t.names.inLibrary) {
     failUnsupported(form.span, "Substitution in normal order into keyword or `#!optional` parameters",
-                    "Set `model` back to `environment`, or `passing` back to `value`.");
+                    "Set Model back to Environment, or Passing back to By value.");
   }
   const bool rebinds = semantics.model == Model::Substitution || semantics.scope == Scoping::Dynamic;
   Node* made = (rebinds ? withDefaultsBound : withDefaultsDefined)(t, form, all, body);

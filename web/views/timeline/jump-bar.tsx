@@ -2,42 +2,37 @@ import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { type Store, useStore } from "../../state/store.js";
 import { Icon } from "../controls/icon.js";
-import { Menu } from "../controls/menu.js";
-import { counted } from "../controls/wording.js";
 import { jumps } from "./keys.js";
 
 const speeds = [1, 2, 5, 25, 100, 500];
 
-type RowProps = {
+type JumpProps = {
   name: string;
+  label: string;
+  meaning: string;
   letter: string;
   disabled?: boolean;
   onGo(backwards: boolean): void;
-  children: ComponentChildren;
 };
 
-function Row({ name, letter, disabled = false, onGo, children }: RowProps) {
-  const button = (backwards: boolean) => (
+function Jump({ name, label, meaning, letter, disabled = false, onGo }: JumpProps) {
+  const button = (backwards: boolean, content: ComponentChildren) => (
     <button
       type="button"
-      class="rc-button rc-icon-only"
+      class="rc-button rc-small"
       aria-label={`${name}, ${backwards ? "backwards" : "forwards"}`}
-      title={backwards ? `Backwards (Shift+${letter})` : `Forwards (${letter})`}
+      title={backwards ? `${meaning}, backwards (Shift+${letter})` : `${meaning} (${letter})`}
       disabled={disabled}
       onClick={() => onGo(backwards)}
     >
+      {content}
       <Icon name={backwards ? "previous" : "next"} />
     </button>
   );
   return (
     <div class="rc-jump">
-      {button(true)}
-      {button(false)}
-      <span class="rc-jump-name">
-        {name}
-        <small>{children}</small>
-      </span>
-      <kbd>{letter}</kbd>
+      {button(true, null)}
+      {button(false, label)}
     </div>
   );
 }
@@ -50,7 +45,7 @@ function StepField({ store }: { store: Store }) {
     if (!Number.isNaN(step)) void store.timeline.seek(step);
   };
   return (
-    <div class="rc-jump-to">
+    <div class="rc-toolbar rc-jump-to">
       <label>
         To step
         <input
@@ -61,55 +56,49 @@ function StepField({ store }: { store: Store }) {
           onKeyDown={({ key }) => key === "Enter" && go()}
         />
       </label>
-      <button type="button" class="rc-button" onClick={go}>
+      <button type="button" class="rc-button rc-small" onClick={go}>
         Go
       </button>
     </div>
   );
 }
 
-function Jumps({ store }: { store: Store }) {
+/** The longer moves. They take a row of the timeline, as a menu would cover the picture that they step. */
+export function JumpBar({ store }: { store: Store }) {
   const { cursor, breakpoints, speed } = useStore(store);
   return (
-    <div class="rc-jumps">
-      {jumps.map(({ to, name, meaning, letter }) => (
-        <Row
+    <div class="rc-toolbar rc-jumps">
+      {jumps.map(({ to, ...jump }) => (
+        <Jump
           key={to}
-          name={name}
-          letter={letter}
+          {...jump}
           disabled={(to === "place" && !cursor) || (to === "breakpoint" && breakpoints.length === 0)}
           onGo={(backwards) => store.timeline.move(to, backwards)}
-        >
-          {meaning}
-        </Row>
+        />
       ))}
-      <Row name="Animate" letter="P" onGo={(backwards) => store.timeline.togglePlay(backwards)}>
+      <div class="rc-toolbar">
+        <Jump
+          name="Animate"
+          label="Animate"
+          meaning="Play or pause"
+          letter="P"
+          onGo={(backwards) => store.timeline.togglePlay(backwards)}
+        />
         <select
           class="rc-select"
           aria-label="Speed"
+          title="Steps a second"
           value={speed}
           onChange={({ currentTarget }) => store.update({ speed: Number(currentTarget.value) })}
         >
           {speeds.map((choice) => (
             <option key={choice} value={choice}>
-              {counted(choice, "step")} a second
+              {choice} a second
             </option>
           ))}
         </select>
-      </Row>
+      </div>
       <StepField store={store} />
-      <p class="rc-muted">
-        <kbd>←</kbd> <kbd>→</kbd> take one step, and <kbd>Shift</kbd> reverses a letter. In the editor hold{" "}
-        <kbd>Alt</kbd>, and step with <kbd>,</kbd> <kbd>.</kbd>
-      </p>
     </div>
-  );
-}
-
-export function JumpMenu({ store }: { store: Store }) {
-  return (
-    <Menu label="Jump" class="rc-quiet" arrow>
-      <Jumps store={store} />
-    </Menu>
   );
 }

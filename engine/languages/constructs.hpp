@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "core/program.hpp"
+
+namespace ribcage {
+
+// Which of `variable`, `procedure`, `assignment`, `cond` and `letrec` the program's own text has. A switch
+// changes nothing in a program without the construct that it governs.
+std::vector<std::string_view> constructsOf(const Program& program);
+
+}  // namespace ribcage
