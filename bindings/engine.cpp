@@ -3,6 +3,7 @@
 #include <emscripten/bind.h>
 
 #include "arguments.hpp"
+#include "calls.hpp"
 #include "explain/macros/expansion.hpp"
 #include "explain/substitution/term_steps.hpp"
 #include "lab.hpp"
@@ -82,6 +83,7 @@ EMSCRIPTEN_BINDINGS(ribcage) {
   emscripten::function("expansion", &expansion);
   const emscripten::class_<Session> session("Session");
   bindLab(session);
+  bindCalls(session);
   session.constructor(&makeSession)
       .function("advance", &Session::advance)
       .function("stop", &stop)

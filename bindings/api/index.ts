@@ -4,6 +4,7 @@ import { instantiate } from "./instantiate.js";
 
 export { decode } from "./decode.js";
 export type { Timeline } from "./timeline.js";
+export type * from "./types/calls.js";
 export type * from "./types/catalog.js";
 export type * from "./types/diagram.js";
 export type * from "./types/lab.js";

@@ -1,4 +1,5 @@
 // What bindings/*.cpp exposes through embind: plain objects go in, and JSON text comes out.
+import type { CallsQuery } from "./types/calls.js";
 import type { DiagramFormat, DiagramOptions } from "./types/diagram.js";
 import type { DerivationQuery } from "./types/lab.js";
 import type { Program } from "./types/program.js";
@@ -21,6 +22,9 @@ export type NativeSession = {
   prepareDerivation(query: Required<DerivationQuery>): boolean;
   derivation(query: Required<DerivationQuery>, format: string): string;
   derivations(format: string): string;
+  prepareCalls(query: Required<CallsQuery>): boolean;
+  calls(query: Required<CallsQuery>, format: string): string;
+  stepOfFrame(frame: number): number;
   prepareComparison(options: Record<string, string>): boolean;
   comparison(options: Record<string, string>): string;
   delete(): void;

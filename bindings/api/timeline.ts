@@ -1,5 +1,7 @@
+import { checkCallsQuery, largestCallsBudget } from "./calls-query.js";
 import { checkDiagramFormat, checkDiagramOptions } from "./diagram-options.js";
 import type { NativeSession } from "./native.js";
+import type { Calls, CallsFormat, CallsQuery } from "./types/calls.js";
 import type { Diagram, DiagramFormat, DiagramOptions } from "./types/diagram.js";
 import type { Comparison, Derivation, DerivationFormat, DerivationQuery } from "./types/lab.js";
 import type { Result } from "./types/program.js";
@@ -116,6 +118,27 @@ export class Timeline {
     checkChoice("format", format, ["text", "svg", "latex"]);
     if (query === undefined) return this.#session.derivations(format);
     return this.#session.derivation(checkDerivationQuery(query), format);
+  }
+
+  /** A bounded part of the tree of calls, found by replay. It has no rows under substitution. */
+  calls(query: CallsQuery = {}): Calls {
+    return JSON.parse(this.#session.calls(checkCallsQuery(query, this.length), "json"));
+  }
+
+  /** Works on `calls(query)` for a few milliseconds. True once that will answer at once. */
+  prepareCalls(query: CallsQuery = {}): boolean {
+    return this.#session.prepareCalls(checkCallsQuery(query, this.length));
+  }
+
+  /** The rows for `query` or, without one, as many as a query may have. */
+  exportCalls(format: CallsFormat, query: CallsQuery = { budget: largestCallsBudget }): string {
+    checkChoice("format", format, ["text", "svg", "latex"]);
+    return this.#session.calls(checkCallsQuery(query, this.length), format);
+  }
+
+  /** The step that made a frame, given its number: 1 for E1. The last step if the run made no such frame. */
+  stepOfFrame(frame: number): number {
+    return this.#session.stepOfFrame(Math.min(checkCount("frame", frame), 2 ** 32 - 1));
   }
 
   /** This run beside one of the same program with `options` in place of its own. */

@@ -94,7 +94,7 @@ export function checkChoice<T extends string>(name: string, value: unknown, choi
   return value as T;
 }
 
-function checkIds(name: string, value: unknown): string[] {
+export function checkIds(name: string, value: unknown): string[] {
   if (!Array.isArray(value)) refuse(name, "an array", value);
   return value.map((id, index) => checkText(`${name}[${index}]`, id));
 }

@@ -1,4 +1,4 @@
-import type { Range, Result } from "../api/index.js";
+import type { ErrorCall, Range, Result } from "../api/index.js";
 import type { Input } from "./input.js";
 import { printError, under } from "./terminal.js";
 
@@ -19,6 +19,15 @@ function printAt(input: Input, range: Range, message: string): void {
   printError(`${path}:${range.line}:${range.column}: ${message}${text ? excerpt(text, range) : ""}`);
 }
 
+function printCalls(input: Input, calls: ErrorCall[]): void {
+  for (const { text, range, omitted, atLeast } of calls) {
+    printError(`  in ${text}, called at ${input.locate(range.file).path}:${range.line}:${range.column}`);
+    if (!omitted) continue;
+    const count = omitted.toLocaleString("en-US");
+    printError(`  … ${atLeast ? "at least " : ""}${count} more ${omitted === 1 ? "call" : "calls"}`);
+  }
+}
+
 export function exitStatusOf({ error, checks }: Result): number {
   return error || checks.failed > 0 ? 1 : 0;
 }
@@ -37,4 +46,7 @@ export function reportFaults(input: Input, { checkMarks, checks, error }: Result
   if (error.limit === "steps" || error.limit === "memory")
     printError(`--max-${error.limit} sets this limit.`);
   for (const reason of input.unread) printError(reason);
+  if (!error.calls) return;
+  printError("The calls that led here, innermost first:");
+  printCalls(input, error.calls);
 }

@@ -34,7 +34,8 @@ function details(state: State, previous: State | undefined, output: string): str
 }
 
 function printSteps(args: Arguments, input: Input, engine: Engine): number {
-  if (args.has("format")) throw new UsageError("--format goes with --derivation.");
+  if (args.has("format")) throw new UsageError("--format goes with --derivation or --calls.");
+  if (args.has("only")) throw new UsageError("--only goes with --calls.");
   const from = args.count("from") ?? 0;
   const to = args.count("to") ?? from + usualCount;
   if (to < from) throw new UsageError("--to cannot come before --from.");
@@ -66,7 +67,7 @@ function printSteps(args: Arguments, input: Input, engine: Engine): number {
 }
 
 function printDerivation(args: Arguments, input: Input, engine: Engine): number {
-  const misfit = ["from", "to", "json"].find((name) => args.has(name));
+  const misfit = ["from", "to", "json", "only"].find((name) => args.has(name));
   if (misfit) throw new UsageError(`--${misfit} does not go with --derivation.`);
   const format = args.choice("format", formats) ?? "text";
   const timeline = recordPast(engine, input);
@@ -74,18 +75,41 @@ function printDerivation(args: Arguments, input: Input, engine: Engine): number 
   return conclude(input, timeline, timeline.length);
 }
 
+function printCalls(args: Arguments, input: Input, engine: Engine): number {
+  const misfit = ["from", "to", "json", "derivation"].find((name) => args.has(name));
+  if (misfit) throw new UsageError(`--${misfit} does not go with --calls.`);
+  if (input.program.options?.model === "substitution")
+    throw new UsageError("--calls does not go with --model substitution.");
+  const format = args.choice("format", formats) ?? "text";
+  const only = args.text("only")?.split(",") ?? [];
+  const timeline = recordPast(engine, input);
+  if (timeline.length > 0) {
+    const { procedures } = timeline.calls({ only, budget: 0 });
+    const unknown = only.find((name) => !procedures.includes(name));
+    if (unknown !== undefined) throw new UsageError(`The program has no procedure "${unknown}".`);
+    print(timeline.exportCalls(format, { only, budget: Number.POSITIVE_INFINITY }));
+  }
+  return conclude(input, timeline, timeline.length);
+}
+
 export const trace: ProgramCommand = {
   name: "trace",
   operand: "FILE",
-  summary: "Print a run's steps, or its derivation",
+  summary: "Print a run's steps, its calls or its derivation",
   flags: [
     { name: "from", value: "N", about: "the first step to print" },
     { name: "to", value: "N", about: `the last; by default, at most ${usualCount} after the first` },
     { name: "json", about: "print each step's whole state as a line of JSON" },
     { name: "derivation", about: "print the proof tree of each top-level form instead" },
-    { name: "format", value: formats.join("|"), about: "of the derivation; text by default" },
+    { name: "calls", about: "print the tree of calls instead" },
+    { name: "only", value: "NAME,...", about: "the procedures whose calls to print" },
+    { name: "format", value: formats.join("|"), about: "of the derivation or the calls; text by default" },
   ],
   example: "ribcage trace square.l2 --model substitution",
   perform: (args, input, engine) =>
-    (args.has("derivation") ? printDerivation : printSteps)(args, input, engine),
+    (args.has("calls") ? printCalls : args.has("derivation") ? printDerivation : printSteps)(
+      args,
+      input,
+      engine,
+    ),
 };

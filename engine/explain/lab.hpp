@@ -9,6 +9,10 @@
 
 namespace ribcage {
 
+namespace calls {
+class Tree;
+}
+
 // A session's derivations and comparisons. Both take replays, so each can be prepared in slices, and the last
 // of each is kept.
 class Lab {
@@ -24,6 +28,9 @@ class Lab {
   // Of every top-level form, in any format but json.
   std::string derivations(std::string_view format);
   std::string comparison(const Options& options);
+
+  // Made by its first user, so that an engine built without the tree needs none of its code.
+  std::shared_ptr<calls::Tree> callTree;
 
  private:
   void forgetIfRunGrew();

@@ -1,6 +1,7 @@
 #include "explain/session.hpp"
 
 #include "explain/lab.hpp"
+#include "explain/stack/backtrace.hpp"
 #include "rewrite/rewriting.hpp"
 #include "syntax/json.hpp"
 
@@ -55,6 +56,17 @@ Session::Session(const Request& request, TimelineSettings settings)
 
 Session::~Session() = default;
 
+bool Session::advance() {
+  if (!recording_) return true;
+  const bool wasOver = recording_->error().has_value();
+  if (!recording_->advance()) return false;
+  if (timeline_ != nullptr && error() && !wasOver) {
+    backtrace_ = backtraceJson(*timeline_, timeline_->machine());
+    backtraceStep_ = length();
+  }
+  return true;
+}
+
 std::string Session::result() const {
   const Transcript nothing(request_.limits);
   const Transcript& transcript = recording_ ? recording_->transcript() : nothing;
@@ -65,7 +77,10 @@ std::string Session::result() const {
   json.key("values").beginArray();
   for (const Transcript::FormValue& form : transcript.values()) json.value(form.text);
   json.endArray().field("output", transcript.output()).field("steps", length());
-  if (error()) json.key("error").diagnostic(program().sources, *error());
+  if (error()) {
+    json.key("error").raw(
+        diagnosticJson(program().sources, *error(), backtraceStep_ == length() ? backtrace_ : ""));
+  }
   writeChecks(json, program(), transcript);
   writeForms(json, program(), transcript);
   return json.endObject().take();

@@ -24,7 +24,7 @@ class Session {
   explicit Session(const Request& request, TimelineSettings settings = {});
   ~Session();
 
-  bool advance() { return !recording_ || recording_->advance(); }
+  bool advance();
   void finish() {
     while (!advance()) {
     }
@@ -53,6 +53,8 @@ class Session {
   Loaded loaded_;
   std::unique_ptr<Recording> recording_;
   Timeline* timeline_ = nullptr;
+  std::string backtrace_;  // of the error at `backtraceStep_`
+  uint64_t backtraceStep_ = 0;
   diagram::CallHistory calls_;
   std::unique_ptr<Lab> lab_;
   rewrite::Rewriting* rewriting_ = nullptr;

@@ -35,6 +35,7 @@ class Timeline final : public Recording {
   // The machine after `step` steps (or the last), good until the next call. Going forward continues from
   // the current state when that is nearest, so `seek(n + 1)` costs one step.
   const Machine& seek(uint64_t step);
+  const Machine& machine() const { return machine_; }  // wherever the last advance or seek left it
 
   const Counters& finalCounters() const { return finalCounters_; }
   uint64_t checkpointBytes() const { return checkpointBytes_ + (recent_ ? recent_->bytes() : 0); }

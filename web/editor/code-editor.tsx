@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { BINDINGS_FILE, freshAnalysis, languageOf, type Model, textOf } from "../state/model.js";
 import { type Store, useStore } from "../state/store.js";
+import { goToCheckAt } from "../views/result/go-to-run.js";
 import { describeVariable, marksOf, notesOf, problemsOf, stepMark, variableAt } from "./annotations.js";
 import type { EditorProps, MountedEditor } from "./editor.js";
 import { PlainEditor } from "./plain-editor.js";
@@ -60,6 +61,7 @@ function useEditorProps(
       store.hover(found && (found.atBinder ? found.use.binder : found.use.range));
     },
     onToggleBreakpoint: (line) => store.timeline.toggleBreakpoint({ file, line }),
+    onChooseCheck: (line) => goToCheckAt(store, file, line),
     onBreakpoints: (lines) => {
       const others = store.value.breakpoints.filter((point) => point.file !== file);
       store.update({ breakpoints: [...others, ...lines.map((line) => ({ file, line }))] });

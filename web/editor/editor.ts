@@ -39,6 +39,8 @@ export type EditorProps = {
   onCursor(position: Position): void;
   onHover(position: Position | undefined): void;
   onToggleBreakpoint(line: number): void;
+  /** The cross of a failed check was clicked. */
+  onChooseCheck(line: number): void;
   /** An edit has moved the breakpoints to these lines. */
   onBreakpoints(lines: number[]): void;
 };

@@ -1,3 +1,4 @@
+import { LazyCallsView } from "./calls/lazy-calls-view.js";
 import { CompareView } from "./compare/compare-view.js";
 import { DerivationView } from "./derivation/derivation-view.js";
 import { DiagramView } from "./diagram/diagram-view.js";
@@ -23,6 +24,13 @@ export const views: View[] = [
     meaning: "Frames, closures and data after this step.",
     model: "environment",
     component: DiagramView,
+  },
+  {
+    id: "calls",
+    name: "Calls",
+    meaning: "Each call and its result.",
+    model: "environment",
+    component: LazyCallsView,
   },
   {
     id: "substitution",

@@ -30,6 +30,22 @@ export type Diagnostic = Range & {
   language?: string;
   /** Which limit was reached: source, nesting, expansion, memory, steps, integer or term. */
   limit?: string;
+  /** Of a result's error: the calls that led to it, innermost first. */
+  calls?: ErrorCall[];
+};
+
+export type ErrorCall = {
+  /** With its arguments, as in `(fib 5)`. */
+  text: string;
+  /** Where it was called. */
+  range: Range;
+  step?: number;
+  /** In place of `step`, for a call too far back to replay: the number of its frame, for `stepOfFrame`. */
+  frame?: number;
+  /** How many calls are left out between this one and the next. */
+  omitted?: number;
+  /** Whether `omitted` may lack tail calls that were too far back. */
+  atLeast?: boolean;
 };
 
 /** A top-level form's value. */

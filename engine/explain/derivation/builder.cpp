@@ -8,8 +8,7 @@ namespace {
 
 constexpr uint64_t kStepsPerSlice = 50'000;
 constexpr uint64_t kStepsBeforeLeaping = 4096;
-constexpr uint64_t kStepsLeaptForOne = 16;  // in the same time
-constexpr size_t kLevelsFromForm = 16;      // up to this deep, the whole form is shown
+constexpr size_t kLevelsFromForm = 16;  // up to this deep, the whole form is shown
 constexpr size_t kLevelsBelow = 6;
 constexpr uint32_t kLargestBudget = 5000;
 constexpr size_t kKeptLevels = 2048;
@@ -109,7 +108,7 @@ void DerivationBuilder::record(const Machine& machine) {
 bool DerivationBuilder::advance() {
   for (uint64_t work = 0; !done_ && work < kStepsPerSlice; ++work) {
     if (leaps_) {
-      work += leaps_->stride() / kStepsLeaptForOne;
+      work += leaps_->cost();
       position_ = leaps_->leap(timeline_, position_, until_ - 1);
       if (leaps_->isOver()) leaps_.reset();
     } else if (recorder_) {

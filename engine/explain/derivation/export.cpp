@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "explain/derivation/derivation.hpp"
+#include "explain/export/svg_text.hpp"
 #include "explain/export/text.hpp"
 #include "syntax/messages.hpp"
 
@@ -30,18 +31,7 @@ std::string barsOverConclusions(const Derivation& derivation) {
   return text;
 }
 
-constexpr int kColumnWidth = 9;
 constexpr int kTreeLineHeight = 14;
-constexpr int kLineHeight = 22;
-constexpr int kMargin = 16;
-
-// The length is given, so that the picture holds in whatever monospace font the reader has.
-std::string svgText(int column, int y, const std::string& text, const char* colour) {
-  return phrase(R"(<text x="{}" y="{}" textLength="{}" fill="{}">{}</text>)"
-                "\n",
-                std::to_string(kMargin + column * kColumnWidth), std::to_string(y),
-                std::to_string(columnsOf(text) * kColumnWidth), colour, escapeXml(text));
-}
 
 }  // namespace
 
@@ -64,37 +54,29 @@ std::string derivationSvg(const std::vector<Derivation>& derivations) {
   int bottom = 0;
   int columns = 0;
   for (const Derivation& derivation : derivations) {
-    bottom += kMargin + derivation.size.y * kTreeLineHeight;
+    bottom += svg::kMargin + derivation.size.y * kTreeLineHeight;
     columns = std::max(columns, derivation.size.x);
     for (const Judgement& each : derivation.judgements) {
       const int baseline = bottom - each.at.y * kTreeLineHeight;
       const int bar = baseline - 19;
-      body += svgText(each.at.x, baseline, each.text(), each.failed ? "#ae2a22" : "#20242b");
+      body += svg::text(each.at.x, baseline, each.text(), each.failed ? svg::kBad : svg::kInk);
       body += phrase(R"(<path d="M{} {}V{}h{}" stroke="#20242b" fill="none"/>)",
-                     std::to_string(kMargin + each.barX * kColumnWidth),
+                     std::to_string(svg::kMargin + each.barX * svg::kColumnWidth),
                      std::to_string(bar - each.stem * kTreeLineHeight), std::to_string(bar),
-                     std::to_string(each.barWidth * kColumnWidth));
-      body += svgText(each.barX + each.barWidth + 1, bar + 4, each.rule, "#0f626b");
+                     std::to_string(each.barWidth * svg::kColumnWidth));
+      body += svg::text(each.barX + each.barWidth + 1, bar + 4, each.rule, svg::kAccent);
       if (omission(each).empty()) continue;
-      body +=
-          svgText(each.omissionAt.x, bottom - each.omissionAt.y * kTreeLineHeight, omission(each), "#5a606b");
+      body += svg::text(each.omissionAt.x, bottom - each.omissionAt.y * kTreeLineHeight, omission(each),
+                        svg::kMuted);
     }
-    bottom += kMargin;
+    bottom += svg::kMargin;
     for (const Definition& definition : derivation.legend) {
-      bottom += kLineHeight;
+      bottom += svg::kLineHeight;
       columns = std::max(columns, columnsOf(legendLine(definition)));
-      body += svgText(0, bottom, legendLine(definition), "#20242b");
+      body += svg::text(0, bottom, legendLine(definition), svg::kInk);
     }
   }
-  const std::string width = std::to_string(columns * kColumnWidth + 2 * kMargin);
-  const std::string height = std::to_string(bottom + kMargin);
-  return phrase(
-      R"(<svg xmlns="http://www.w3.org/2000/svg" width="{}" height="{}" viewBox="0 0 {} {}" role="img" )"
-      R"(font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="15">)"
-      "\n<title>Derivation</title>\n"
-      R"(<rect width="100%" height="100%" fill="#fff"/>)"
-      "\n{}</svg>\n",
-      width, height, width, height, body);
+  return svg::document("Derivation", columns, bottom, body);
 }
 
 }  // namespace ribcage

@@ -217,10 +217,12 @@ class MonacoEditor implements MountedEditor {
       this.#props.onHover(onText ? { line: position.lineNumber, column: position.column } : undefined);
     });
     code.onMouseLeave(() => this.#props.onHover(undefined));
-    code.onMouseDown(({ target: { type, position } }) => {
+    code.onMouseDown(({ target: { type, position, element } }) => {
       const { GUTTER_GLYPH_MARGIN, GUTTER_LINE_NUMBERS } = editor.MouseTargetType;
       if (!position || (type !== GUTTER_GLYPH_MARGIN && type !== GUTTER_LINE_NUMBERS)) return;
-      this.#props.onToggleBreakpoint(position.lineNumber);
+      if (element?.matches(".rc-glyph-failed:not(.rc-glyph-breakpoint)"))
+        this.#props.onChooseCheck(position.lineNumber);
+      else this.#props.onToggleBreakpoint(position.lineNumber);
     });
   }
 }

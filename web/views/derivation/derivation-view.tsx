@@ -1,16 +1,9 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { DerivationFormat, Judgement } from "../../../bindings/api/types/lab.js";
-import { Menu } from "../controls/menu.js";
-import { saveText } from "../controls/save-text.js";
+import type { Judgement } from "../../../bindings/api/types/lab.js";
+import { ExportMenu } from "../controls/export-menu.js";
 import type { ViewProps } from "../view.js";
 import { ProofTree } from "./proof-tree.js";
 import { innermostAt, useDerivation } from "./use-derivation.js";
-
-const exports: [DerivationFormat, string, string][] = [
-  ["latex", "LaTeX", "tex"],
-  ["svg", "SVG", "svg"],
-  ["text", "Text", "txt"],
-];
 
 /** Font sizes in pixels. A small tree is drawn larger than usual, up to `roomy`. */
 const sizes = { least: 5, usual: 13, roomy: 17, most: 30 };
@@ -156,23 +149,10 @@ export function DerivationView({ run, length, step, state, onSeek, onHighlight }
           pressed={wide}
           onClick={() => setWide(!wide)}
         />
-        <Menu label="Export" class="rc-small rc-quiet" arrow>
-          {exports.map(([format, name, ending]) => (
-            <button
-              type="button"
-              key={format}
-              class="rc-menu-item"
-              onClick={async () =>
-                saveText(
-                  `derivation.${ending}`,
-                  await run.call("exportDerivation", format, { ...query, columns }),
-                )
-              }
-            >
-              {name}
-            </button>
-          ))}
-        </Menu>
+        <ExportMenu
+          name="derivation"
+          textIn={(format) => run.call("exportDerivation", format, { ...query, columns })}
+        />
       </div>
       <section
         class="rc-proof-pane rc-code"

@@ -1,9 +1,11 @@
-import type { Diagnostic, Range } from "../../../bindings/api/types/program.js";
-import { BINDINGS_FILE } from "../../state/model.js";
+import type { Diagnostic, ErrorCall, Range } from "../../../bindings/api/types/program.js";
+import { BINDINGS_FILE, freshRecording } from "../../state/model.js";
 import type { Store } from "../../state/store.js";
+import { reportTrouble } from "../../state/trouble.js";
 import { Icon } from "../controls/icon.js";
 import { Prose } from "../controls/prose.js";
-import { shortened } from "../controls/wording.js";
+import { counted, shortened } from "../controls/wording.js";
+import { goToCalls } from "./go-to-run.js";
 
 const MOST_CHARACTERS = 2_000;
 
@@ -47,6 +49,46 @@ export function GoOn({ store }: { store: Store }) {
   );
 }
 
+function ErrorCalls({ store, calls }: { store: Store; calls: ErrorCall[] }) {
+  async function goTo({ step, frame = 0 }: ErrorCall) {
+    const run = freshRecording(store.value)?.run;
+    if (run) goToCalls(store, step ?? (await run.call("stepOfFrame", frame)));
+  }
+  return (
+    <ol class="rc-error-calls" aria-label="The calls that led here, innermost first">
+      {calls.map((call, index) => (
+        <li key={index}>
+          in{" "}
+          <button
+            type="button"
+            class="rc-link"
+            onClick={() => goTo(call).catch((error) => reportTrouble(store, error))}
+            onPointerEnter={() => store.hover(call.range)}
+            onPointerLeave={() => store.hover(undefined)}
+          >
+            {call.text}
+          </button>{" "}
+          <span class="rc-muted">called at {placeName(call.range)}</span>
+          {call.omitted && (
+            <div class="rc-muted">
+              … {call.atLeast && "at least "}
+              {counted(call.omitted, "more call")}
+            </div>
+          )}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** Scrolls to the end of `pane`, but not past the start of an error there: its message matters more than its calls. */
+export function scrollToLatest(pane: HTMLElement | null): void {
+  if (!pane) return;
+  pane.scrollTop = pane.scrollHeight;
+  const fault = pane.querySelector(".rc-fault:last-child")?.getBoundingClientRect();
+  if (fault) pane.scrollTop -= Math.max(0, pane.getBoundingClientRect().top - fault.top);
+}
+
 export function Fault({ store, fault }: { store: Store; fault: Diagnostic }) {
   return (
     <div class={`rc-fault ${fault.kind === "limit" ? "rc-fault-limit" : ""}`} data-kind={fault.kind}>
@@ -70,6 +112,7 @@ export function Fault({ store, fault }: { store: Store; fault: Diagnostic }) {
           <Prose text={shortened(fault.hint, MOST_CHARACTERS)} />
         </p>
       )}
+      {fault.calls && <ErrorCalls store={store} calls={fault.calls} />}
     </div>
   );
 }

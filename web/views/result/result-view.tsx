@@ -5,7 +5,8 @@ import { type Store, useStore } from "../../state/store.js";
 import { Icon } from "../controls/icon.js";
 import { saveText } from "../controls/save-text.js";
 import { counted, formatCount, runKeys, shortened } from "../controls/wording.js";
-import { Fault, faultTitle, GoOn, placeName } from "./fault.js";
+import { Fault, faultTitle, GoOn, placeName, scrollToLatest } from "./fault.js";
+import { goToCheck } from "./go-to-run.js";
 import { FOLDED_LENGTH, reached, transcriptOf, wholeTranscript, withoutPrelude } from "./transcript.js";
 
 const UNFOLDED_LENGTH = 30_000;
@@ -55,7 +56,7 @@ function Checks({ store, recording: { result, state, length } }: Props) {
   if (passed + failed === 0) return null;
   const failure = (mark: CheckMark, index: number) => (
     <li key={index}>
-      <button type="button" class="rc-link" onClick={() => store.reveal(mark.range)}>
+      <button type="button" class="rc-link" onClick={() => goToCheck(store, mark)}>
         {placeName(mark.range)}
       </button>
       : expected <code class="rc-code">{shortened(mark.expected, 200)}</code>, got{" "}
@@ -135,7 +136,7 @@ export function ResultView({ store }: { store: Store }) {
     [store, recording],
   );
   const body = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => body.current?.scrollTo(0, body.current.scrollHeight), [recording, trouble, !running]);
+  useLayoutEffect(() => scrollToLatest(body.current), [recording, trouble, !running]);
   return (
     <>
       <section class="rc-result" aria-label="Result" aria-busy={running !== undefined}>
