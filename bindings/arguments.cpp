@@ -46,6 +46,9 @@ DiagramOptions toDiagramOptions(const val& options) {
   const std::string pairs = options["pairs"].as<std::string>();
   if (pairs != "auto")
     result.pairs = pairs == "boxes" ? DiagramOptions::Pairs::Boxes : DiagramOptions::Pairs::Text;
+  using Finished = DiagramOptions::FinishedFrames;
+  const std::string finished = options["finishedFrames"].as<std::string>();
+  if (finished != "auto") result.finishedFrames = finished == "all" ? Finished::All : Finished::None;
   result.showAll = options["showAll"].isTrue();
   result.controlLinks = options["controlLinks"].isTrue();
   result.blockLabels = options["blockLabels"].isTrue();

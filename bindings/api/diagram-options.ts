@@ -16,6 +16,11 @@ export function checkDiagramOptions(value: unknown): Required<DiagramOptions> {
   const width = checkCount("options.width", given.width ?? widths.usual);
   return {
     pairs: checkChoice("options.pairs", given.pairs ?? "auto", ["auto", "boxes", "text"]),
+    finishedFrames: checkChoice("options.finishedFrames", given.finishedFrames ?? "auto", [
+      "auto",
+      "all",
+      "none",
+    ]),
     showAll: Boolean(given.showAll),
     controlLinks: Boolean(given.controlLinks),
     blockLabels: Boolean(given.blockLabels),

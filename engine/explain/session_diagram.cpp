@@ -20,8 +20,11 @@ diagram::Picture Session::picture(uint64_t step, const DiagramOptions& options) 
   if (loaded_.error) return noPicture("The program has not run, so there is no environment to draw.");
   if (timeline_ == nullptr)
     return noPicture("Substitution has no environments: it puts values into the program's text.");
-  if (options.controlLinks) calls_.catchUp(*timeline_);
-  return diagram::pictureOf(timeline_->seek(step), options, calls_);
+  const diagram::Occasion occasion = diagram::occasionOf(*timeline_, step);
+  if (options.controlLinks || occasion.usesCallHistory) {
+    calls_.catchUp(*timeline_, options.controlLinks ? timeline_->length() : step);
+  }
+  return diagram::pictureOf(timeline_->seek(step), options, occasion, calls_);
 }
 
 std::string Session::diagram(uint64_t step, const DiagramOptions& options) {

@@ -38,10 +38,24 @@ test("a narrower picture wraps its frames", (context) => {
   assert.deepEqual([rows(760), rows(400)], [1, 2]);
 });
 
+test("a diagram counts what has finished, and names the counters that matter", (context) => {
+  const source = `${factorial}(fact 20)`;
+  const timeline = recorded(context, { language: "l2", source });
+  const folded = (finishedFrames) => timeline.diagram(Infinity, { finishedFrames }).finished.folded;
+  assert.deepEqual(["auto", "all", "none"].map(folded), [16, 0, 21]);
+  assert.equal(timeline.diagram(Infinity).finished.calls, 21);
+  const counters = (program) => recorded(context, program).diagram(0).counters;
+  assert.deepEqual(counters({ language: "l2", source }), []);
+  assert.deepEqual(counters({ language: "let", source: "x" }), ["namesCompared", "linksFollowed"]);
+  assert.equal(counters({ language: "l2", source, options: { frames: "chain" } }).length, 2);
+  assert.equal(counters({ language: "proc", source: "proc (a) a" }).at(-1), "closuresBuilt");
+});
+
 test("a caller's mistake is named", (context) => {
   const timeline = recorded(context, { language: "l1", source: "1" });
   assert.throws(() => timeline.exportDiagram(0, "pdf"), /format must be one of svg, tikz, text/);
   assert.throws(() => timeline.diagram(0, { pairs: "dots" }), /options.pairs must be one of/);
+  assert.throws(() => timeline.diagram(0, { finishedFrames: true }), /options.finishedFrames must be/);
   assert.throws(() => timeline.diagram(0, { open: "live" }), /options.open must be an array/);
 });
 

@@ -3,7 +3,7 @@ import type { Snapshot } from "../../bindings/links/index.js";
 export type Example = Omit<Snapshot, "source"> & {
   id: string;
   title: string;
-  /** One sentence on what to watch for. */
+  /** What to watch for at `step`, where the example opens. With no step, it opens at the end of its run. */
   watch: string;
   /** The source, under programs/. */
   file: string;
@@ -35,6 +35,7 @@ export const topics: Topic[] = [
         file: "lex/first-binding.lex",
         language: "lex",
         bindings: "((door 0) (alarm 0) (door 1))",
+        step: 1,
       },
       {
         id: "not-covered",
@@ -72,14 +73,15 @@ export const topics: Topic[] = [
           "A lambda gives a closure without touching its body, and cond evaluates only the clause that it picks.",
         file: "ladder/clamp.l2",
         language: "l2",
+        step: 21,
       },
       {
         id: "pending",
         title: "Recursion and iteration",
-        watch:
-          "Step through both and watch the pending work: it grows for the first, and a tail call adds none.",
+        watch: "Four multiplications are pending here. Step on into power-loop, where a tail call adds none.",
         file: "ladder/pending.l2",
         language: "l2",
+        step: 52,
       },
       {
         id: "newton",
@@ -87,6 +89,7 @@ export const topics: Topic[] = [
         watch: "There is no loop in the language: each better guess is a tail call with a frame of its own.",
         file: "ladder/newton.l2",
         language: "l2",
+        step: 151,
       },
       {
         id: "sharing",
@@ -94,6 +97,7 @@ export const topics: Topic[] = [
         watch: "Both lists point to one tail, and a pair is a list only if it ends in the empty list.",
         file: "ladder/sharing.l3",
         language: "l3",
+        step: 23,
       },
       {
         id: "keep",
@@ -101,6 +105,40 @@ export const topics: Topic[] = [
         watch: "The procedure has the shape of the data: one case for the empty list, one for a pair.",
         file: "ladder/keep.l3",
         language: "l3",
+        step: 28,
+      },
+    ],
+  },
+  {
+    name: "Whole programs",
+    examples: [
+      {
+        id: "merge-sort",
+        title: "Merge sort",
+        watch: "The first call sorts each half of the list, and merge makes one list of the two.",
+        file: "homework/merge-sort.scm",
+        language: "scheme",
+      },
+      {
+        id: "bank-account",
+        title: "A bank account",
+        watch: "The calls are over, but each account keeps its balance. ada and joint are one account.",
+        file: "homework/bank-account.scm",
+        language: "scheme",
+      },
+      {
+        id: "tree-recursion",
+        title: "Tree recursion",
+        watch: "Each call of ways makes two more, so the same small answers are worked out again and again.",
+        file: "homework/tree-recursion.scm",
+        language: "scheme",
+      },
+      {
+        id: "three-deep",
+        title: "An error three calls deep",
+        watch: "The division fails in mean, but the cause is two calls earlier: a student with no marks.",
+        file: "homework/three-deep.scm",
+        language: "scheme",
       },
     ],
   },
@@ -115,6 +153,7 @@ export const topics: Topic[] = [
         language: "l2",
         options: { model: "substitution" },
         view: "substitution",
+        step: 3,
       },
       {
         id: "capture",
@@ -124,6 +163,7 @@ export const topics: Topic[] = [
         language: "l2",
         options: { model: "substitution" },
         view: "substitution",
+        step: 2,
       },
       {
         id: "normal-order",
@@ -144,6 +184,7 @@ export const topics: Topic[] = [
         language: "l2",
         options: { model: "substitution" },
         view: "substitution",
+        step: 2,
       },
     ],
   },
@@ -156,6 +197,7 @@ export const topics: Topic[] = [
         watch: "The inner rib hides the outer width, but the search for height goes on to the second rib.",
         file: "ribs/two-ribs.l2",
         language: "l2",
+        step: 11,
       },
       {
         id: "adders",
@@ -163,16 +205,18 @@ export const topics: Topic[] = [
         watch: "Each call of make-adder leaves a frame behind, kept alive by the closure that points to it.",
         file: "ribs/adders.l2",
         language: "l2",
+        step: 25,
       },
       {
         id: "dynamic",
         title: "Lexical and dynamic scope",
         watch:
-          "Find where the two sides part: the call extends either the frame of the closure or that of the caller.",
+          "Here the two sides part: the call extends either the frame of the closure or that of the caller.",
         file: "ribs/dynamic.proc",
         language: "proc",
         view: "compare",
         compare: { scope: "dynamic" },
+        step: 9,
       },
       {
         id: "counters",
@@ -180,6 +224,14 @@ export const topics: Topic[] = [
         watch: "The closures share their code, but each one changes the count in a frame of its own.",
         file: "ribs/counters.l4",
         language: "l4",
+      },
+      {
+        id: "hygiene",
+        title: "A hygienic macro",
+        watch: "The saved that swap! binds is not the saved that it was given, so the swap still works.",
+        file: "ribs/hygiene.scm",
+        language: "scheme",
+        step: 8,
       },
     ],
   },
@@ -218,6 +270,7 @@ export const topics: Topic[] = [
         language: "let",
         view: "compare",
         compare: { cond: "eager" },
+        step: 6,
       },
     ],
   },
@@ -230,6 +283,7 @@ export const topics: Topic[] = [
         watch: "One call makes one rib, with a place for each parameter.",
         file: "letrec/gcd.letrec",
         language: "letrec",
+        step: 5,
       },
       {
         id: "mutual",
@@ -237,6 +291,7 @@ export const topics: Topic[] = [
         watch: "Both closures point back to the frame that holds them, so each can find the other.",
         file: "letrec/mutual.letrec",
         language: "letrec",
+        step: 22,
       },
       {
         id: "rebuild",
@@ -247,6 +302,7 @@ export const topics: Topic[] = [
         language: "letrec",
         view: "compare",
         compare: { letrec: "rebuild" },
+        step: 9,
       },
       {
         id: "chain",
@@ -256,6 +312,7 @@ export const topics: Topic[] = [
         file: "letrec/lookups.letrec",
         language: "letrec",
         options: { frames: "chain" },
+        step: 16,
       },
       {
         id: "procedural",
@@ -265,6 +322,7 @@ export const topics: Topic[] = [
         file: "letrec/lookups.letrec",
         language: "letrec",
         options: { frames: "procedural" },
+        step: 16,
       },
       {
         id: "nameless",
@@ -274,6 +332,7 @@ export const topics: Topic[] = [
         file: "letrec/lookups.letrec",
         language: "letrec",
         options: { frames: "nameless" },
+        step: 16,
       },
       {
         id: "dynamic-recursion",
@@ -283,6 +342,7 @@ export const topics: Topic[] = [
         file: "letrec/dynamic-recursion.proc",
         language: "proc",
         options: { scope: "dynamic" },
+        step: 18,
       },
     ],
   },
@@ -295,6 +355,7 @@ export const topics: Topic[] = [
         watch: "Two names hold one location, so a change through either is seen through both.",
         file: "state/store.explicit-refs",
         language: "explicit-refs",
+        step: 16,
       },
       {
         id: "swap-value",
@@ -302,6 +363,7 @@ export const topics: Topic[] = [
         watch: "The parameters get new locations, so only the copies change places.",
         file: "state/swap.implicit-refs",
         language: "implicit-refs",
+        step: 21,
       },
       {
         id: "swap-reference",
@@ -310,6 +372,7 @@ export const topics: Topic[] = [
         file: "state/swap.implicit-refs",
         language: "implicit-refs",
         options: { passing: "reference" },
+        step: 21,
       },
       {
         id: "swap-name",
@@ -319,14 +382,16 @@ export const topics: Topic[] = [
         file: "state/swap.implicit-refs",
         language: "implicit-refs",
         options: { passing: "name" },
+        step: 24,
       },
       {
         id: "swap-need",
         title: "swap, by need",
-        watch: "As by name, but the thunk is replaced by its value at the first use.",
+        watch: "As by name, but the thunk kept its value at the first use, so the second only reads it.",
         file: "state/swap.implicit-refs",
         language: "implicit-refs",
         options: { passing: "need" },
+        step: 24,
       },
     ],
   },
@@ -337,9 +402,10 @@ export const topics: Topic[] = [
         id: "lex-in-scheme",
         title: "LEX, written in Scheme",
         watch:
-          "The checker, the test for coverage and the evaluator are three recursions of one shape, run in that order.",
+          "Checker, coverage test and evaluator are three recursions of one shape. Two have passed, and truth is at work.",
         file: "interpreters/l-expressions.scm",
         language: "scheme",
+        step: 513,
       },
       {
         id: "little-scheme",
@@ -347,6 +413,7 @@ export const topics: Topic[] = [
         watch: "The environment is now plain data: watch the table gain a rib at each call.",
         file: "interpreters/little-scheme.scm",
         language: "scheme",
+        step: 1070,
       },
       {
         id: "letrec-in-eopl",
@@ -354,6 +421,7 @@ export const topics: Topic[] = [
         watch: "An SLLGEN grammar parses the program, and each lookup of sum builds a new closure.",
         file: "interpreters/letrec-in-eopl.scm",
         language: "scheme",
+        step: 92,
       },
     ],
   },

@@ -30,6 +30,7 @@ export const views: View[] = [
     name: "Calls",
     meaning: "Each call and its result.",
     model: "environment",
+    relevance: ({ constructs, length }) => (length > 0 && constructs.includes("procedure") ? "high" : "none"),
     component: LazyCallsView,
   },
   {

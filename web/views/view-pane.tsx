@@ -31,10 +31,14 @@ function Picture({ store, model, view }: { store: Store; model: Model; view: Vie
   const { recording, catalog, compare, diagram, analysis } = model;
   const hoveredRange = freshRecording(model) && model.hovered;
   const actions = useMemo<
-    Pick<ViewProps, "onSeek" | "onHighlight" | "onCompare" | "onDiagram" | "onStepper">
+    Pick<ViewProps, "onSeek" | "onView" | "onHighlight" | "onCompare" | "onDiagram" | "onStepper">
   >(
     () => ({
       onSeek: (step) => void store.timeline.seek(step),
+      onView: (id) => {
+        const chosen = views.find((candidate) => candidate.id === id);
+        if (chosen) void store.setView(chosen);
+      },
       onHighlight: (range) => store.hover(range),
       onCompare: (other, own) => {
         store.update({ compare: other });

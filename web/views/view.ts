@@ -32,6 +32,8 @@ export type ViewProps = {
   client: Client;
   catalog: Catalog;
   onSeek(step: number): void;
+  /** Switches to the view with that id. Absent where there is no other view to go to. */
+  onView?: ((id: string) => void) | undefined;
   /** Marks source text in the editor, and in turn sets `hoveredRange`. */
   onHighlight(range: Range | undefined): void;
   /** The source text under the pointer, in the editor (a variable or a binder) or in a view. */

@@ -1,8 +1,10 @@
 import type { Range } from "./program.js";
 
 export type DiagramOptions = {
-  /** `auto` draws boxes for a short program of the Scheme family, and text otherwise. */
+  /** `auto` draws boxes for a short program of the Scheme family, unless its run is long and changes no pair. */
   pairs?: "auto" | "boxes" | "text";
+  /** `auto` draws all those of a short run, and of a long one those that explain the step. */
+  finishedFrames?: "auto" | "all" | "none";
   /** Folds nothing that there is room for: finished frames, long lists and whole bodies are drawn. */
   showAll?: boolean;
   /** Dotted arrows to where each call returns, and the value that it returned. */
@@ -58,6 +60,10 @@ export type DiagramBox = Rectangle & {
   dead?: boolean;
   /** The last step's lookup came here. */
   searched?: boolean;
+  /** The error happened in this frame. */
+  failed?: boolean;
+  /** Dead, but the subject of the picture, so drawn at full strength. */
+  unfaded?: boolean;
 };
 
 export type DiagramArrow = {
@@ -73,6 +79,7 @@ export type DiagramArrow = {
   dead?: boolean;
   /** Dead, and going far: it should not distract. */
   faint?: boolean;
+  unfaded?: boolean;
 };
 
 export type Diagram = {
@@ -86,6 +93,20 @@ export type Diagram = {
   oneLine: string;
   /** The path of the last step's lookup: `b: E2 → E1`. */
   lookup?: string;
+  /** The whole run makes few enough frames for one figure. */
+  shortRun?: boolean;
+  /** The frames that the program can no longer reach. */
+  finished: {
+    frames: number;
+    /** How many of them are of calls, if that is known. */
+    calls?: number;
+    /** How many are not drawn. */
+    folded: number;
+    /** As many are drawn as can be, and not only those that explain the step. */
+    allWanted?: boolean;
+  };
+  /** Those of a `State`'s counters that mean something for this program. */
+  counters: ("namesCompared" | "linksFollowed" | "closuresBuilt")[];
   /** The whole picture in sentences, one to a line. */
   text: string;
   /** Why there is no environment to draw, as under substitution. */

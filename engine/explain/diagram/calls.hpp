@@ -2,6 +2,7 @@
 
 #include <map>
 #include <string>
+#include <vector>
 
 #include "machine/timeline.hpp"
 
@@ -12,13 +13,28 @@ struct CallRecord {
   uint32_t caller = 0;  // a frame's number
   uint64_t returnedAt = 0;
   std::string value;  // empty if it never returned
+  std::string longValue;
+  const Scope* procedure = nullptr;
+
+  // Unlike `caller`, these tell of a tail call too.
+  uint32_t madeBy = 0;         // the call in whose body it was made
+  uint32_t madeIn = 0;         // the frame, which may be that of a `let`
+  const Node* site = nullptr;  // null if the library made it by itself
+  uint64_t endedAt = 0;        // by a return or an escape
 };
 
 // The machine forgets a call once it has returned, so the first calls of a run are watched in a replay.
 class CallHistory {
  public:
+  static constexpr uint64_t kWatchedSteps = 20'000;
+
   // Moves the timeline.
-  void catchUp(Timeline& timeline);
+  void catchUp(Timeline& timeline, uint64_t step);
+  const CallRecord& recordOf(uint32_t frame) const { return records_.find(frame)->second; }
+  // The calls that have begun and not ended, tail calls included, innermost first.
+  std::vector<uint32_t> unfinishedCalls(const Machine& machine) const;
+  // The top-level call that led to the most others, and then the chief calls that it made.
+  std::vector<uint32_t> mainCalls() const;
   // As far as is known at the machine's step, for the given frames.
   std::map<uint32_t, CallRecord> recordsFor(const Machine& machine,
                                             const std::map<uint32_t, Value>& frames) const;
@@ -35,5 +51,13 @@ class CallHistory {
   std::map<uint32_t, CallRecord> records_;
   std::vector<OpenCall> open_;
 };
+
+struct CallSite {
+  uint32_t frame = 0;  // where the call was made
+  const Node* call = nullptr;
+};
+
+// The innermost `count` of the calls that frames are waiting on.
+std::vector<CallSite> waitingCalls(const Machine& machine, size_t count);
 
 }  // namespace ribcage::diagram

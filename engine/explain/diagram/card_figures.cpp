@@ -32,7 +32,10 @@ bool isOneRib(const Card& card) {
   if (card.kind != Card::Kind::Rib && card.kind != Card::Kind::Nameless) return false;
   if (card.fillsLater || hasPointer(card) || card.bindings.size() > kMostOnOneRib) return false;
   int width = 0;
-  for (const Binding& binding : card.bindings) width += nameWidth(binding.name) + cellWidthFor(binding.slot);
+  for (const Binding& binding : card.bindings) {
+    if (binding.slot.wrapsAt > 0) return false;
+    width += nameWidth(binding.name) + cellWidthFor(binding.slot);
+  }
   return width <= kWidestRib;
 }
 
@@ -130,12 +133,16 @@ Drawing drawCard(const Card& card, const std::vector<int>& rows) {
   Drawing drawing;
   Box& box = drawing.box;
   box = {card.id, kindOf(card), {}, {}, {Part{}}, card.current, card.dead, card.searched};
+  box.failed = card.failed;
   std::vector<Shape> shapes;
   drawBindings(drawing, card, rows, shapes);
 
   int height = rows.empty() ? 3 * kGrid : rows.back() + (hasHeader(card) ? 2 * kGrid : rows.front());
+  if (!rows.empty()) height += extraHeightOf(card.bindings.back().slot);
   if (card.kind == Card::Kind::Store && hasPointer(card)) height += kGrid;
   if (!card.otherwise.empty()) height = drawFooter(shapes, height, kElse, card.otherwise, Style::Code);
+  if (!card.site.empty())
+    height = drawFooter(shapes, height, card.failed ? "fails" : "calls", card.site, Style::Code);
   if (card.awaitsReturn) {
     height = drawFooter(shapes, height, "↩", card.returned.empty() ? "…" : card.returned, Style::Code);
   }

@@ -20,6 +20,7 @@ constexpr int kRoomForStore = 160;
 constexpr int kWidestBody = 60;
 constexpr int kLinesOfOpenedCode = 12;
 constexpr int kRoomLeftOfCode = 260;  // in pixels, about
+constexpr int kUsualCell = 40;
 constexpr size_t kNodesSearched = 200;
 constexpr size_t kContextsShown = 2;
 constexpr size_t kContextsSearched = 200;
@@ -63,11 +64,15 @@ int Sketch::addProcedure(Value value) {
   // No frame stands to the right of an outermost definition, so its code may take the rest of the line.
   const bool outermost = defined || (lambda.parent != nullptr && lambda.parent->kind == NodeKind::Letrec &&
                                      value == closure && !isInProcedure(*lambda.parent));
-  const int room = options_.width - kRoomLeftOfCode - (program_.semantics.bindsLocations ? kRoomForStore : 0);
+  const int pushedBy = defined ? std::max(widestGlobal_ - kUsualCell, 0) : 0;
+  const int room =
+      options_.width - kRoomLeftOfCode - pushedBy - (program_.semantics.bindsLocations ? kRoomForStore : 0);
   const int columns = std::clamp(room * kBodyColumns / textWidth(std::string(kBodyColumns, ' '), Style::Code),
                                  kNarrowestBody, outermost ? kWidestBody : kBodyColumns);
   const bool opened = options_.showAll || options_.timesOpened(object.id) > 0;
-  const int lines = opened ? kLinesOfOpenedCode : columns > kBodyColumns ? 1 : 2;
+  const int lines = opened                                                 ? kLinesOfOpenedCode
+                    : columns > kBodyColumns || (defined && foldsGlobals_) ? 1
+                                                                           : 2;
   object.code = wrap(bodyOf(program_, lambda, columns * lines), columns, lines);
   if (!opened && object.code.back().ends_with("…")) object.opens = object.id;
   object.code.insert(object.code.begin(), blocks_.labelled(headingOf(program_, lambda), *lambda.scope));

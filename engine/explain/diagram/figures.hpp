@@ -35,6 +35,7 @@ Drawing drawCode(const Object& closure);
 
 // One cell, `width` wide, with its middle at height `y`.
 int cellWidthFor(const Slot& slot);
+int extraHeightOf(const Slot& slot);  // for the lines after its first
 void drawCell(std::vector<Shape>& shapes, const Slot& slot, int x, int y, int width,
               Style outline = Style::Cell);
 Shape dotAt(Point middle);

@@ -3,17 +3,13 @@
 #include "explain/diagram/labels.hpp"
 #include "explain/diagram/sketch.hpp"
 #include "explain/steps/wording.hpp"
-#include "runtime/primitive.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage::diagram {
 namespace {
 
-constexpr size_t kUnfoldedGlobals = 12;
-constexpr size_t kGlobalsWhenFolded = 5;
 constexpr size_t kUnfoldedBindings = 10;
 constexpr size_t kUnfoldedLocations = 14;
-constexpr int kMostRowsToCome = 6;
 
 Card::Kind kindFor(Frames frames) {
   switch (frames) {
@@ -24,67 +20,9 @@ Card::Kind kindFor(Frames frames) {
   }
 }
 
-// The user's own globals, in the order in which they are defined: other files come before the main one.
-std::vector<uint32_t> definitionsOf(const Program& program) {
-  std::vector<uint64_t> keys;
-  for (uint32_t index = 0; index < program.globals.size(); ++index) {
-    const Global& global = program.globals[index];
-    if (!global.defined || global.library) continue;
-    const uint64_t file = (global.span.file - 1) & 0xfff;
-    keys.push_back((file << 28 | global.span.begin) << 24 | index);
-  }
-  std::sort(keys.begin(), keys.end());
-  std::vector<uint32_t> indices;
-  indices.reserve(keys.size());
-  for (const uint64_t key : keys) indices.push_back(key & 0xffffff);
-  return indices;
-}
-
 std::string more(uint64_t count) { return phrase("… {} more", withCommas(count)); }
 
 }  // namespace
-
-// A long program's procedures fold away, and a last row is kept for whichever the step touches.
-void Sketch::addGlobals() {
-  const Value frame = machine_.globalFrame();
-  const std::vector<uint32_t> definitions = definitionsOf(program_);
-  Card& card = addCard(Card::Kind::Global, machine_.frameName(frame));
-  card.label = card.id;
-  card.caption = "global";
-  card.fillsLater = !definitions.empty();
-  firstCards_[frame.payload()] = lastCards_[frame.payload()] = 0;
-  if (definitions.empty()) return addNote("built-in names", {});
-
-  const size_t allowed = rowsAllowed(card.id, kUnfoldedGlobals);
-  foldsGlobals_ = definitions.size() > allowed;
-  const bool opened = allowed > kUnfoldedGlobals;
-  const auto addGlobal = [&](uint32_t index) {
-    addRow(program_.globals[index].name, frame, index, machine_.global(index)).binder =
-        program_.globals[index].span;
-  };
-  uint64_t folded = 0;
-  std::optional<uint32_t> touched;
-  for (const uint32_t index : definitions) {
-    const Global& global = program_.globals[index];
-    const Value value = machine_.global(index);
-    card.nameColumns = std::max(card.nameColumns, columnsOfName(global.name));
-    const bool fits = opened ? card.bindings.size() < allowed
-                             : card.bindings.size() < kGlobalsWhenFolded && !value.isProcedure();
-    if (value == kUnassigned || (global.primitive != nullptr && value == valueOf(*global.primitive))) {
-      card.rowsToCome = std::min(card.rowsToCome + 1, kMostRowsToCome);
-    } else if (!foldsGlobals_ || fits) {
-      addGlobal(index);
-    } else {
-      ++folded;
-      if (stepTouches(frame, index)) touched = index;
-    }
-  }
-  picture_.spineColumns = std::max(picture_.spineColumns, card.nameColumns);
-  if (!foldsGlobals_) return;
-  if (folded > 0) addNote(more(folded), card.id);
-  if (touched) addGlobal(*touched);
-  card.rowsToCome = touched ? 0 : 1;
-}
 
 void Sketch::addFrames() {
   if (program_.semantics.family == Family::Scheme || program_.initialScope == nullptr) addGlobals();

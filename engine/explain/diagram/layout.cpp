@@ -107,6 +107,15 @@ class Wiring {
   std::vector<Connection> connections_;
 };
 
+void unfade(std::vector<Box>& boxes, std::vector<Arrow>& arrows) {
+  for (Arrow& arrow : arrows) arrow.unfaded = arrow.dead;
+  for (Box& box : boxes) {
+    box.unfaded = box.dead;
+    if (box.id != "store") continue;
+    for (Part& part : box.parts) part.shadowed = false;
+  }
+}
+
 }  // namespace
 
 Scene layOut(const Picture& picture, int width) {
@@ -115,7 +124,8 @@ Scene layOut(const Picture& picture, int width) {
   Placement placement = place(picture, width);
   std::vector<Connection> connections = Wiring(picture, placement).finish();
   for (Drawing& drawing : placement.drawings) scene.boxes.push_back(std::move(drawing.box));
-  const std::vector<Arrow> arrows = route(scene.boxes, std::move(connections));
+  std::vector<Arrow> arrows = route(scene.boxes, std::move(connections));
+  if (picture.atFullStrength) unfade(scene.boxes, arrows);
 
   Rect all = boundsOf(scene.boxes).joinedWith({});
   const auto layerOf = [](const Arrow& arrow) { return arrow.lit ? 2 : arrow.dead ? 0 : 1; };

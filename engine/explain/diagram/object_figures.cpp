@@ -11,11 +11,16 @@ constexpr int kLeastCell = 2 * kDotInset;
 constexpr int kDotRadius = 3;
 constexpr int kRingRadius = kDotInset;
 constexpr int kCodeLine = 13;
+constexpr int kValueLine = 2 * kGrid;
 constexpr int kLargeColumns = 14;  // a longer value is set small
 
 Style textStyleOf(const Slot& slot) {
   if (slot.kind == Slot::Kind::Note) return Style::Note;
   return slot.kind == Slot::Kind::Recipe || columnsOf(slot.text) > kLargeColumns ? Style::Code : Style::Value;
+}
+
+std::vector<std::string> linesOf(const Slot& slot) {
+  return wrap(slot.text, slot.wrapsAt, kLinesOfWholeValue);
 }
 
 Rect squareAround(Point middle, int radius) {
@@ -84,14 +89,19 @@ Shape dotAt(Point middle) { return {Style::Dot, squareAround(middle, kDotRadius)
 int cellWidthFor(const Slot& slot) {
   const int field = slot.field.empty() ? 0 : textWidth(slot.field, Style::Note) + 5;
   if (slot.kind == Slot::Kind::Pointer || slot.kind == Slot::Kind::Empty) return field + kLeastCell;
-  const int text = textWidth(slot.text, textStyleOf(slot));
+  const int text =
+      textWidth(slot.wrapsAt == 0 ? slot.text : std::string(slot.wrapsAt, ' '), textStyleOf(slot));
   return slot.kind == Slot::Kind::Note ? text : field + std::max(text + 10, kLeastCell);
+}
+
+int extraHeightOf(const Slot& slot) {
+  return slot.wrapsAt == 0 ? 0 : static_cast<int>(linesOf(slot).size() - 1) * kValueLine;
 }
 
 void drawCell(std::vector<Shape>& shapes, const Slot& slot, int x, int y, int width, Style outline) {
   if (slot.kind == Slot::Kind::Note) return shapes.push_back(textAt(x, y, slot.text, Style::Note));
   if (slot.kind == Slot::Kind::Recipe || slot.kind == Slot::Kind::Unassigned) outline = Style::DelayedCell;
-  const Rect cell = {x, y - kCellHalfHeight, width, 2 * kCellHalfHeight};
+  const Rect cell = {x, y - kCellHalfHeight, width, 2 * kCellHalfHeight + extraHeightOf(slot)};
   shapes.push_back({outline, cell, {}});
   if (!slot.field.empty()) {
     shapes.push_back(textAt(x + 5, y, slot.field, Style::Note));
@@ -101,6 +111,11 @@ void drawCell(std::vector<Shape>& shapes, const Slot& slot, int x, int y, int wi
     shapes.push_back(dotAt({cell.right() - kDotInset, y}));
   } else if (slot.kind == Slot::Kind::Empty) {
     shapes.push_back({Style::Slash, cell, {}});
+  } else if (slot.wrapsAt > 0) {
+    for (const std::string& line : linesOf(slot)) {
+      shapes.push_back(textAt(x + 5, y, line, Style::Code));
+      y += kValueLine;
+    }
   } else {
     const int spare = cell.right() - x - textWidth(slot.text, textStyleOf(slot));
     shapes.push_back(textAt(x + spare / 2, y, slot.text, textStyleOf(slot)));

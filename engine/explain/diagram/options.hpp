@@ -12,8 +12,10 @@ enum class DiagramFormat : uint8_t { Svg, Tikz, Text };
 // What the reader has asked to see. A picture depends on the program, the step and these alone.
 struct DiagramOptions {
   enum class Pairs : uint8_t { Auto, Boxes, Text };
+  enum class FinishedFrames : uint8_t { Auto, All, None };
 
   Pairs pairs = Pairs::Auto;
+  FinishedFrames finishedFrames = FinishedFrames::Auto;
   bool showAll = false;
   bool controlLinks = false;
   bool blockLabels = false;

@@ -3,17 +3,18 @@
 namespace ribcage::diagram {
 
 Paint paintOf(const Box& box, const Part& part, const Shape& shape) {
-  const bool faded = box.dead || part.shadowed;
+  const bool dead = box.dead && !box.unfaded;
+  const bool faded = dead || part.shadowed;
   const bool lit = part.mark == Mark::Found || part.mark == Mark::Changed;
   const Colour ink = faded ? Colour::Muted : Colour::Ink;
   Paint paint;
   switch (shape.style) {
     case Style::Card:
     case Style::Capsule:
-      paint.fill = box.current ? Colour::AccentSoft : box.dead ? Colour::Paper : Colour::Card;
-      paint.stroke = box.searched ? Colour::Lit : box.current ? Colour::Accent : Colour::Faint;
+      paint.fill = box.current ? Colour::AccentSoft : dead ? Colour::Paper : Colour::Card;
+      paint.stroke = box.searched || box.failed ? Colour::Lit : box.current ? Colour::Accent : Colour::Faint;
       paint.width = box.current || box.searched ? 2 : 1;
-      paint.dashed = box.dead;
+      paint.dashed = dead;
       break;
     case Style::NameCell:
     case Style::Cell:
@@ -47,7 +48,8 @@ Paint paintOf(const Arrow& arrow) {
   Paint paint;
   paint.stroke = arrow.kind == Arrow::Kind::Environment ? Colour::Accent : Colour::Ink;
   if (arrow.kind == Arrow::Kind::Code) paint.stroke = Colour::Muted;
-  if (arrow.dead) paint.stroke = arrow.faint ? Colour::Ghost : Colour::Faint;
+  if (arrow.dead && !arrow.unfaded) paint.stroke = Colour::Faint;
+  if (arrow.faint) paint.stroke = arrow.unfaded ? Colour::Faint : Colour::Ghost;
   if (arrow.lit) paint.stroke = Colour::Lit;
   paint.width = arrow.lit ? 2 : 1;
   paint.dashed = arrow.kind == Arrow::Kind::Control;

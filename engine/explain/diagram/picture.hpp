@@ -11,6 +11,8 @@ namespace ribcage::diagram {
 
 inline constexpr int kNone = -1;
 
+inline constexpr int kLinesOfWholeValue = 12;
+
 // What the last step did to a binding or an object.
 enum class Mark : uint8_t { None, Compared, Found, Changed };
 
@@ -31,9 +33,10 @@ struct Slot {
   std::string field;  // its name in a record
   int object = kNone;
   bool owns = false;  // the object is drawn next to this slot
+  int wrapsAt = 0;    // in columns, if `text` takes several lines
 
-  static Slot of(Kind kind, std::string text = {}) { return {kind, std::move(text), {}, kNone, false}; }
-  static Slot pointingTo(int object, bool owns) { return {Kind::Pointer, {}, {}, object, owns}; }
+  static Slot of(Kind kind, std::string text = {}) { return {kind, std::move(text), {}, kNone, false, 0}; }
+  static Slot pointingTo(int object, bool owns) { return {Kind::Pointer, {}, {}, object, owns, 0}; }
 };
 
 struct Binding {
@@ -65,12 +68,17 @@ struct Card {
   std::string returned;
   bool awaitsReturn = false;  // it keeps a line for `returned`
 
+  // On the way to an error: the call that it made, or the expression that failed in it.
+  std::string site;
+  bool failed = false;
+
   // Room kept for what is still to be defined, so that defining it moves nothing.
   int rowsToCome = 0;
   int nameColumns = 0;
   bool fillsLater = false;  // its slots get their values after it is made
 
   std::vector<int> loose;  // objects that are drawn beside it, though no slot of it owns them
+  bool startsRow = false;
   bool current = false;
   bool dead = false;
   bool searched = false;    // the last lookup came here
@@ -105,6 +113,14 @@ struct Variable {
   std::vector<Span> uses;
 };
 
+// The frames that the program can no longer reach.
+struct Finished {
+  uint64_t frames = 0;
+  std::optional<uint64_t> calls;  // how many of them are of calls, if that is known
+  uint64_t folded = 0;
+  bool allWanted = false;
+};
+
 struct Picture {
   std::vector<Card> cards;  // a card comes after its parent
   std::vector<Object> objects;
@@ -115,7 +131,13 @@ struct Picture {
   std::string oneLine;  // the current environment, as in [x=3][y=4]ρ₀
   std::string lookup;   // the path of the last step's lookup, if it made one
   Counters counters;
-  std::string absence;  // why there is nothing to draw, if so
+  // Whether those counters are to the point in this program.
+  bool countsLookups = false;
+  bool countsClosures = false;
+  Finished finished;
+  bool isShortRun = false;
+  bool atFullStrength = false;  // nothing is faded for being finished
+  std::string absence;          // why there is nothing to draw, if so
 };
 
 }  // namespace ribcage::diagram

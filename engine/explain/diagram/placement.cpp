@@ -152,7 +152,7 @@ Group Placer::arrangeCard(int index) {
       settle(skyline, owned, {x, y}, group);
     }
     rows.push_back(y);
-    y += rowPitchOf(card);
+    y += rowPitchOf(card) + extraHeightOf(binding.slot);
   }
   placement_.drawings[index] = drawCard(card, rows);
   int floor = box(index).extent.height;
@@ -188,7 +188,7 @@ Point Placer::spotFor(int index, const Group& group) {
   int bestCost = 0;
   for (int x = leftmost; x == leftmost || x + right <= width_; x += kGrid) {
     int y = dropFor(skyline_, group, x, kFrameChannels, row.top);
-    const bool inRow = !row.last || (x > *row.last && y <= row.top + kBelowParent);
+    const bool inRow = !row.last || (!card.startsRow && x > *row.last && y <= row.top + kBelowParent);
     if (!inRow) y = std::max(y, row.bottom + kBelowParent + kGrid);
     const int cost =
         (inRow && row.last ? kHeightInRow : kHeightAtStart) * (y - row.top) + x + (inRow ? 0 : width_);

@@ -97,6 +97,8 @@ struct Box {
   bool current = false;
   bool dead = false;
   bool searched = false;
+  bool failed = false;
+  bool unfaded = false;  // dead, but at full strength
 
   Rect bounds() const { return extent + origin; }
 };
@@ -112,6 +114,7 @@ struct Arrow {
   bool lit = false;
   bool dead = false;
   bool faint = false;  // dead, and going far: it should not distract
+  bool unfaded = false;
 };
 
 const char* idOf(Arrow::Kind kind);

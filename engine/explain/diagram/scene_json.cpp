@@ -42,6 +42,8 @@ void write(Json& json, const Box& box, const Sources& sources) {
   flag(json, "current", box.current);
   flag(json, "dead", box.dead);
   flag(json, "searched", box.searched);
+  flag(json, "failed", box.failed);
+  flag(json, "unfaded", box.unfaded);
   json.key("parts").beginArray();
   for (const Part& part : box.parts) write(json, part, sources);
   json.endArray().endObject();
@@ -56,6 +58,7 @@ void write(Json& json, const Arrow& arrow, const Scene& scene) {
   flag(json, "lit", arrow.lit);
   flag(json, "dead", arrow.dead);
   flag(json, "faint", arrow.faint);
+  flag(json, "unfaded", arrow.unfaded);
   json.endObject();
 }
 
@@ -76,7 +79,15 @@ std::string asJson(const Picture& picture, const Scene& scene, const Sources& so
   }
   json.endArray().field("pairs", picture.pairsAsBoxes ? "boxes" : "text").field("oneLine", picture.oneLine);
   json.fieldUnlessEmpty("lookup", picture.lookup).fieldUnlessEmpty("absence", picture.absence);
-  return json.field("text", asText(picture)).endObject().take();
+  flag(json, "shortRun", picture.isShortRun);
+  const Finished& finished = picture.finished;
+  json.key("finished").beginObject().field("frames", finished.frames).field("folded", finished.folded);
+  if (finished.calls) json.field("calls", *finished.calls);
+  flag(json, "allWanted", finished.allWanted);
+  json.endObject().key("counters").beginArray();
+  if (picture.countsLookups) json.value("namesCompared").value("linksFollowed");
+  if (picture.countsClosures) json.value("closuresBuilt");
+  return json.endArray().field("text", asText(picture)).endObject().take();
 }
 
 }  // namespace ribcage::diagram

@@ -5,11 +5,12 @@
 namespace ribcage::diagram {
 namespace {
 
-constexpr size_t kUnfolded = 14;  // up to this many live frames, or frames in all, are drawn
 constexpr size_t kOldest = 3;
 constexpr size_t kNewest = 4;
 constexpr size_t kBatch = 8;
 constexpr size_t kRibsOfChain = 6;
+constexpr size_t kDeadBesideLive = 6;  // more would crowd out the frames that closures keep
+constexpr size_t kMostTailCallers = 6;
 constexpr size_t kPerOpening = 24;
 constexpr size_t kMostFrames = 160;  // of the live, and again of the dead
 
@@ -19,14 +20,25 @@ size_t allowance(const DiagramOptions& options, const char* summary) {
 
 class Selector {
  public:
-  Selector(const Machine& machine, const Reach& reach) : machine_(machine), reach_(reach) {}
+  Selector(const Machine& machine, const Reach& reach, const Occasion& occasion, const CallHistory& calls)
+      : machine_(machine), reach_(reach), occasion_(occasion), calls_(calls) {}
 
   Selection select(const DiagramOptions& options) {
+    using Finished = DiagramOptions::FinishedFrames;
     addLive(allowance(options, kLiveSummary));
-    addDead(allowance(options, kDeadSummary));
     addChain(machine_.environment(), kRibsOfChain);
+    const bool hidesDead = options.finishedFrames == Finished::None;
+    const bool showsDead = options.finishedFrames == Finished::All || options.showAll;
+    const size_t asked = hidesDead ? 0 : showsDead ? kMostFrames : allowance(options, kDeadSummary);
+    selection_.wasAskedForDead = asked > 0;
+    selection_.wantsAllDead = !hidesDead && (showsDead || isTextbookFigure());
+    addDead(selection_.wantsAllDead ? kMostFrames : asked);
+    if (occasion_.failsInCall) addCallsToError(!hidesDead);
+    if (!hidesDead && asked == 0) addMainCalls();
     // The frame that the step has just searched, changed or left.
-    if (machine_.event().frame.is(Tag::Frame)) addChain(machine_.event().frame, 1);
+    if (const Value touched = machine_.event().frame; touched.is(Tag::Frame)) {
+      if (reach_.holds(touched) || !hidesDead) addChain(touched, reach_.holds(touched) ? 1 : kRibsOfChain);
+    }
 
     uint64_t drawnLive = 0;
     for (const auto& entry : selection_.frames) drawnLive += reach_.holds(entry.second) ? 1 : 0;
@@ -47,44 +59,77 @@ class Selector {
 
   void addLive(size_t more) {
     const size_t live = reach_.liveFrames();
-    const bool folds = live > kUnfolded + more;
+    const bool folds = live > kFramesInFigure + more;
     for (const Value frame : reach_.oldestFrames(folds ? kOldest + more / 2 : live)) {
       addChain(frame, 1);
       selection_.lastOldest = std::max(selection_.lastOldest, numberOf(frame));
     }
     if (!folds) return;
-    for (const Value frame : reach_.newestFrames(kNewest + (live - kUnfolded - 1) % kBatch + more / 2)) {
+    for (const Value frame :
+         reach_.newestFrames(kNewest + (live - kFramesInFigure - 1) % kBatch + more / 2)) {
       addChain(frame, 1);
     }
     selection_.liveCanOpen = more < kMostFrames;
   }
 
-  // The newest dead frames stay, with the ribs that they hang from; opening the summary brings back the
-  // oldest.
-  void addDead(size_t more) {
-    const std::span<const Value> kept = machine_.keptFrames();
-    const size_t cutoff = kept.size() <= kUnfolded ? 0 : (kept.size() - kNewest) / kBatch * kBatch;
-    selection_.deadCanOpen = !kept.empty() && more < kMostFrames;
-    for (size_t index = 0; index < kept.size(); ++index) {
-      if (reach_.holds(kept[index]) || numberOf(kept[index]) == 0) continue;
-      if (index >= cutoff) {
-        addChain(kept[index], kRibsOfChain);
-      } else if (more > 0) {
-        addChain(kept[index], 1);
-        --more;
-      }
+  // Whether every frame that has been made belongs in the picture.
+  bool isTextbookFigure() const {
+    const size_t live = reach_.liveFrames();
+    const bool crowdsLive = occasion_.moment == Occasion::Moment::Ended && live > 0 &&
+                            machine_.counters().framesMade - live > kDeadBesideLive;
+    return occasion_.suitsWholeFigure() && !crowdsLive;
+  }
+
+  // The oldest first.
+  void addDead(size_t count) {
+    selection_.deadCanOpen = !machine_.keptFrames().empty() && count < kMostFrames;
+    for (const Value frame : machine_.keptFrames()) {
+      if (count == 0) return;
+      if (reach_.holds(frame) || numberOf(frame) == 0) continue;
+      addChain(frame, 1);
+      --count;
     }
+  }
+
+  void addKept(uint32_t number) {
+    for (const Value frame : machine_.keptFrames()) {
+      if (numberOf(frame) == number) addChain(frame, kRibsOfChain);
+    }
+  }
+
+  // A frame that made a tail call is finished, but it is on the way to the error as much as one that waits.
+  void addCallsToError(bool withTailCallers) {
+    selection_.callSites = waitingCalls(machine_, kMostFrames);
+    if (!withTailCallers || !occasion_.usesCallHistory) return;
+    size_t added = 0;
+    for (const uint32_t call : calls_.unfinishedCalls(machine_)) {
+      const CallRecord& record = calls_.recordOf(call);
+      if (record.site == nullptr || record.madeIn == 0) continue;
+      selection_.callSites.push_back({record.madeIn, record.site});
+      if (record.madeIn != record.caller && added++ < kMostTailCallers) addKept(record.madeIn);
+    }
+  }
+
+  // A long run that leaves no frame alive is explained by its outermost calls.
+  void addMainCalls() {
+    if (occasion_.moment != Occasion::Moment::Ended || !occasion_.usesCallHistory || reach_.liveFrames() > 0)
+      return;
+    selection_.mainCalls = calls_.mainCalls();
+    for (const uint32_t call : selection_.mainCalls) addKept(call);
   }
 
   const Machine& machine_;
   const Reach& reach_;
+  const Occasion& occasion_;
+  const CallHistory& calls_;
   Selection selection_;
 };
 
 }  // namespace
 
-Selection selectFrames(const Machine& machine, const Reach& reach, const DiagramOptions& options) {
-  return Selector(machine, reach).select(options);
+Selection selectFrames(const Machine& machine, const Reach& reach, const DiagramOptions& options,
+                       const Occasion& occasion, const CallHistory& calls) {
+  return Selector(machine, reach, occasion, calls).select(options);
 }
 
 }  // namespace ribcage::diagram

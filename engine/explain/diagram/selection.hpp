@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "explain/diagram/calls.hpp"
+#include "explain/diagram/occasion.hpp"
 #include "explain/diagram/options.hpp"
 #include "explain/diagram/reach.hpp"
 
@@ -18,8 +20,14 @@ struct Selection {
   uint32_t lastOldest = 0;  // the summary of live frames stands after this frame
   bool liveCanOpen = false;
   bool deadCanOpen = false;
+  bool wantsAllDead = false;
+  bool wasAskedForDead = false;
+
+  std::vector<CallSite> callSites;  // at an error: the call that each frame on the way to it made
+  std::vector<uint32_t> mainCalls;  // after a long run: see CallHistory::mainCalls
 };
 
-Selection selectFrames(const Machine& machine, const Reach& reach, const DiagramOptions& options);
+Selection selectFrames(const Machine& machine, const Reach& reach, const DiagramOptions& options,
+                       const Occasion& occasion, const CallHistory& calls);
 
 }  // namespace ribcage::diagram

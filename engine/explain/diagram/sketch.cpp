@@ -26,19 +26,29 @@ bool givesValue(StepKind kind) {
          kind == StepKind::Forced || kind == StepKind::Resume || kind == StepKind::Report;
 }
 
-}  // namespace
-
-Picture pictureOf(const Machine& machine, const DiagramOptions& options, const CallHistory& calls) {
-  return Sketch(machine, options).finish(calls);
+// In a long run, arrows from many frames into the same lists are a tangle. They are worth it where sharing
+// can be observed.
+bool changesPairs(const Node& node) {
+  if (node.form == "cons-stream") return true;
+  return !node.hidden && (node.name.ends_with("car!") || node.name.ends_with("cdr!"));
 }
 
-Sketch::Sketch(const Machine& machine, const DiagramOptions& options)
+}  // namespace
+
+Picture pictureOf(const Machine& machine, const DiagramOptions& options, const Occasion& occasion,
+                  const CallHistory& calls) {
+  return Sketch(machine, options, occasion, calls).finish(calls);
+}
+
+Sketch::Sketch(const Machine& machine, const DiagramOptions& options, const Occasion& occasion,
+               const CallHistory& calls)
     : machine_(machine),
       heap_(machine.heap()),
       program_(machine.program()),
       options_(options),
+      occasion_(occasion),
       reach_(machine),
-      selection_(selectFrames(machine, reach_, options)),
+      selection_(selectFrames(machine, reach_, options, occasion, calls)),
       blocks_(program_, options.blockLabels) {
   const int openings = static_cast<int>(std::min<size_t>(options.open.size(), kMostData));
   dataLeft_ = options.showAll ? kMostData : std::min(kUsualData + openings * kDataPerOpening, kMostData);
@@ -52,12 +62,21 @@ Picture Sketch::finish(const CallHistory& calls) {
   addValueInHand();
   placeLooseObjects();
   shareCode();
+  describeMainCalls(calls);
   if (options_.controlLinks) addControlLinks(calls);
+  if (occasion_.moment == Occasion::Moment::Failed) describeFailure();
   markShadowed();
   markStep();
   listUses();
+  countFinished();
+  dropUnusedSummary();
   if (std::optional<Card> legend = blocks_.legend()) picture_.cards.push_back(std::move(*legend));
   picture_.counters = machine_.counters();
+  picture_.isShortRun = occasion_.isShortRun;
+  // Fading sets finished frames apart from the work in hand. Once that is over they are the subject.
+  picture_.atFullStrength = occasion_.moment == Occasion::Moment::Ended ||
+                            (occasion_.moment == Occasion::Moment::Failed && !selection_.wantsAllDead &&
+                             !selection_.wasAskedForDead);
   picture_.oneLine = oneLineForm(machine_);
   return std::move(picture_);
 }
@@ -69,7 +88,10 @@ void Sketch::surveyProgram() {
     const Span span = statement.node->span;
     if (!statement.library && span.file != 0) userBytes += span.end - span.begin;
   }
-  const bool suitsBoxes = program_.semantics.family == Family::Scheme && userBytes <= kLongestSourceWithBoxes;
+  const bool suitsBoxes = program_.semantics.family == Family::Scheme &&
+                          userBytes <= kLongestSourceWithBoxes &&
+                          (occasion_.suitsWholeFigure() || options_.showAll ||
+                           std::any_of(program_.nodes.begin(), program_.nodes.end(), changesPairs));
   picture_.pairsAsBoxes = options_.pairs == DiagramOptions::Pairs::Auto
                               ? suitsBoxes
                               : options_.pairs == DiagramOptions::Pairs::Boxes;
@@ -85,6 +107,10 @@ void Sketch::surveyProgram() {
     }
     picture_.spineColumns = std::max(picture_.spineColumns, std::min(columns, kSpineColumns + 4));
   }
+  const bool isEopl = program_.semantics.family == Family::Eopl;
+  picture_.countsLookups = isEopl || frames != Frames::Ribs;
+  picture_.countsClosures =
+      picture_.makesClosures && (isEopl || program_.semantics.letrec == Recursion::Rebuild);
   if (program_.initialScope == nullptr) return;
   usesInitialFrame_ = std::any_of(program_.nodes.begin(), program_.nodes.end(), [&](const Node& node) {
     return node.address.scope == program_.initialScope;
@@ -108,25 +134,15 @@ void Sketch::addValueInHand() {
   addCard(Card::Kind::Value, "value").caption = "value";
   addRow("", kVoid, 0, event.value);
   fill(rows_.back());
-  if (bindingOf(rows_.back()).slot.kind == Slot::Kind::Pointer) return;
+  // With its frames folded away, a long run's answer is part of what there is to see.
+  const bool isAnswer = occasion_.moment == Occasion::Moment::Ended && !occasion_.isShortRun &&
+                        event.value != kVoid && selection_.frames.empty();
+  if (isAnswer && event.kind == StepKind::Report) {
+    picture_.cards.back().caption = codeOf(program_, *event.node, valueColumns());
+  }
+  if (isAnswer || bindingOf(rows_.back()).slot.kind == Slot::Kind::Pointer) return;
   rows_.pop_back();
   picture_.cards.pop_back();
-}
-
-void Sketch::addControlLinks(const CallHistory& calls) {
-  for (const auto& [number, record] : calls.recordsFor(machine_, selection_.frames)) {
-    Card& card = picture_.cards[cardsOf(selection_.frames[number]).last];
-    const auto caller = selection_.frames.find(record.caller);
-    if (record.caller == 0) {
-      card.caller = cardsOf(machine_.initialFrame()).last;
-    } else if (caller != selection_.frames.end()) {
-      card.caller = cardsOf(caller->second).last;
-    } else {
-      card.caller = card.dead && deadSummary_ != kNone ? deadSummary_ : liveSummary_;
-    }
-    card.awaitsReturn = true;
-    card.returned = record.value;
-  }
 }
 
 void Sketch::listUses() {

@@ -9,13 +9,15 @@
 
 namespace ribcage::diagram {
 
-// The picture of the machine's state. `calls` is needed only for control links.
-Picture pictureOf(const Machine& machine, const DiagramOptions& options, const CallHistory& calls);
+// The picture of the machine's state. `calls` is needed only for control links, or if the occasion says so.
+Picture pictureOf(const Machine& machine, const DiagramOptions& options, const Occasion& occasion,
+                  const CallHistory& calls);
 
 // A picture in the making: cards first, then the values in them, then the marks of the last step.
 class Sketch {
  public:
-  Sketch(const Machine& machine, const DiagramOptions& options);
+  Sketch(const Machine& machine, const DiagramOptions& options, const Occasion& occasion,
+         const CallHistory& calls);
   Picture finish(const CallHistory& calls);
 
  private:
@@ -44,7 +46,6 @@ class Sketch {
   // sketch.cpp
   void surveyProgram();
   void addValueInHand();
-  void addControlLinks(const CallHistory& calls);
   void listUses();
   Card& addCard(Card::Kind kind, std::string id);
   Binding& addRow(std::string_view name, Value frame, uint32_t index, Value content);
@@ -54,14 +55,18 @@ class Sketch {
   Binding& bindingOf(const Row& row) { return picture_.cards[row.card].bindings[row.position]; }
   bool stepTouches(Value frame, uint32_t index) const;
 
-  // frame_cards.cpp
+  // global_card.cpp
   void addGlobals();
+
+  // frame_cards.cpp
   void addFrames();
   void addFrame(Value frame);
   void addSummary(const char* id, uint64_t count, bool canOpen);
   void addStore();
 
   // slots.cpp
+  static bool isData(Value value);
+  int valueColumns(int roomToLeave = 0) const;
   void fill(Row row);
   Slot slotFor(Value value, const std::string& id, int depth);
   bool belongsWithHolder(Value value, const Object& object) const;
@@ -81,6 +86,13 @@ class Sketch {
   void addCell(int object, Value content, std::string id, int depth);
   bool mayGoOn(const std::string& id, bool within, int& depth);
 
+  // call_notes.cpp
+  void addControlLinks(const CallHistory& calls);
+  void describeMainCalls(const CallHistory& calls);
+  void describeFailure();
+  void countFinished();
+  void dropUnusedSummary();
+
   // marks.cpp
   void markStep();
   void markLookup(const Node& variable, Value from, bool found);
@@ -90,6 +102,7 @@ class Sketch {
   const Heap& heap_;
   const Program& program_;
   const DiagramOptions& options_;
+  Occasion occasion_;
   Reach reach_;
   Selection selection_;
   Blocks blocks_;
@@ -101,6 +114,8 @@ class Sketch {
   int liveSummary_ = kNone;
   int deadSummary_ = kNone;
   bool foldsGlobals_ = false;
+  int globalColumns_ = 0;  // for the value of a global
+  int widestGlobal_ = 0;   // in pixels
   bool usesInitialFrame_ = false;
 
   std::map<uint64_t, int> objects_;      // by the value's bits
@@ -110,7 +125,9 @@ class Sketch {
   // Of the row being filled.
   Value holder_;
   int objectsLeft_ = 0;
-  int dataLeft_ = 0;  // in the whole picture
+  // In the whole picture.
+  int dataLeft_ = 0;
+  int linesLeft_ = 600;  // of values that are wrapped
 };
 
 }  // namespace ribcage::diagram

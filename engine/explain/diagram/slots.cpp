@@ -3,14 +3,18 @@
 #include <algorithm>
 
 #include "explain/diagram/labels.hpp"
+#include "explain/diagram/scene.hpp"
 #include "explain/diagram/sketch.hpp"
+#include "explain/export/text.hpp"
 #include "explain/steps/wording.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage::diagram {
 namespace {
 
-constexpr int kRowColumns = 30;
+constexpr int kRowColumns = 30;  // at the least
+constexpr int kWidestRow = 100;
+constexpr int kRoomAroundValue = 88;  // in pixels, besides the names
 constexpr int kOpenedColumns = 120;
 constexpr int kRecipeColumns = 32;
 
@@ -18,18 +22,33 @@ constexpr int kObjectsPerRow = 24;
 constexpr size_t kMostObjects = 700;
 constexpr size_t kLongestId = 100;  // an id grows with nesting, so this bounds the nesting of a picture
 
-bool isData(Value value) {
+}  // namespace
+
+bool Sketch::isData(Value value) {
   return value.isPair() || value.is(Tag::MutablePair) || value.is(Tag::Vector) || value.is(Tag::Record) ||
          value.is(Tag::Box);
 }
 
-}  // namespace
+// A value may take the rest of the line.
+int Sketch::valueColumns(int roomToLeave) const {
+  const int names = textWidth(std::string(picture_.spineColumns, ' '), Style::Name);
+  const int room =
+      program_.semantics.bindsLocations ? 0 : options_.width - names - kRoomAroundValue - roomToLeave;
+  return std::clamp(room * kRowColumns / textWidth(std::string(kRowColumns, ' '), Style::Code), kRowColumns,
+                    kWidestRow);
+}
 
 void Sketch::fill(Row row) {
   holder_ = row.frame;
   objectsLeft_ = options_.showAll ? dataLeft_ : kObjectsPerRow;
   Slot slot = slotFor(row.content, bindingOf(row).id + "/", 0);
-  if (isData(row.content)) slot.text = valueText(machine_, row.content, kRowColumns);
+  if (isData(row.content) && slot.kind == Slot::Kind::Pointer)
+    slot.text = valueText(machine_, row.content, kRowColumns);
+  if (slot.kind == Slot::Kind::Text && slot.text.ends_with("…") && options_.showAll && linesLeft_ > 0) {
+    slot.text = valueText(machine_, row.content, valueColumns() * kLinesOfWholeValue);
+    slot.wrapsAt = valueColumns();
+    linesLeft_ -= 1 + columnsOf(slot.text) / slot.wrapsAt;
+  }
   if (slot.kind == Slot::Kind::Text && slot.text.ends_with("…")) {
     const bool opened = options_.timesOpened(bindingOf(row).id) > 0;
     if (opened) slot.text = valueText(machine_, row.content, kOpenedColumns);
@@ -74,8 +93,10 @@ Slot Sketch::slotFor(Value value, const std::string& id, int depth) {
     if (object != kNone && !movable) return Slot::pointingTo(object, true);
     if (object != kNone) homeless_.push_back(object);
   }
-  if (object == kNone)
-    return Slot::of(Slot::Kind::Text, valueText(machine_, value, depth == 0 ? kRowColumns : kCellColumns));
+  if (object == kNone) {
+    const int columns = holder_ == machine_.globalFrame() ? globalColumns_ : valueColumns();
+    return Slot::of(Slot::Kind::Text, valueText(machine_, value, depth == 0 ? columns : kCellColumns));
+  }
 
   const auto waiting = std::find(homeless_.begin(), homeless_.end(), object);
   const bool owns =

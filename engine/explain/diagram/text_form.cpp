@@ -15,8 +15,9 @@ class TextForm {
     if (card.current) text += ", current";
     if (card.dead && card.isFrame()) text += ", finished";
     if (card.parent != kNone) text += ", extends " + cardName(card.parent);
+    if (!card.site.empty()) text += (card.failed ? ", fails at " : ", calls ") + card.site;
     if (card.caller != kNone) text += ", returns to " + cardName(card.caller);
-    if (!card.returned.empty()) text += " with " + card.returned;
+    if (!card.returned.empty()) text += (card.caller == kNone ? ", gave " : " with ") + card.returned;
     text += card.bindings.empty() ? "\n" : ":\n";
     for (const Binding& binding : card.bindings) {
       const char* sign = binding.name.empty() ? "" : card.kind == Card::Kind::Legend ? " is " : " = ";
@@ -89,6 +90,8 @@ std::string asText(const Picture& picture) {
   for (const Card& card : picture.cards) text += form.describe(card);
   for (size_t index = 0; index < picture.objects.size(); ++index)
     text += form.describe(static_cast<int>(index));
+  if (picture.finished.folded > 0)
+    text += phrase("Finished frames not drawn: {}\n", withCommas(picture.finished.folded));
   text += phrase("Current: {}\n", picture.oneLine);
   if (!picture.lookup.empty()) text += phrase("Lookup of {}\n", picture.lookup);
   return text + phrase("Names compared: {}. Links followed: {}. Closures built: {}. Frames made: {}.\n",

@@ -78,10 +78,11 @@ test("hovering links source, binding and arrow, both ways", async ({ page, playg
 
 test("the switches change the picture", async ({ page, playground }) => {
   await playground.visit({ language: "l3", source: `${factorial}(define xs '(1 2)) (fact 20)` });
-  await expect(page.locator('[data-kind="pair"]')).toHaveCount(2);
-  await expect(box(page, "E1")).toHaveCount(0);
+  await expect(box(page, "GE")).toContainText("(1 2)");
+  await expect(box(page, "E17")).toHaveCount(0);
   await show(playground, "Show all");
-  await expect(box(page, "E1")).toHaveCount(1);
+  await expect(box(page, "E17")).toHaveCount(1);
+  await expect(page.locator('[data-kind="pair"]')).toHaveCount(2);
   await show(playground, "Pairs as boxes");
   await expect(box(page, "GE")).toContainText("(1 2)");
   await show(playground, "Control links");
@@ -90,6 +91,43 @@ test("the switches change the picture", async ({ page, playground }) => {
   await expect(box(page, "E1")).toContainText("fact · B1");
   await show(playground, "In words");
   await expect(page.locator(".rc-diagram-words")).toContainText("E17 (fact · B1), finished, extends GE");
+});
+
+test("after a long run the calls are counted, and their frames can be shown or hidden", async ({
+  page,
+  playground,
+}) => {
+  await playground.visit({ language: "l2", source: `${factorial}(fact 15)` });
+  const frames = page.locator('[data-kind="rib"]');
+  await expect(playground.environment.locator(".rc-diagram-readout")).toHaveText(
+    "16 finished calls: see Calls",
+  );
+  await expect(playground.button("Zoom in")).toHaveCount(0);
+  await expectNoViolations(page, "the end of a long run");
+  await show(playground, "Finished frames");
+  await expect(frames).toHaveCount(16);
+  await show(playground, "Finished frames");
+  await expect(frames).toHaveCount(0);
+});
+
+test("a short run ends unfaded, with the counters of its language", async ({ page, playground }) => {
+  await playground.visit({ language: "let", source: "let y = 1 in y" });
+  await expect(box(page, "E1")).toHaveClass("rc-d-box");
+  await expect(page.locator(".rc-diagram-counters")).toHaveText("names compared 1links followed 0");
+});
+
+test("a large picture keeps its type readable, and the failing frame in sight", async ({
+  page,
+  playground,
+}) => {
+  await playground.visit({ language: "let", source: `${"let y = -(x,1) in ".repeat(13)}car(y)` });
+  await expect(page.locator(".rc-d-failed")).toBeInViewport({ ratio: 0.99 });
+  const sizes = await page
+    .locator(".rc-diagram-world text")
+    .evaluateAll((texts: SVGTextElement[]) =>
+      texts.map((text) => Number(text.getAttribute("font-size")) * (text.getScreenCTM()?.a ?? 0)),
+    );
+  expect(Math.min(...sizes)).toBeGreaterThanOrEqual(11);
 });
 
 test("a summary opens by keyboard, and folds again", async ({ page, playground }) => {

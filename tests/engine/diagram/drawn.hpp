@@ -2,12 +2,16 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "explain/diagram/layout.hpp"
 #include "explain/session.hpp"
 
 namespace ribcage::diagram {
 
 using Switches = std::map<std::string, std::string>;
+
+inline constexpr const char* kFactorial = "(define fact (lambda (n) (if (= n 0) 1 (* n (fact (- n 1))))))";
 
 // A finished run, and its pictures.
 class Drawn {
@@ -50,6 +54,18 @@ class Drawn {
 
   Session session_;
 };
+
+inline const Card& cardOf(const Picture& picture, const std::string& id) {
+  const auto card =
+      std::find_if(picture.cards.begin(), picture.cards.end(), [&](const Card& one) { return one.id == id; });
+  if (card == picture.cards.end()) throw std::runtime_error("no card is called " + id);
+  return *card;
+}
+
+inline int countOf(const Picture& picture, Object::Kind kind) {
+  return static_cast<int>(std::count_if(picture.objects.begin(), picture.objects.end(),
+                                        [&](const Object& object) { return object.kind == kind; }));
+}
 
 inline testing::AssertionResult says(const std::string& text, std::string_view part) {
   if (text.find(part) != std::string::npos) return testing::AssertionSuccess();

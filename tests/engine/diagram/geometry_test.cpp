@@ -210,6 +210,7 @@ TEST(Geometry, HoldsWithEverySummaryOpened) {
   Drawn run("l3",
             "(define upto (lambda (n) (if (= n 0) '() (cons (list n) (upto (- n 1))))))"
             "(define xs (upto 60)) (upto 50)");
+  run.options.pairs = DiagramOptions::Pairs::Boxes;
   const uint64_t step = run.last(StepKind::Constant, "'()");
   for (int round = 0; round < 3; ++round) {
     for (const Box& box : run.scene(step).boxes) {

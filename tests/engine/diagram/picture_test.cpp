@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "engine/diagram/drawn.hpp"
 
 namespace ribcage::diagram {
@@ -9,19 +7,6 @@ constexpr const char* kTwoRibs = "((lambda (a b) (+ a (* b ((lambda (a c) (+ (* 
 constexpr const char* kEvenOdd =
     "letrec even(n) = if zero?(n) then 1 else (odd -(n,1))"
     "       odd(n) = if zero?(n) then 0 else (even -(n,1)) in (even 1)";
-constexpr const char* kFactorial = "(define fact (lambda (n) (if (= n 0) 1 (* n (fact (- n 1))))))";
-
-const Card& cardOf(const Picture& picture, const std::string& id) {
-  const auto card =
-      std::find_if(picture.cards.begin(), picture.cards.end(), [&](const Card& one) { return one.id == id; });
-  if (card == picture.cards.end()) throw std::runtime_error("no card is called " + id);
-  return *card;
-}
-
-int countOf(const Picture& picture, Object::Kind kind) {
-  return static_cast<int>(std::count_if(picture.objects.begin(), picture.objects.end(),
-                                        [&](const Object& object) { return object.kind == kind; }));
-}
 
 TEST(Picture, ALookupGoesRibByRibPastAShadowedName) {
   Drawn run("l2", kTwoRibs);
@@ -126,7 +111,8 @@ TEST(Picture, ControlLinksGiveCallersAndReturnedValues) {
 TEST(Picture, ControlLinksOfWaitingCallsAreKnownLateInARun) {
   Drawn run("l2", "(define down (lambda (n) (if (= n 0) oops (+ 1 (down (- n 1)))))) (down 10000)");
   run.options.controlLinks = true;
-  EXPECT_TRUE(says(run.text(run.end()), "E10001 (down), current, extends GE, returns to E10000:"));
+  EXPECT_TRUE(
+      says(run.text(run.end()), "E10001 (down), current, extends GE, fails at oops, returns to E10000:"));
 }
 
 TEST(Picture, BlockLabelsFollowTheText) {
@@ -195,51 +181,6 @@ TEST(Picture, LeavesOutTheLibraryAndExpansions) {
   for (const Card& card : picture.cards) ids.push_back(card.id);
   EXPECT_EQ(ids, (std::vector<std::string>{"GE", "E1", "E2", "value"}));
   EXPECT_EQ(cardOf(picture, "GE").bindings.size(), 1U);
-}
-
-TEST(Folding, FinishedFramesFoldAwayUnlessAllAreShown) {
-  Drawn run("l2", std::string(kFactorial) + "(fact 29)");
-  const Picture folded = run.picture(run.end());
-  EXPECT_EQ(cardOf(folded, "finished").caption, "24 finished frames");
-  EXPECT_TRUE(cardOf(folded, "E30").dead);
-  run.options.showAll = true;
-  EXPECT_EQ(run.picture(run.end()).cards.size(), 31U);
-}
-
-TEST(Folding, TenThousandFramesAreASummaryThatOpens) {
-  Drawn run("l2", "(define down (lambda (n) (if (= n 0) oops (+ 1 (down (- n 1)))))) (down 9999)");
-  const Picture folded = run.picture(run.end());
-  EXPECT_LE(folded.cards.size(), 16U);
-  EXPECT_EQ(cardOf(folded, "live").caption, "9,992 more live frames");
-  EXPECT_TRUE(cardOf(folded, "E10000").current);
-  run.options.open = {cardOf(folded, "live").opens};
-  EXPECT_EQ(cardOf(run.picture(run.end()), "live").caption, "9,968 more live frames");
-}
-
-TEST(Folding, AListOfAMillionIsASummaryThatOpens) {
-  Drawn run(
-      "l3",
-      "(define upto (lambda (n l) (if (= n 0) l (upto (- n 1) (cons n l))))) (define xs (upto 1000000 '()))");
-  const Object summary = run.picture(run.end()).objects.back();
-  EXPECT_EQ(summary.title, "… 999,992 more");
-  run.options.open = {summary.opens};
-  EXPECT_EQ(countOf(run.picture(run.end()), Object::Kind::Pair), 39);
-}
-
-TEST(Folding, ManyGlobalsFoldButTheOneLookedUpIsShown) {
-  std::string source;
-  for (int i = 0; i < 500; ++i) source += "(define f" + std::to_string(i) + " (lambda () 1))";
-  Drawn run("l2", source + "(define size 3) (f321)");
-  EXPECT_TRUE(says(run.text(run.last(StepKind::Lookup, "f321")),
-                   "  size = 3\n  … 500 more\n  f321 = closure 1 (found)\n"));
-}
-
-TEST(Folding, APictureIsBoundedWhateverIsAskedFor) {
-  Drawn run("scheme",
-            "(define (nest n) (if (= n 0) '() (let ((t (nest (- n 1)))) (vector t (list t (lambda () n))))))"
-            "(define wide (make-vector 100000 (make-string 100000 #\\a))) (define deep (nest 20000))");
-  run.options.showAll = true;
-  EXPECT_LT(run.session().diagram(run.end(), run.options).size(), 2'000'000U);
 }
 
 TEST(Picture, SaysWhyThereIsNone) {

@@ -5,7 +5,8 @@ export type Size = { width: number; height: number };
 /** A point of the picture appears at `point * scale + (x, y)`. */
 export type Camera = { x: number; y: number; scale: number };
 
-const scales = { least: 0.05, readable: 0.72, roomy: 1.35, most: 4 };
+/** The smallest type of a drawing is 12 pixels, which `readable` keeps above 11. */
+const scales = { least: 0.05, readable: 0.92, roomy: 1.35, most: 4 };
 const breathingRoom = 16;
 
 const clamp = (value: number, least: number, most: number) => Math.min(Math.max(value, least), most);
@@ -27,7 +28,7 @@ export const scaleToFit = (bounds: Rectangle, stage: Size) =>
 /** The whole picture if its text stays readable; else its whole width, as far as that does. */
 export function readableScale(bounds: Rectangle, stage: Size): number {
   const whole = scaleToFit(bounds, stage);
-  return whole >= scales.readable ? whole : clamp(stage.width / bounds.width, scales.readable, 0.85);
+  return whole >= scales.readable ? whole : clamp(stage.width / bounds.width, scales.readable, 1);
 }
 
 export function framing(bounds: Rectangle, stage: Size, scale: number): Camera {

@@ -1,21 +1,15 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { DiagramOptions } from "../../../bindings/api/types/diagram.js";
-import type { State } from "../../../bindings/api/types/timeline.js";
 import { useAnswer } from "../use-answer.js";
 import type { ViewProps } from "../view.js";
 import type { Size } from "./camera.js";
 import { type ExportKind, saveDiagram } from "./export.js";
 import { Picture } from "./picture.js";
+import { Readout } from "./readout.js";
 import { Stage } from "./stage.js";
 import { type Switches, Tools } from "./tools.js";
 import { useCamera } from "./use-camera.js";
-
-const counterNames: [keyof State["counters"], string][] = [
-  ["namesCompared", "names compared"],
-  ["linksFollowed", "links followed"],
-  ["closuresBuilt", "closures built"],
-];
 
 function useSize(element: RefObject<HTMLElement | null>): Size {
   const [size, setSize] = useState({ width: 0, height: 0 });
@@ -37,9 +31,9 @@ function useSize(element: RefObject<HTMLElement | null>): Size {
 
 /** In coarse steps, so that dragging a splitter seldom lays the picture out again. */
 const layoutWidthFor = (stageWidth: number) =>
-  stageWidth === 0 ? 760 : Math.min(Math.max(Math.round(stageWidth / 40) * 40, 400), 1000);
+  stageWidth === 0 ? 760 : Math.min(Math.max(Math.round(stageWidth / 40) * 40, 360), 1000);
 
-export function DiagramView({ run, step, state, hoveredRange, onHighlight, ...view }: ViewProps) {
+export function DiagramView({ run, step, state, hoveredRange, onHighlight, onView, ...view }: ViewProps) {
   const stage = useRef<HTMLDivElement>(null);
   const size = useSize(stage);
   const [chosen, setChosen] = [view.diagram as Switches, view.onDiagram];
@@ -49,10 +43,11 @@ export function DiagramView({ run, step, state, hoveredRange, onHighlight, ...vi
   const open = opened.run === run && opened.ids.length > 0 ? opened.ids : undefined;
   const width = layoutWidthFor(size.width);
   const options = useMemo<DiagramOptions>(() => {
-    const { boxes, asText: _, ...flags } = chosen;
+    const { boxes, finished, asText: _, ...flags } = chosen;
     return {
       ...flags,
       pairs: boxes === undefined ? "auto" : boxes ? "boxes" : "text",
+      finishedFrames: finished === undefined ? "auto" : finished ? "all" : "none",
       open: open ?? [],
       width,
     };
@@ -118,19 +113,13 @@ export function DiagramView({ run, step, state, hoveredRange, onHighlight, ...vi
         )}
       </div>
       <div class="rc-diagram-foot">
-        <p class="rc-diagram-line rc-code">
-          <span title={`The current environment: ${diagram?.oneLine}`}>ρ = {diagram?.oneLine}</span>
-          {diagram?.lookup && <b title={diagram.lookup}>{diagram.lookup}</b>}
-        </p>
-        <p class="rc-diagram-counters">
-          {counterNames.map(([counter, name]) => (
-            <span key={counter}>
-              {name} <b>{state.counters[counter].toLocaleString("en")}</b>
-            </span>
-          ))}
-        </p>
+        {diagram && <Readout diagram={diagram} state={state} onView={onView} />}
         <Tools
-          chosen={{ boxes: diagram?.pairs === "boxes", ...chosen }}
+          chosen={{
+            boxes: diagram?.pairs === "boxes",
+            finished: diagram?.finished.allWanted ?? false,
+            ...chosen,
+          }}
           onChoose={(change) => setChosen({ ...chosen, ...change })}
           controls={controls}
           onFold={open && (() => reopen([]))}

@@ -31,12 +31,12 @@ function draw({ figure, style, x, y, width, height, radius, text, size, baseline
 }
 
 function Box({ box, linked }: { box: DiagramBox; linked: Set<string> }) {
-  const { id, kind, origin, parts, current, dead, searched } = box;
+  const { id, kind, origin, parts, current, dead, unfaded, searched, failed } = box;
   const linkedHere = parts.map((part) => linked.has(part.id));
   return useMemo(
     () => (
       <g
-        class={classes("rc-d-box", { current, dead, searched })}
+        class={classes("rc-d-box", { current, dead: dead && !unfaded, searched, failed })}
         data-box={id}
         data-kind={kind}
         transform={`translate(${origin.x} ${origin.y})`}
@@ -58,10 +58,12 @@ function Box({ box, linked }: { box: DiagramBox; linked: Set<string> }) {
 }
 
 function Arrow({ arrow, index, linked }: { arrow: DiagramArrow; index: number; linked: boolean }) {
-  const { kind, from, to, line, head, lit, dead, faint } = arrow;
+  const { kind, from, to, line, head, lit, dead, faint, unfaded } = arrow;
+  // At full strength an arrow that goes far is still the quieter one.
+  const fading = unfaded ? { dead: faint } : { dead, faint };
   return (
     <g
-      class={classes("rc-d-arrow", { lit, dead, faint, linked })}
+      class={classes("rc-d-arrow", { lit, ...fading, linked })}
       data-arrow={index}
       data-kind={kind}
       data-part={from}

@@ -14,6 +14,7 @@ const entries: [classes: string, sample: ComponentChildren, name: string, meanin
   ["", card, "A frame", "Names on the left, their values on the right"],
   ["rc-d-current", card, "The current frame", "Where a lookup starts"],
   ["rc-d-dead", card, "A finished frame", "The program can no longer reach it"],
+  ["rc-d-failed", card, "The failing frame", "Where the error happened"],
   ["rc-d-arrow", arrow, "A parent link", "Where a lookup goes next"],
   ["rc-d-arrow rc-d-lit", arrow, "The last lookup", "The path that it took"],
   [

@@ -5,7 +5,8 @@ import { zoomStep } from "./stage.js";
 import type { CameraControls } from "./use-camera.js";
 
 const switches = [
-  ["showAll", "Show all", "Finished frames, long lists and whole bodies, as in a textbook figure"],
+  ["showAll", "Show all", "Every frame, long lists and whole values, as in a textbook figure"],
+  ["finished", "Finished frames", "All of them, or none. Until you choose, those that explain the step"],
   ["boxes", "Pairs as boxes", "Boxes and pointers show sharing and cycles; text is more compact"],
   ["controlLinks", "Control links", "Dotted arrows to where each call returns, with its value"],
   ["blockLabels", "Block labels", "B1, B2… tie frames and closures to the source"],
@@ -44,14 +45,9 @@ function Tool({ name, path, pressed, onClick }: ToolProps) {
   );
 }
 
-export function Tools({ chosen, onChoose, controls, onFold, onExport }: ToolsProps) {
+function CameraTools({ controls }: { controls: CameraControls }) {
   return (
-    <div class="rc-toolbar rc-diagram-tools">
-      {onFold && (
-        <button type="button" class={`rc-button ${quiet}`} onClick={onFold}>
-          Fold again
-        </button>
-      )}
+    <>
       <Tool name="Zoom out" path="M3 8h10" onClick={() => controls.zoom(1 / zoomStep)} />
       <Tool name="Zoom in" path="M8 3v10M3 8h10" onClick={() => controls.zoom(zoomStep)} />
       <Tool
@@ -65,6 +61,19 @@ export function Tools({ chosen, onChoose, controls, onFold, onExport }: ToolsPro
         pressed={controls.following}
         onClick={() => controls.follow(!controls.following)}
       />
+    </>
+  );
+}
+
+export function Tools({ chosen, onChoose, controls, onFold, onExport }: ToolsProps) {
+  return (
+    <div class="rc-toolbar rc-diagram-tools">
+      {onFold && (
+        <button type="button" class={`rc-button ${quiet}`} onClick={onFold}>
+          Fold again
+        </button>
+      )}
+      {controls.needsTools && <CameraTools controls={controls} />}
       <Menu class={`${quiet} rc-icon-only`} label="?" name="Key to the picture">
         <Key />
       </Menu>

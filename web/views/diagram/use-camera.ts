@@ -18,6 +18,8 @@ export type CameraControls = {
   following: boolean;
   /** Whether the camera's last move was its own, within one run of pictures. */
   glides: boolean;
+  /** Some of the picture is out of sight, or the reader has taken the camera over. */
+  needsTools: boolean;
   follow(on: boolean): void;
   /** Says whether the picture could move that way. */
   pan(dx: number, dy: number): boolean;
@@ -36,7 +38,10 @@ type Rig = {
 const nothing = { x: 0, y: 0, width: 1, height: 1 };
 
 /** What the step is about, least important first. */
-function subjectsOf({ boxes }: Diagram): Rectangle[] {
+function subjectsOf({ boxes, arrows }: Diagram): Rectangle[] {
+  const pointedAt = boxes.filter(({ id }) =>
+    arrows.some(({ lit, kind, to }) => lit && kind === "value" && to === id),
+  );
   const lit = boxes.flatMap(({ parts, origin }) =>
     parts
       .filter(({ mark }) => mark === "found" || mark === "changed")
@@ -46,7 +51,9 @@ function subjectsOf({ boxes }: Diagram): Rectangle[] {
   );
   const current = boxes.filter((box) => box.current);
   // A tall global frame is no place to jump to the top of while one of its rows is lit.
-  return current[0]?.kind === "global" ? [...current, ...lit] : [...lit, ...current];
+  return current[0]?.kind === "global"
+    ? [...current, ...pointedAt, ...lit]
+    : [...pointedAt, ...lit, ...current];
 }
 
 /**
@@ -71,6 +78,7 @@ export function useCamera(
 
   useMemo(() => {
     rig.seen = undefined;
+    if (rig.mode === "whole") rig.mode = "readable";
   }, [framingKey]);
 
   useMemo(() => {
@@ -117,6 +125,11 @@ export function useCamera(
     bounds,
     following,
     glides: rig.glides,
+    needsTools:
+      rig.mode !== "readable" ||
+      !following ||
+      bounds.width * rig.camera.scale > stage.width + 1 ||
+      bounds.height * rig.camera.scale > stage.height + 1,
     follow: setFollowing,
     pan: (dx, dy) => move({ ...rig.camera, x: rig.camera.x + dx, y: rig.camera.y + dy }),
     zoom(factor, about = { x: stage.width / 2, y: stage.height / 2 }) {

@@ -1,10 +1,15 @@
-;; LEX, written in Scheme: is it an L-expression, is it covered, what is its value?
+;; LEX, written in Scheme: is it an L-expression,
+;; is it covered, what is its value?
 (define (connective? e name operands)
-  (and (list? e) (= (length e) (+ operands 1)) (eq? (car e) name)))
+  (and (list? e)
+       (= (length e) (+ operands 1))
+       (eq? (car e) name)))
 
 (define (l-expression? e)
   (or (symbol? e)
-      (and (or (connective? e 'NOT 1) (connective? e 'AND 2) (connective? e 'OR 2))
+      (and (or (connective? e 'NOT 1)
+               (connective? e 'AND 2)
+               (connective? e 'OR 2))
            (andmap l-expression? (cdr e)))))
 
 ;; The first pair for a name wins.
@@ -16,15 +21,18 @@
 (define (covered? e bindings)
   (if (symbol? e)
       (pair? (binding-of e bindings))
-      (andmap (lambda (operand) (covered? operand bindings)) (cdr e))))
+      (andmap (lambda (operand) (covered? operand bindings))
+              (cdr e))))
 
 (define (truth e bindings)
   (if (symbol? e)
       (not (zero? (cadr (binding-of e bindings))))
       (case (car e)
         ((NOT) (not (truth (cadr e) bindings)))
-        ((AND) (and (truth (cadr e) bindings) (truth (caddr e) bindings)))
-        ((OR) (or (truth (cadr e) bindings) (truth (caddr e) bindings))))))
+        ((AND) (and (truth (cadr e) bindings)
+                    (truth (caddr e) bindings)))
+        ((OR) (or (truth (cadr e) bindings)
+                  (truth (caddr e) bindings))))))
 
 (define (run e bindings)
   (cond ((not (l-expression? e)) 'syntax-error)
