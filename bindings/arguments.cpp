@@ -35,6 +35,11 @@ Request toRequest(const val& program) {
   request.files = toMap(program["files"]);
   if (program["bindings"].isString()) request.bindings = program["bindings"].as<std::string>();
   if (program["prelude"].isString()) request.prelude = program["prelude"].as<std::string>();
+  if (program["input"].isString()) request.input = program["input"].as<std::string>();
+  if (const val entries = program["entries"]; !entries.isUndefined()) {
+    for (uint32_t i = 0, count = toSmallCount(entries["length"]); i < count; ++i)
+      request.entries.push_back(entries[i].as<std::string>());
+  }
   const val limits = program["limits"];
   if (limits["steps"].isNumber()) request.limits.steps = toCount(limits["steps"].as<double>());
   if (limits["memory"].isNumber()) request.limits.memoryBytes = toCount(limits["memory"].as<double>());

@@ -9,6 +9,7 @@
 #include "lab.hpp"
 #include "languages/analysis.hpp"
 #include "languages/catalog.hpp"
+#include "languages/entries.hpp"
 #include "syntax/json.hpp"
 
 namespace ribcage::js {
@@ -23,8 +24,10 @@ std::string expansion(const val& program, const std::string& file, uint32_t line
   return expansionJson(toRequest(program), file, {line, column}, width);
 }
 
-std::unique_ptr<Session> makeSession(const val& program, bool keepTimeline) {
-  return std::make_unique<Session>(toRequest(program), TimelineSettings{.keepsCheckpoints = keepTimeline});
+std::unique_ptr<Session> makeSession(const val& program, bool keepTimeline, bool isInteractive) {
+  Request request = toRequest(program);
+  request.isInteractive = isInteractive;
+  return std::make_unique<Session>(request, TimelineSettings{.keepsCheckpoints = keepTimeline});
 }
 
 void stop(Session& session) {
@@ -33,6 +36,13 @@ void stop(Session& session) {
 
 void extend(Session& session, double steps) {
   if (session.recording() != nullptr) session.recording()->extend(toCount(steps));
+}
+
+bool prepareEvaluation(Session& session, double step, const std::string& text) {
+  return session.prepareEvaluation(toCount(step), text);
+}
+std::string evaluate(Session& session, double step, const std::string& text) {
+  return session.evaluate(toCount(step), text);
 }
 
 double length(Session& session) { return static_cast<double>(session.length()); }
@@ -81,6 +91,7 @@ EMSCRIPTEN_BINDINGS(ribcage) {
   emscripten::function("refusals", &refusals);
   emscripten::function("analyze", &analyze);
   emscripten::function("expansion", &expansion);
+  emscripten::function("isComplete", &isCompleteEntry);
   const emscripten::class_<Session> session("Session");
   bindLab(session);
   bindCalls(session);
@@ -88,6 +99,10 @@ EMSCRIPTEN_BINDINGS(ribcage) {
       .function("advance", &Session::advance)
       .function("stop", &stop)
       .function("extend", &extend)
+      .function("enter", &Session::enter)
+      .function("provide", &Session::provide)
+      .function("prepareEvaluation", &prepareEvaluation)
+      .function("evaluate", &evaluate)
       .function("length", &length)
       .function("checkpointBytes", &checkpointBytes)
       .function("result", &Session::result)

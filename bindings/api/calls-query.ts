@@ -1,5 +1,5 @@
 import type { CallsQuery } from "./types/calls.js";
-import { checkCount, checkIds, checkObject } from "./validate.js";
+import { checkCount, checkTextList, checkObject } from "./validate.js";
 
 export const largestCallsBudget = 2000;
 
@@ -7,9 +7,9 @@ export function checkCallsQuery(value: unknown, length: number): Required<CallsQ
   const { step = length, only = [], open = [], closed = [], budget = 20 } = checkObject("query", value);
   return {
     step: Math.min(checkCount("query.step", step), length),
-    only: checkIds("query.only", only),
-    open: checkIds("query.open", open),
-    closed: checkIds("query.closed", closed),
+    only: checkTextList("query.only", only),
+    open: checkTextList("query.open", open),
+    closed: checkTextList("query.closed", closed),
     budget: Math.min(checkCount("query.budget", budget), largestCallsBudget),
   };
 }

@@ -4,7 +4,7 @@ import type { Analysis, Catalog, Refusals } from "./types/catalog.js";
 import type { ComparisonPreset, Rules, Verdict } from "./types/lab.js";
 import type { Program, Result } from "./types/program.js";
 import type { MacroExpansion } from "./types/term.js";
-import { checkPlace, checkProgram, checkText, checkTexts, checkWidth } from "./validate.js";
+import { checkObject, checkPlace, checkProgram, checkText, checkTexts, checkWidth } from "./validate.js";
 
 /** Every method is synchronous, and none throws for a fault in the user's program. */
 export class Engine {
@@ -68,9 +68,14 @@ export class Engine {
     return JSON.parse(this.#native.judge(checkProgram(program), checkText("answer", answer)));
   }
 
+  /** False if the text is only the start of an entry, such as `(+ 1` or `let x = 1 in`. */
+  isComplete(language: string, text: string): boolean {
+    return this.#native.isComplete(checkText("language", language), checkText("text", text));
+  }
+
   /** Runs to the end or to a limit, keeping no timeline. */
   run(program: Program): Result {
-    const session = new this.#native.Session(checkProgram(program), false);
+    const session = new this.#native.Session(checkProgram(program), false, false);
     try {
       while (!session.advance());
       return JSON.parse(session.result());
@@ -86,8 +91,12 @@ export class Engine {
     return timeline;
   }
 
-  /** A timeline that has not yet run: call its `advance` until that returns true. */
-  start(program: Program): Timeline {
-    return new Timeline(new this.#native.Session(checkProgram(program), true));
+  /**
+   * A timeline that has not yet run: call its `advance` until that returns true. If `interactive`, the run waits at
+   * the end of its input.
+   */
+  start(program: Program, options: { interactive?: boolean } = {}): Timeline {
+    const interactive = Boolean(checkObject("options", options).interactive);
+    return new Timeline(new this.#native.Session(checkProgram(program), true, interactive));
   }
 }

@@ -9,6 +9,10 @@ export type NativeSession = {
   advance(): boolean;
   stop(): void;
   extend(steps: number): void;
+  enter(text: string): void;
+  provide(text: string): void;
+  prepareEvaluation(step: number, text: string): boolean;
+  evaluate(step: number, text: string): string;
   length(): number;
   checkpointBytes(): number;
   result(): string;
@@ -38,5 +42,6 @@ export type NativeEngine = {
   rules(program: Program): string;
   comparisons(program: Program): string;
   judge(program: Program, answer: string): string;
-  Session: new (program: Program, keepTimeline: boolean) => NativeSession;
+  isComplete(language: string, text: string): boolean;
+  Session: new (program: Program, keepTimeline: boolean, interactive: boolean) => NativeSession;
 };

@@ -12,6 +12,7 @@ import {
   checkCount,
   checkDerivationQuery,
   checkMove,
+  checkText,
   checkTexts,
   checkWidth,
 } from "./validate.js";
@@ -50,7 +51,7 @@ export class Timeline {
     return JSON.parse(this.#session.result());
   }
 
-  /** Runs for a few milliseconds at most. True once the run has finished. */
+  /** Runs for a few milliseconds at most. True once the run has finished, or waits for input. */
   advance(): boolean {
     return this.#session.advance();
   }
@@ -63,6 +64,26 @@ export class Timeline {
   /** Allows `steps` more after the step limit was reached; `advance` then goes on. */
   extend(steps: number): void {
     this.#session.extend(checkCount("steps", steps));
+  }
+
+  /** Adds an entry, to run after all that came before it; `advance` then goes on. */
+  enter(text: string): void {
+    this.#session.enter(checkText("text", text));
+  }
+
+  /** Appends to the input; `advance` then goes on, if the run was waiting. */
+  provide(text: string): void {
+    this.#session.provide(checkText("text", text));
+  }
+
+  /** The text's result in the frame of `step`. It runs on a copy, so the timeline stays as it is. */
+  evaluate(step: number, text: string): Result {
+    return JSON.parse(this.#session.evaluate(this.#step(step), checkText("text", text)));
+  }
+
+  /** Works on `evaluate(step, text)` for a few milliseconds. True once that will answer at once. */
+  prepareEvaluation(step: number, text: string): boolean {
+    return this.#session.prepareEvaluation(this.#step(step), checkText("text", text));
   }
 
   seek(step: number): State {

@@ -51,6 +51,8 @@ export function checkProgram(value: unknown): Program {
     files: checkTexts("program.files", given.files),
     ...(given.bindings != null && { bindings: checkText("program.bindings", given.bindings) }),
     ...(given.prelude != null && { prelude: checkText("program.prelude", given.prelude) }),
+    ...(given.entries != null && { entries: checkTextList("program.entries", given.entries) }),
+    ...(given.input != null && { input: checkText("program.input", given.input) }),
     limits: {
       ...(limits.steps != null && { steps: checkCount("program.limits.steps", limits.steps) }),
       ...(limits.memory != null && { memory: checkCount("program.limits.memory", limits.memory) }),
@@ -94,9 +96,9 @@ export function checkChoice<T extends string>(name: string, value: unknown, choi
   return value as T;
 }
 
-export function checkIds(name: string, value: unknown): string[] {
+export function checkTextList(name: string, value: unknown): string[] {
   if (!Array.isArray(value)) refuse(name, "an array", value);
-  return value.map((id, index) => checkText(`${name}[${index}]`, id));
+  return Array.from(value, (text, index) => checkText(`${name}[${index}]`, text));
 }
 
 export function checkDerivationQuery(value: unknown): Required<DerivationQuery> {
@@ -113,8 +115,8 @@ export function checkDerivationQuery(value: unknown): Required<DerivationQuery> 
     step: checkCount("query.step", step),
     root: checkChoice("query.root", root, ["near", "form", "at", "below"]),
     id: checkText("query.id", id),
-    open: checkIds("query.open", open),
-    closed: checkIds("query.closed", closed),
+    open: checkTextList("query.open", open),
+    closed: checkTextList("query.closed", closed),
     budget: checkCount("query.budget", budget),
     columns: Math.min(checkCount("query.columns", columns), 2 ** 30),
   };

@@ -230,6 +230,11 @@ Diagnostic unboundVariable(const Program& program, const Node& node) {
       special.span = error.span;
       return special;
     }
+    if (global.defined && program.entriesShown > 0 &&
+        global.span.file != program.statements.back().node->span.file) {
+      error.hint = "Its definition has not run, or has failed.";
+      return error;
+    }
     if (global.defined) return usedTooEarly(program, node, global.span);
   }
   for (const auto hint : {wrongLetHint, outOfScopeHint, otherLanguageHint, spellingHint}) {

@@ -95,6 +95,8 @@ struct Node {
   const Signature* signature = nullptr;  // of a Lambda that has optional or keyword parameters, or clauses
   // A Call with keywords, or a Lambda whose calls need Program::argumentMatcher. No shortcut serves it.
   bool matchesArguments = false;
+  // A Primitive whose name an entry has since defined. It calls the global at `address` instead.
+  bool isRedefined = false;
 
   Node* body() const { return children.back(); }
 };

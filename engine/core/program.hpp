@@ -33,8 +33,27 @@ struct Global {
 struct Statement {
   Node* node = nullptr;
   std::optional<Datum> expected;  // from `form --> datum`
-  bool library = false;           // library statements come first
+  bool library = false;           // those of the program, or of an entry, come first
   bool reported = true;           // its value, unless void, is one of the program's values
+};
+
+// The scopes of the frames around some code, outermost first.
+using Scopes = std::vector<Scope*>;
+
+// A text that runs after the program, as at a prompt. Translating it changes what earlier code means, so it
+// keeps the other side of each change: see Program::showEntries.
+struct Entry {
+  std::optional<Diagnostic> error;  // it could not be translated, and so has no statements
+  const Scope* scope = nullptr;     // of the frame that it runs in
+  uint32_t firstStatement = 0;
+  uint32_t firstGlobal = 0;
+
+  std::vector<Statement> statements;  // while it is not shown
+  std::vector<std::pair<uint32_t, Global>> globals;
+  // Earlier uses of a built-in whose name it defines, each with the global that it means.
+  std::vector<std::pair<Node*, uint32_t>> redirections;
+  const Primitive* argumentMatcher = nullptr;
+  bool hasPlaceBoundText = false;
 };
 
 // A program after its front end and scope resolution: all that the machine and the rewriter need.
@@ -74,6 +93,19 @@ struct Program {
   // Translates and resolves the argument of `eval`. It may add nodes, scopes and globals. `turn` counts the
   // run's calls of `eval`, so that a replay is given what the first run was.
   std::function<Node*(const Datum&, int64_t environment, uint32_t turn)> translateForEval;
+
+  // What the console gives. It only grows, so a replay reads what the first run did.
+  std::u32string input;
+  bool isInteractive = false;  // more input may come, so its end is not the end of the file
+
+  std::vector<Entry> entries;
+  uint32_t entriesShown = 0;
+  // Set by a front end that keeps state: it adds the statements of the entry in that file.
+  std::function<void(uint32_t file, const Scopes& around)> translateEntry;
+
+  // Makes the statements, the globals and the nodes what they were after `count` entries, so that a replay
+  // and the views of an earlier step know nothing of later ones. Says whether any node changed.
+  bool showEntries(uint32_t count);
 
   Node* addNode(NodeKind kind, Span span, std::vector<Node*> children = {}) {
     Node& node = nodes.emplace_back();

@@ -1,5 +1,6 @@
 #include "core/resolve.hpp"
 
+#include <span>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -12,13 +13,15 @@ class Resolver {
  public:
   Resolver(Program& program, const Builtins& builtins) : program_(program), builtins_(builtins) {}
 
-  void resolve() {
+  void resolve(size_t first, const Scopes& around) {
+    if (!program_.entries.empty()) recallEarlierNames();
+    const std::span<const Statement> statements = std::span(program_.statements).subspan(first);
     // Definitions come first among the globals, in the order of the text.
-    for (const Statement& statement : program_.statements) {
+    for (const Statement& statement : statements) {
       if (statement.node->kind == NodeKind::Define) define(*statement.node);
     }
-    if (program_.initialScope != nullptr) enter(*program_.initialScope);
-    for (const Statement& statement : program_.statements) visit(*statement.node);
+    for (Scope* scope : around) enter(*scope);
+    for (const Statement& statement : statements) visit(*statement.node);
     for (Node* use : globalUses_) settle(*use);
   }
 
@@ -36,6 +39,18 @@ class Resolver {
     bool assigned = false;      // as a global
   };
 
+  void recallEarlierNames() {
+    for (uint32_t index = 0; index < program_.globals.size(); ++index)
+      names_[program_.globals[index].name].global = index;
+    for (const Scope& scope : program_.scopes) {
+      for (const Binder& binder : scope.binders) names_[binder.name].boundLocally = true;
+    }
+    for (const Node& node : program_.nodes) {
+      const bool isResolved = node.kind == NodeKind::Assign && !node.hidden && node.body()->parent != nullptr;
+      if (isResolved && node.address.isGlobal()) names_[node.name].assigned = true;
+    }
+  }
+
   uint32_t globalOf(const std::string& text) {
     Name& name = names_[text];
     if (!name.global) {
@@ -51,10 +66,10 @@ class Resolver {
     Global& global = program_.globals[globalOf(node.name)];
     if (!global.defined) global.span = node.nameSpan;
     global.defined = true;
+    global.whenUnbound.reset();
   }
 
   void enter(Scope& scope) {
-    scope.parent = current_;
     current_ = &scope;
     ++level_;
     // Backwards, so that the first of two binders with one name wins.
@@ -89,7 +104,10 @@ class Resolver {
     }
     if (node.scope != nullptr) node.scope->owner = &node;
     for (size_t child = 0; child < node.children.size(); ++child) {
-      if (isInScope(node, child) && current_ != node.scope) enter(*node.scope);
+      if (isInScope(node, child) && current_ != node.scope) {
+        node.scope->parent = current_;
+        enter(*node.scope);
+      }
       node.children[child]->parent = &node;
       visit(*node.children[child]);
     }
@@ -119,7 +137,7 @@ class Resolver {
 
   Program& program_;
   const Builtins& builtins_;
-  std::unordered_map<std::string_view, Name> names_;  // the keys live in the program's nodes and scopes
+  std::unordered_map<std::string, Name> names_;
   std::vector<Node*> globalUses_;
   const Scope* current_ = nullptr;
   uint32_t level_ = 0;
@@ -127,7 +145,13 @@ class Resolver {
 
 }  // namespace
 
-void resolve(Program& program, const Builtins& builtins) { Resolver(program, builtins).resolve(); }
+void resolve(Program& program, size_t first, const Scopes& around, const Builtins& builtins) {
+  Resolver(program, builtins).resolve(first, around);
+}
+
+Scopes outermostScopes(const Program& program) {
+  return program.initialScope != nullptr ? Scopes{program.initialScope} : Scopes();
+}
 
 void requireDistinct(const Scope& scope, std::string_view form) {
   if (scope.binders.size() < 2) return;

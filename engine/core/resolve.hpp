@@ -17,8 +17,12 @@ struct Builtins {
 };
 
 // Fills in parents, addresses and globals, and makes a Primitive node of each call to a primitive that
-// the program never rebinds. A name that the program binds somewhere is never refused.
-void resolve(Program& program, const Builtins& builtins = {});
+// the program never rebinds. A name that the program binds somewhere is never refused. It deals with the
+// statements from `first` on, which stand inside the scopes `around`.
+void resolve(Program& program, size_t first, const Scopes& around, const Builtins& builtins = {});
+
+// The scopes around a top-level form: that of the initial environment, if there is one.
+Scopes outermostScopes(const Program& program);
 
 // Throws if two binders of the scope have one name. `form` reads like "`let`".
 void requireDistinct(const Scope& scope, std::string_view form);

@@ -1,88 +1,81 @@
 #include "explain/session.hpp"
 
 #include "explain/lab.hpp"
+#include "explain/session_evaluation.hpp"
+#include "explain/session_result.hpp"
 #include "explain/stack/backtrace.hpp"
+#include "languages/entries.hpp"
 #include "rewrite/rewriting.hpp"
-#include "syntax/json.hpp"
+#include "syntax/utf8.hpp"
 
 namespace ribcage {
-namespace {
-
-const char* statusOf(const std::optional<Diagnostic>& error) {
-  if (!error) return "value";
-  return error->kind == ErrorKind::Limit ? "limit" : "error";
-}
-
-void writeForms(Json& json, const Program& program, const Transcript& transcript) {
-  const bool quotesData = program.language == "l3" || program.language == "l4";
-  json.key("forms").beginArray();
-  for (const Transcript::FormValue& form : transcript.values()) {
-    json.beginObject().key("range").range(program.sources, form.span);
-    json.field("text", quotesData && form.isData ? "'" + form.text : form.text);
-    json.field("step", form.step).field("outputLength", form.outputUnits).endObject();
-  }
-  json.endArray();
-}
-
-void writeChecks(Json& json, const Program& program, const Transcript& transcript) {
-  json.key("checks").beginObject();
-  json.field("passed", transcript.checksPassed()).field("failed", transcript.checksFailed()).endObject();
-  json.key("checkMarks").beginArray();
-  for (const Transcript::Check& check : transcript.checks()) {
-    json.beginObject().key("range").range(program.sources, check.span).field("step", check.step);
-    json.field("passed", check.passed)
-        .field("expected", check.expected)
-        .field("actual", check.actual)
-        .endObject();
-  }
-  json.endArray();
-}
-
-}  // namespace
 
 Session::Session(const Request& request, TimelineSettings settings)
-    : request_(request), loaded_(load(request)) {
-  if (loaded_.error) return;
+    : request_(request), loaded_(load(request)), recording_(startRecording(loaded_, settings)), parts_(1) {
   if (program().semantics.model == Model::Substitution) {
-    auto rewriting = std::make_unique<rewrite::Rewriting>(*loaded_.program, settings);
-    rewriting_ = rewriting.get();
-    recording_ = std::move(rewriting);
-    return;
+    rewriting_ = static_cast<rewrite::Rewriting*>(recording_.get());
+  } else {
+    timeline_ = static_cast<Timeline*>(recording_.get());
   }
-  auto timeline = std::make_unique<Timeline>(*loaded_.program, settings);
-  timeline_ = timeline.get();
-  recording_ = std::move(timeline);
 }
 
 Session::~Session() = default;
 
+const std::optional<Diagnostic>& Session::error() const { return lastError(loaded_, recording_.get()); }
+
+// An entry is translated only when the run comes to it, so it cannot matter when it was typed.
 bool Session::advance() {
   if (!recording_) return true;
-  const bool wasOver = recording_->error().has_value();
+  const bool hadFailed = recording_->error().has_value();
+  if (!hadFailed) parts_.back().backtrace.clear();
   if (!recording_->advance()) return false;
-  if (timeline_ != nullptr && error() && !wasOver) {
-    backtrace_ = backtraceJson(*timeline_, timeline_->machine());
-    backtraceStep_ = length();
+  if (timeline_ != nullptr && recording_->error() && !hadFailed)
+    parts_.back().backtrace = backtraceJson(*timeline_, parts_.back().firstStep);
+  const size_t begun = parts_.size() - 1;
+  const bool isAtLimit = recording_->error() && recording_->error()->kind == ErrorKind::Limit;
+  if (begun == request_.entries.size() || isAtLimit || recording_->isWaiting()) return true;
+  parts_.back().error = error();
+  parts_.push_back({length(), static_cast<uint32_t>(utf16Length(recording_->transcript().output()))});
+  addEntry(*loaded_.program, request_.entries[begun]);
+  recording_->resume();
+  return false;
+}
+
+void Session::enter(const std::string& text) {
+  request_.entries.push_back(text);
+  lab_.reset();
+  evaluation_.reset();
+}
+
+void Session::provide(const std::string& text) {
+  request_.input += text;
+  addInput(*loaded_.program, text);
+  lab_.reset();
+  evaluation_.reset();
+  if (recording_ && recording_->isWaiting()) recording_->resume();
+}
+
+void Session::writeEntries(Json& json) const {
+  if (parts_[0].error)
+    json.key("programError").raw(diagnosticJson(program().sources, *parts_[0].error, parts_[0].backtrace));
+  json.key("entries").beginArray();
+  for (size_t i = 1; i < parts_.size(); ++i) {
+    const bool isLast = i + 1 == parts_.size();
+    json.beginObject().field("firstStep", parts_[i].firstStep);
+    json.field("lastStep", isLast ? length() : parts_[i + 1].firstStep);
+    json.field("outputLength", parts_[i].outputUnits);
+    if (const auto& fault = isLast ? error() : parts_[i].error)
+      json.key("error").raw(diagnosticJson(program().sources, *fault, parts_[i].backtrace));
+    json.endObject();
   }
-  return true;
+  json.endArray();
 }
 
 std::string Session::result() const {
-  const Transcript nothing(request_.limits);
-  const Transcript& transcript = recording_ ? recording_->transcript() : nothing;
   Json json;
-  json.beginObject().field("status", statusOf(error()));
-  if (const auto& value = error() ? loaded_.valueOnError : transcript.lastValue())
-    json.field("value", *value);
-  json.key("values").beginArray();
-  for (const Transcript::FormValue& form : transcript.values()) json.value(form.text);
-  json.endArray().field("output", transcript.output()).field("steps", length());
-  if (error()) {
-    json.key("error").raw(
-        diagnosticJson(program().sources, *error(), backtraceStep_ == length() ? backtrace_ : ""));
-  }
-  writeChecks(json, program(), transcript);
-  writeForms(json, program(), transcript);
+  writeResult(json.beginObject(), loaded_, recording_.get(), parts_.back().backtrace);
+  if (parts_.size() > 1) writeEntries(json);
+  if (recording_ && recording_->isWaiting()) json.field("waiting", true);
   return json.endObject().take();
 }
 

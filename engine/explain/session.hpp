@@ -13,6 +13,8 @@ namespace ribcage {
 namespace diagram {
 struct Picture;
 }
+class Evaluation;
+class Json;
 class Lab;
 namespace rewrite {
 class Rewriting;
@@ -24,6 +26,7 @@ class Session {
   explicit Session(const Request& request, TimelineSettings settings = {});
   ~Session();
 
+  // Runs one slice, and says whether the program and its entries are over, or wait for input.
   bool advance();
   void finish() {
     while (!advance()) {
@@ -32,6 +35,11 @@ class Session {
   uint64_t length() const { return recording_ ? recording_->length() : 0; }
   std::string result() const;
   std::string state(uint64_t step);
+  void enter(const std::string& text);
+  void provide(const std::string& text);
+  // Works for a slice, and says whether `evaluate` will answer at once.
+  bool prepareEvaluation(uint64_t step, const std::string& text);
+  std::string evaluate(uint64_t step, const std::string& text);
   Lab& lab();  // derivations and comparisons
 
   diagram::Picture picture(uint64_t step, const DiagramOptions& options);
@@ -40,7 +48,7 @@ class Session {
 
   const Request& request() const { return request_; }
   const Program& program() const { return *loaded_.program; }
-  const std::optional<Diagnostic>& error() const { return recording_ ? recording_->error() : loaded_.error; }
+  const std::optional<Diagnostic>& error() const;  // of the last thing run
   // Null if the program could not be loaded.
   Recording* recording() const { return recording_.get(); }
   // Null under substitution too.
@@ -49,15 +57,25 @@ class Session {
   rewrite::Rewriting* rewriting() const { return rewriting_; }
 
  private:
+  // The program, or an entry that has begun.
+  struct Part {
+    uint64_t firstStep = 0;
+    uint32_t outputUnits = 0;
+    std::optional<Diagnostic> error;  // once the next has begun
+    std::string backtrace;
+  };
+
+  void writeEntries(Json& json) const;
+
   Request request_;
   Loaded loaded_;
   std::unique_ptr<Recording> recording_;
   Timeline* timeline_ = nullptr;
-  std::string backtrace_;  // of the error at `backtraceStep_`
-  uint64_t backtraceStep_ = 0;
   diagram::CallHistory calls_;
   std::unique_ptr<Lab> lab_;
   rewrite::Rewriting* rewriting_ = nullptr;
+  std::vector<Part> parts_;
+  std::unique_ptr<Evaluation> evaluation_;
 };
 
 }  // namespace ribcage

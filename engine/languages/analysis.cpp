@@ -4,6 +4,7 @@
 
 #include "core/resolve.hpp"
 #include "languages/constructs.hpp"
+#include "languages/entries.hpp"
 #include "languages/lex/lex.hpp"
 #include "languages/table.hpp"
 
@@ -19,7 +20,7 @@ bool isUsers(const Program& program, const Request& request, Span span) {
   if (span.file >= program.sources.size()) return false;
   const std::string& name = program.sources[span.file].name();
   return span.file == 0 || name == kBindingsFileName || name == kPreludeFileName ||
-         request.files.contains(name);
+         request.files.contains(name) || isEntry(program.sources[span.file]);
 }
 
 std::string tidied(const PlainText& plain) {
@@ -149,7 +150,7 @@ void writeMacroNames(Json& json, const Program& program) {
 
 std::string analysisJson(const Request& request) {
   const Loaded loaded = load(request);
-  const Program& program = *loaded.program;
+  Program& program = *loaded.program;
   const Language* language = findLanguage(program.language);
   Json json;
   json.beginObject().field("language", program.language);
@@ -159,11 +160,6 @@ std::string analysisJson(const Request& request) {
   json.endArray();
   if (language != nullptr && !(loaded.error && loaded.error->limit == "source"))
     writeCleanup(json, request, *language);
-  json.key("missingFiles").beginArray();
-  for (const std::string& name : program.missingFiles) json.value(name);
-  json.endArray();
-  writeNames(json, program, request);
-  writeMacroNames(json, program);
   json.key("variables").beginArray();
   if (!loaded.error) writeVariables(json, program);
   json.endArray();
@@ -174,6 +170,17 @@ std::string analysisJson(const Request& request) {
   json.endArray();
   if (!program.expansions.empty()) writeMacroUses(json, program);
   if (language != nullptr && language->family == Family::Lex) writeLexReport(json.key("lex"), loaded);
+
+  // Entries add only names, and files that they need.
+  for (size_t i = 0; !loaded.error && i < request.entries.size(); ++i) {
+    addEntry(program, request.entries[i]);
+    program.showEntries(program.entriesShown + 1);
+  }
+  json.key("missingFiles").beginArray();
+  for (const std::string& name : program.missingFiles) json.value(name);
+  json.endArray();
+  writeNames(json, program, request);
+  writeMacroNames(json, program);
   return json.endObject().take();
 }
 

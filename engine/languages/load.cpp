@@ -4,6 +4,7 @@
 #include "core/resolve.hpp"
 #include "core/warnings.hpp"
 #include "languages/bindings.hpp"
+#include "languages/entries.hpp"
 #include "languages/eopl/parser.hpp"
 #include "languages/lex/lex.hpp"
 #include "languages/recognition.hpp"
@@ -97,19 +98,20 @@ void translate(Loaded& loaded, const Request& request, const Language& language)
     translateLex(loaded, request);
   } else if (language.family == Family::Eopl) {
     bindInitialFrame(program, request.bindings);
-    translateEopl(program, language, addPrelude(program, request, language));
+    translateEopl(program, language, addPrelude(program, request, language), outermostScopes(program));
   } else {
     Reading reading = readForms(program, request, language);
     program.header = reading.header;
     if (language.bit == kCourse) return translateCourse(program, request, std::move(reading));
-    translateLadder(program, language, std::move(reading.data));
+    translateLadder(program, language, std::move(reading.data), {});
   }
 }
 
-void checkDepth(const Program& program) {
+void checkTree(const Program& program) {
   walk(program, [&](const Node& node, const Scope*, uint32_t depth) {
     if (depth > kNodesPerLevel * program.limits.nesting) failNesting(node.span, program.limits);
   });
+  if (program.semantics.model == Model::Substitution) requireSubstitutable(program);
 }
 
 }  // namespace
@@ -127,8 +129,7 @@ Loaded loadAs(const Request& request, const Language& language) {
   try {
     program.semantics = semanticsOf(language, request.options);
     translate(loaded, request, language);
-    checkDepth(program);
-    if (program.semantics.model == Model::Substitution) requireSubstitutable(program);
+    checkTree(program);
     addWarnings(program);
   } catch (const Diagnostic& error) {
     loaded.error = error;
@@ -144,7 +145,26 @@ Loaded load(const Request& request) {
   if (language == nullptr) return refuse(request, noSuchLanguage(request));
   Loaded loaded = loadAs(request, *language);
   offerOtherFamily(loaded, request, *language);
+  addInput(*loaded.program, request.input);
+  loaded.program->isInteractive = request.isInteractive;
   return loaded;
+}
+
+void translateFurther(Program& program, uint32_t file, const Scopes& around) {
+  const Language& language = *findLanguage(program.language);
+  if (auto tooLong = checkSize({.source = program.sources[file].text(), .limits = program.limits}))
+    throw Diagnostic(std::move(*tooLong));
+  if (program.translateEntry) {
+    program.translateEntry(file, around);
+  } else if (language.family == Family::Lex) {
+    translateLexEntry(program, file);
+  } else if (language.family == Family::Eopl) {
+    translateEopl(program, language, {file}, around);
+  } else {
+    Reading reading = readData(program.sources, file, program.limits, {language.spellings().replacesLambda});
+    translateLadder(program, language, unwrap(std::move(reading.data)), around);
+  }
+  checkTree(program);
 }
 
 }  // namespace ribcage

@@ -21,6 +21,9 @@ struct Request {
   Limits limits;
   // Read as if it stood before the source: definitions, or in the EOPL family a text such as `let f = … in`.
   std::string prelude;
+  std::vector<std::string> entries;  // `load` leaves them: each is translated when the run comes to it
+  std::string input;
+  bool isInteractive = false;
 };
 
 struct Loaded {
@@ -31,5 +34,8 @@ struct Loaded {
 
 // Reads, translates and resolves. It never throws for a fault in the request.
 Loaded load(const Request& request);
+
+// Translates one more text of a loaded program as statements inside the scopes `around`, or throws.
+void translateFurther(Program& program, uint32_t file, const Scopes& around);
 
 }  // namespace ribcage

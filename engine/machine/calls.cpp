@@ -1,7 +1,6 @@
 // Applying each kind of procedure. The operator lies on the stack under its arguments.
 
 #include "machine/machine.hpp"
-#include "machine/shortcuts.hpp"
 #include "runtime/continuation.hpp"
 #include "runtime/multiple_values.hpp"
 #include "runtime/primitive.hpp"
@@ -83,6 +82,15 @@ void Machine::callPrimitive(const Primitive& primitive, uint32_t count, uint32_t
   push(result);
 }
 
+// a b  becomes  f a b
+void Machine::callRedefined(const Instruction& instruction) {
+  Value* first = stack_.data() + depth_ - instruction.a;
+  std::copy_backward(first, first + instruction.a, first + instruction.a + 1);
+  *first = contentAt({globalFrame_, instruction.node->address.index});
+  ++depth_;
+  call(instruction.a, code_.places[instruction.node->id].isTail);
+}
+
 void Machine::noteArguments(Value callee, uint32_t count) {
   eventArguments_.assign(topmost(count).begin(), topmost(count).end());
   event_.arguments = eventArguments_;
@@ -130,16 +138,9 @@ void Machine::dropOldTailCalls(uint32_t count) {
 
 void Machine::evaluate(const Primitive& eval, uint32_t count, bool tail) {
   const Value root = applyPrimitive(runtime_, eval, topmost(count), userNode()->span);
-  if (evals_ == evaluated_.size()) {
-    const uint32_t entry = compileExpression(program_, program_.nodes[root.asFixnum()], code_);
-    evaluated_.push_back({entry, static_cast<uint32_t>(code_.statics.size())});
-    statics_.resize(code_.statics.size(), kUnassigned);
-    if (shortcuts_) shortcuts_->update();
-  }
-  const uint32_t staticsBegin = evals_ == 0 ? programStatics_ : evaluated_[evals_ - 1].staticsEnd;
-  const Evaluated added = evaluated_[evals_++];
-  fillStatics(staticsBegin, added.staticsEnd);
-  adoptLibrary(staticsBegin, added.staticsEnd);
+  if (additionsMet_ == additions_.size())
+    noteAddition(compileExpression(program_, program_.nodes[root.asFixnum()], code_));
+  const uint32_t start = enterAddition();
   constexpr uint64_t kWorkOfTranslating = 1000;
   runtime_.heap.charge(kWorkOfTranslating);
 
@@ -147,7 +148,7 @@ void Machine::evaluate(const Primitive& eval, uint32_t count, bool tail) {
   depth_ -= count + 1;
   if (!tail) push(returnPoint(pc_));
   environment_ = globalFrame_;
-  pc_ = added.entry;
+  pc_ = start;
 }
 
 }  // namespace ribcage

@@ -33,7 +33,8 @@ enum class Op : uint8_t {
   Forced,        // follows a Lookup that may meet a thunk
   Report,        // ends a top-level form. a: statement
   EndForm,       // ends one whose value is dropped
-  AdoptLibrary,  // the library has run: globals that fall back on it take their first values
+  AdoptLibrary,  // the library has run: of the statics from a to b, globals that fall back on it take its
+                 // values
   Jump,          // to a
   Pop,
   Halt,
@@ -73,12 +74,13 @@ struct NodePlace {
   bool isTail = false;
 };
 
-// A program as linear code. `eval` appends to it.
+// A program as linear code. `eval` and entries append to it.
 struct Code {
   std::vector<Instruction> instructions;
   std::vector<ScopeCode> scopes;
   std::vector<NodePlace> places;  // by node id
-  std::vector<uint32_t> forms;    // the first instruction of each top-level form, and last a Halt
+  std::vector<uint32_t>
+      forms;  // the first instruction of each top-level form; a Halt after the program and each entry
   std::vector<StaticSlot> statics;
   std::vector<uint32_t> staticOfGlobal;
   bool testsMustBeBooleans = false;
@@ -91,6 +93,8 @@ inline constexpr uint32_t kHaltInstruction = 0;
 inline constexpr uint32_t kFirstInstruction = 1;
 
 void compileProgram(const Program& program, Code& code);
+// Compiles the last entry shown, and gives its place in Code::forms.
+uint32_t compileEntry(const Program& program, Code& code);
 // Compiles an expression that returns as a procedure does, and gives its first instruction.
 uint32_t compileExpression(const Program& program, const Node& expression, Code& code);
 

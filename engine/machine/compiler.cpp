@@ -13,7 +13,8 @@ namespace {
 
 class Compiler {
  public:
-  Compiler(const Program& program, Code& code) : program_(program), code_(code) {
+  Compiler(const Program& program, Code& code)
+      : program_(program), code_(code), firstStatic_(static_cast<uint32_t>(code.statics.size())) {
     code.testsMustBeBooleans = program.semantics.testsMustBeBooleans();
     code.places.resize(program.nodes.size());
     const uint32_t extra = program.semantics.scope == Scoping::Dynamic ? kDynamicWords : 0;
@@ -30,14 +31,17 @@ class Compiler {
     }
   }
 
-  void statements() {
-    emitSilently(Op::Halt, nullptr, 0);
+  uint32_t statements(uint32_t first, const Scope* scope) {
+    const auto firstForm = static_cast<uint32_t>(code_.forms.size());
+    const auto globalsEnd = static_cast<uint32_t>(code_.statics.size());
+    if (here() == kHaltInstruction) emitSilently(Op::Halt, nullptr, 0);
     code_.forms.push_back(here());
     bool inLibrary = true;
-    scope_ = program_.initialScope;
-    for (uint32_t index = 0; index < program_.statements.size(); ++index) {
+    scope_ = scope;
+    for (uint32_t index = first; index < program_.statements.size(); ++index) {
       const Statement& statement = program_.statements[index];
-      if (inLibrary && !statement.library) emitSilently(Op::AdoptLibrary, statement.node, 0);
+      if (inLibrary && !statement.library)
+        emitSilently(Op::AdoptLibrary, statement.node, 0, firstStatic_).b = globalsEnd;
       inLibrary = inLibrary && statement.library;
       topLevelForm(*statement.node);
       if (statement.expected ||
@@ -50,6 +54,7 @@ class Compiler {
     }
     emitSilently(Op::Halt, nullptr, 0);
     lambdaBodies();
+    return firstForm;
   }
 
   uint32_t procedureLike(const Node& root) {
@@ -282,6 +287,7 @@ class Compiler {
 
   const Program& program_;
   Code& code_;
+  uint32_t firstStatic_;
   std::vector<const Node*> lambdas_;  // whose bodies are still to come
   const Node* owner_ = nullptr;       // of the body being compiled
   const Scope* scope_ = nullptr;
@@ -291,7 +297,14 @@ class Compiler {
 
 }  // namespace
 
-void compileProgram(const Program& program, Code& code) { Compiler(program, code).statements(); }
+void compileProgram(const Program& program, Code& code) {
+  Compiler(program, code).statements(0, program.initialScope);
+}
+
+uint32_t compileEntry(const Program& program, Code& code) {
+  const Entry& entry = program.entries[program.entriesShown - 1];
+  return Compiler(program, code).statements(entry.firstStatement, entry.scope);
+}
 
 uint32_t compileExpression(const Program& program, const Node& expression, Code& code) {
   return Compiler(program, code).procedureLike(expression);

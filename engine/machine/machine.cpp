@@ -46,7 +46,7 @@ Machine::Machine(Program& program) : program_(program), runtime_(program) {
   } catch (const Diagnostic& error) {
     startError_ = error;  // a literal past a limit: the first step reports it
   }
-  event_.environment = environment_;
+  event_.environment = formsFrame_ = environment_;
 }
 
 Machine::~Machine() = default;
@@ -87,7 +87,12 @@ void Machine::adoptLibrary(uint32_t begin, uint32_t end) {
 }
 
 bool Machine::runToward(uint64_t target) {
-  if (startError_ && status_ == Status::Running && target > 0) failWith(*startError_);
+  isWaiting_ = false;
+  if (startError_ && steps() == 0 && target > 0 && program_.entriesShown == 0 && status_ == Status::Running) {
+    failWith(*startError_);
+  } else if (status_ != Status::Running && canRun() && steps() < target) {
+    startEntry();
+  }
   // Halt belongs to no expression, so there would be nowhere to report the memory limit.
   const auto collectionIsDue = [&] {
     return heap().wantsCollection() && code_.instructions[pc_].op != Op::Halt;
@@ -108,6 +113,9 @@ bool Machine::runToward(uint64_t target) {
     recover(std::move(error), std::nullopt);
   } catch (const Raised& raised) {
     recover(diagnosticOf(runtime_, raised.value), raised.value);
+  } catch (const AwaitsInput&) {
+    pc_ = current_;
+    isWaiting_ = true;
   } catch (const std::bad_alloc&) {
     recover({ErrorKind::Limit,
              "The program reached the memory limit of this computer or browser.",
@@ -183,7 +191,7 @@ const Node* Machine::userNodeAt(const Node* node, std::span<const Value> stack) 
 }
 
 uint64_t Machine::bytesOutsideHeap() const {
-  // What `eval` has added: the instruction, its shortcut and its node.
+  // What `eval` and entries have added: the instruction, its shortcut and its node.
   constexpr uint64_t kBytesPerInstruction = 400;
   return (uint64_t{depth_} + statics_.size()) * sizeof(Value) + runtime_.symbolBytes() +
          (code_.instructions.size() - programInstructions_) * kBytesPerInstruction;
@@ -197,6 +205,7 @@ void Machine::collect() {
                          keptFrames_,
                          {&globalFrame_, 1},
                          {&initialFrame_, 1},
+                         {&formsFrame_, 1},
                          {&environment_, 1},
                          {&runtime_.registers.handler, 1},
                          {&runtime_.registers.bindings, 1},
@@ -233,7 +242,8 @@ Machine::Image Machine::save() const {
           globalFrame_,
           initialFrame_,
           pc_,
-          evals_,
+          additionsMet_,
+          program_.entriesShown,
           form_,
           lastHandled_};
 }
@@ -252,9 +262,10 @@ void Machine::restore(const Image& image) {
   counters_ = image.counters;
   environment_ = image.environment;
   globalFrame_ = image.globalFrame;
-  initialFrame_ = image.initialFrame;
+  formsFrame_ = initialFrame_ = image.initialFrame;
   current_ = pc_ = image.pc;
-  evals_ = image.evals;
+  additionsMet_ = image.additions;
+  showEntries(image.entries);
   form_ = image.form;
   lastHandled_ = image.lastHandled;
   if (shortcuts_) shortcuts_->allowNumberedFrames(counters_.framesMade >= kKeptFrames);

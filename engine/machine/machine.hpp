@@ -41,7 +41,8 @@ class Machine {
     Value globalFrame;
     Value initialFrame;
     uint32_t pc = 0;
-    uint32_t evals = 0;
+    uint32_t additions = 0;
+    uint32_t entries = 0;
     uint32_t form = 0;
     const Node* lastHandled = nullptr;
 
@@ -57,11 +58,16 @@ class Machine {
   // bounds the time that one call takes; it says whether that was why.
   bool runToward(uint64_t target);
   void runTo(uint64_t target) {
-    while (steps() < target && status_ == Status::Running) runToward(target);
+    while (steps() < target && canRun()) runToward(target);
   }
   void step() { runTo(steps() + 1); }
 
+  // Of the program or the entry under way. Running further goes on to the next entry.
   Status status() const { return status_; }
+  bool canRun() const {
+    return status_ == Status::Running || program_.entriesShown < program_.entries.size();
+  }
+  bool isWaiting() const { return isWaiting_; }  // the last `runToward` stopped for lack of input
   uint64_t steps() const { return runtime_.registers.steps; }
   const Event& event() const { return event_; }      // once the target is reached or the program ends
   bool isJustAfterStep() const { return counted_; }  // nothing hidden has run since, so `event` holds
@@ -98,6 +104,9 @@ class Machine {
   void enforceMemoryLimit(bool enforced) { runtime_.heap.enforceLimit(enforced); }
   // Takes the next step as a failure, for a replay that has come to where a limit fell.
   void failWith(const Diagnostic& error);
+  // Gives up the pending work and all that was shown, so that an entry can start in the current frame, at
+  // step 0. Gives that frame's scopes.
+  Scopes branch();
   void collectAtEveryAllocation() { runtime_.heap.collectAtEveryAllocation(); }
 
  private:
@@ -109,9 +118,9 @@ class Machine {
     uint32_t index = 0;
   };
 
-  // The code that one `eval` added. A replay finds it here again.
-  struct Evaluated {
-    uint32_t entry = 0;
+  // The code that one `eval` or entry added. A replay finds it here again.
+  struct Addition {
+    uint32_t start = 0;  // an instruction, or for an entry an index in Code::forms
     uint32_t staticsEnd = 0;
   };
 
@@ -126,6 +135,12 @@ class Machine {
   void reserveStack(size_t more = 0);
   uint64_t bytesOutsideHeap() const;
 
+  // entries.cpp
+  void startEntry();
+  void showEntries(uint32_t count);
+  void noteAddition(uint32_t start);
+  uint32_t enterAddition();
+
   // rules.cpp
   void execute();
   void returnFromCall(const Instruction& instruction);
@@ -138,7 +153,10 @@ class Machine {
   void report(const Instruction& instruction);
   // A continuation ends with the form that it was captured in. It does not restore `form_`, so the program
   // then goes on after the form that invoked it.
-  void startNextForm() { pc_ = code_.forms[++form_]; }
+  void startNextForm() {
+    pc_ = code_.forms[++form_];
+    environment_ = formsFrame_;
+  }
 
   // variables.cpp
   Value makeFrame(const Scope& scope, Value parent, std::span<const Value> arguments);
@@ -164,6 +182,7 @@ class Machine {
   void call(uint32_t count, bool tail);
   void callClosure(Value closure, uint32_t count, bool tail);
   void callPrimitive(const Primitive& primitive, uint32_t count, uint32_t wordsToPop);
+  void callRedefined(const Instruction& instruction);
   uint32_t matchArguments(uint32_t count);
   uint32_t spreadArguments(uint32_t count);
   void dropOldTailCalls(uint32_t count);
@@ -201,7 +220,7 @@ class Machine {
   Runtime runtime_;
   Code code_;
   std::unique_ptr<Shortcuts> shortcuts_;  // null under switches that they do not serve
-  std::vector<Evaluated> evaluated_;
+  std::vector<Addition> additions_;
   uint32_t programStatics_ = 0;
   size_t programInstructions_ = 0;
   std::optional<Diagnostic> startError_;
@@ -214,12 +233,15 @@ class Machine {
   std::vector<Value> keptFrames_;
   Value globalFrame_;
   Value initialFrame_;
+  Value formsFrame_;  // where top-level forms run: the initial frame, but for a branch
   Counters counters_;
-  uint32_t evals_ = 0;
+  uint32_t additionsMet_ = 0;
   uint32_t form_ = 0;                  // its index in Code::forms
   const Node* lastHandled_ = nullptr;  // the user's node that a handler last took over from
 
   Status status_ = Status::Running;
+  bool isWaiting_ = false;
+  bool isBranch_ = false;
   std::optional<Diagnostic> error_;
   Event event_;
   std::vector<Value> eventArguments_;

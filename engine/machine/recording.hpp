@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/program.hpp"
 #include "runtime/transcript.hpp"
 #include "syntax/diagnostic.hpp"
 
@@ -40,6 +41,18 @@ class Recording {
   virtual void stop() = 0;
   // Raises the step limit, so that a run which reached it, or was stopped, can advance again.
   virtual void extend(uint64_t steps) = 0;
+
+  // Lets a run that is over, though not at a limit, advance again: there is a new entry or more input.
+  virtual void resume() = 0;
+  virtual bool isOver() const = 0;
+  // The run is over only until there is more input.
+  virtual bool isWaiting() const = 0;
+
+  // These two serve a copy, which is never revisited. The first runs one slice toward the step, under no
+  // limit, and says whether it has arrived or can go no further. The second starts a new run there, for an
+  // entry in the scopes that it gives.
+  virtual bool repeatUpTo(uint64_t step) = 0;
+  virtual Scopes branch() = 0;
 
   virtual uint64_t length() const = 0;  // steps so far; a failing step counts
   virtual const std::optional<Diagnostic>& error() const = 0;

@@ -20,7 +20,9 @@ void Machine::execute() {
     case Op::Lookup: return lookup(instruction);
     case Op::MakeClosure:
       return push(note(StepKind::MakeClosure, makeClosure(*instruction.node, environment_)).value);
-    case Op::ApplyPrimitive: return callPrimitive(*instruction.node->primitive, instruction.a, instruction.a);
+    case Op::ApplyPrimitive:
+      if (instruction.node->isRedefined) return callRedefined(instruction);
+      return callPrimitive(*instruction.node->primitive, instruction.a, instruction.a);
     case Op::Call: return call(instruction.a, false);
     case Op::TailCall: return call(instruction.a, true);
     case Op::Return:
@@ -49,7 +51,7 @@ void Machine::execute() {
     case Op::Forced: return finishForcing();
     case Op::Report: report(instruction); return startNextForm();
     case Op::EndForm: --depth_; return startNextForm();
-    case Op::AdoptLibrary: return adoptLibrary(0, programStatics_);
+    case Op::AdoptLibrary: return adoptLibrary(instruction.a, instruction.b);
     case Op::Jump: pc_ = instruction.a; return;
     case Op::Pop: --depth_; return;
     case Op::Halt:

@@ -63,7 +63,8 @@ bool opensLine(const Program& program, const Node& node, uint32_t line) {
 }
 
 bool endsTopLevelForm(const Event& event) {
-  return event.kind == StepKind::Report || (event.kind == StepKind::Define && event.node->parent == nullptr);
+  return event.kind == StepKind::Report || event.kind == StepKind::Fail ||
+         (event.kind == StepKind::Define && event.node->parent == nullptr);
 }
 
 bool changesPicture(const Event& event) {

@@ -64,7 +64,7 @@ constexpr Inlining kInlinings[] = {
 };
 
 Inline inlineOf(const Instruction& instruction) {
-  if (instruction.op != Op::ApplyPrimitive) return Inline::None;
+  if (instruction.op != Op::ApplyPrimitive || instruction.node->isRedefined) return Inline::None;
   const Primitive& primitive = *instruction.node->primitive;
   return instruction.a >= primitive.least && instruction.a <= primitive.most ? primitive.inlined
                                                                              : Inline::None;
@@ -112,7 +112,9 @@ class Chooser {
     made_.returnWord = lowHalf(Tag::Return, at_ + 1);
     if (at_ > 0) {
       const Instruction& before = code_.instructions[at_ - 1];
-      made_.followsUsersCall = (before.op == Op::Call || before.op == Op::TailCall) && !before.node->hidden;
+      const bool calls =
+          before.op == Op::Call || before.op == Op::TailCall || before.op == Op::ApplyPrimitive;
+      made_.followsUsersCall = calls && !before.node->hidden;
     }
     if (!inlinedPrimitive(2) && !inlinedPrimitive(1) && !inlinedPrimitive(0) && !fetch()) single();
     if (made_.next == nullptr && made_.way != Way::None) made_.next = target(at_);
@@ -317,6 +319,11 @@ void Shortcuts::update() {
     shortcuts_[at] = Chooser(code_, statics_.data(), shortcuts_.data(), at).choose();
   }
   shapeFrames(firstScope);
+}
+
+void Shortcuts::chooseAgain() {
+  staticsSeenAt_ = nullptr;
+  update();
 }
 
 void Shortcuts::allowNumberedFrames(bool allowed) {

@@ -109,7 +109,8 @@ class Shortcuts {
 
   Shortcuts(const Code& code, std::vector<Value>& statics);
 
-  void update();  // after the code has grown
+  void update();       // after the code has grown
+  void chooseAgain();  // after its nodes have changed
   // The machine notes the first frames for the picture, so until then it makes them itself.
   void allowNumberedFrames(bool allowed);
 

@@ -322,7 +322,7 @@ struct Runner {
 const Primitive* plainPrimitive(const Instruction& instruction, const Value* top) {
   const Primitive* primitive = nullptr;
   if (instruction.op == Op::ApplyPrimitive) {
-    primitive = instruction.node->primitive;
+    if (!instruction.node->isRedefined) primitive = instruction.node->primitive;
   } else if ((instruction.op == Op::Call || instruction.op == Op::TailCall) &&
              !instruction.node->matchesArguments) {
     const Value callee = *(top - instruction.a - 1);

@@ -1,6 +1,7 @@
 #include "machine/timeline.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "machine/search.hpp"
 #include "runtime/fault.hpp"
@@ -49,8 +50,10 @@ bool Timeline::advance() {
   work_ = machine_.heap().work();
   finalCounters_ = machine_.counters();
 
-  if (machine_.status() != Machine::Status::Running) {
+  if (!machine_.canRun()) {
     finish(machine_.error());
+  } else if (machine_.isWaiting()) {
+    over_ = isWaiting_ = true;
   } else if (length_ >= stepLimit_) {
     endEarly(stepLimit(stepLimit_));
   } else if (collected && work_ > workLimit_) {
@@ -76,7 +79,7 @@ void Timeline::endEarly(Diagnostic why) {
 }
 
 void Timeline::stop() {
-  if (over_) return;
+  if (over_ && !std::exchange(isWaiting_, false)) return;
   endEarly({ErrorKind::Limit,
             "The run was stopped after " + withCommas(length_) + " steps.",
             {},
@@ -90,6 +93,25 @@ void Timeline::extend(uint64_t steps) {
   error_.reset();
   over_ = false;
   allow(steps);
+}
+
+void Timeline::resume() {
+  error_.reset();
+  over_ = isWaiting_ = false;
+}
+
+bool Timeline::repeatUpTo(uint64_t step) {
+  machine_.enforceMemoryLimit(false);
+  machine_.runToward(std::min(step, machine_.steps() + kStepsPerSlice));
+  return machine_.steps() >= step || !machine_.canRun();
+}
+
+Scopes Timeline::branch() {
+  Scopes scopes = machine_.branch();
+  machine_.enforceMemoryLimit(true);
+  work_ = machine_.heap().work();
+  allow(machine_.program().limits.steps);
+  return scopes;
 }
 
 // Just after a collection the heap holds only what is live, and copying it costs far less than that did.
@@ -132,9 +154,8 @@ void Timeline::replayTo(uint64_t step) {
   if (recent_ && isBefore(*recent_) && stepOf(*recent_) > stepOf(*nearest)) nearest = &*recent_;
 
   const uint64_t now = machine_.steps();
-  const bool isOnTheWay = now < step
-                              ? now >= stepOf(*nearest) && machine_.status() == Machine::Status::Running
-                              : now == step && machine_.isJustAfterStep();
+  const bool isOnTheWay =
+      now < step ? now >= stepOf(*nearest) && machine_.canRun() : now == step && machine_.isJustAfterStep();
   if (!isOnTheWay) machine_.restore(*nearest);
   machine_.enforceMemoryLimit(false);
   rewound_ = true;
@@ -144,7 +165,9 @@ void Timeline::replayTo(uint64_t step) {
     recent_.reset();
     const uint64_t bytes = machine_.heap().usedBytes() + uint64_t{machine_.stack().size_bytes()} +
                            checkpoints_.back().statics.size() * sizeof(Value);
-    if (checkpointBytes_ + bytes <= settings_.checkpointBytes) recent_ = machine_.save();
+    if (checkpointBytes_ + bytes <= settings_.checkpointBytes &&
+        machine_.status() == Machine::Status::Running)
+      recent_ = machine_.save();
   }
   machine_.runTo(step);
 }
@@ -152,7 +175,7 @@ void Timeline::replayTo(uint64_t step) {
 const Machine& Timeline::seek(uint64_t step) {
   step = std::min(step, length_);
   if (step == length_ && endedOnMemoryLimit_) {
-    if (rewound_ && machine_.status() == Machine::Status::Failed) return machine_;
+    if (rewound_ && machine_.status() == Machine::Status::Failed && machine_.steps() == step) return machine_;
     replayTo(step - 1);
     machine_.failWith(*error_);
   } else {

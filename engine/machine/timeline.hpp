@@ -26,6 +26,11 @@ class Timeline final : public Recording {
   bool advance() override;
   void stop() override;
   void extend(uint64_t steps) override;
+  void resume() override;
+  bool isOver() const override { return over_; }
+  bool isWaiting() const override { return isWaiting_; }
+  bool repeatUpTo(uint64_t step) override;
+  Scopes branch() override;
   uint64_t length() const override { return length_; }
   const std::optional<Diagnostic>& error() const override { return error_; }
   const Transcript& transcript() const override { return machine_.runtime().transcript; }
@@ -59,6 +64,7 @@ class Timeline final : public Recording {
   uint64_t workLimit_ = 0;
   uint64_t work_ = 0;
   bool over_ = false;
+  bool isWaiting_ = false;
   bool rewound_ = false;
   std::optional<Diagnostic> error_;
   bool endedOnMemoryLimit_ = false;

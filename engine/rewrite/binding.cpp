@@ -20,10 +20,21 @@ void Rewriter::unpack(Value form) {
 void Rewriter::bind(Rule rule, Value binderTerm) {
   const Scope& scope = *terms_.node(binderTerm).scope;
   if (needsRenaming(binderTerm)) return renameOne(binderTerm);
+  pinProcedures();
   makeDefinitions(binderTerm);
   if (stepping_) event_.scope = &scope;
   const Value body = terms_.substitute(terms_.body(binderTerm), scope, arguments_);
   replaceRedex(rule, scope.binders.size() > scope.parameters ? defineLeadingValues(body) : body);
+}
+
+// A procedure is passed by its name, which a later entry may give another meaning.
+void Rewriter::pinProcedures() {
+  if (program_.semantics.delaysOperands()) return;
+  for (Value& argument : arguments_) {
+    if (!Terms::is(argument, NodeKind::Variable) || !terms_.detail(argument).isFalse()) continue;
+    argument = terms_.make(NodeKind::Variable, Terms::isHidden(argument), terms_.node(argument),
+                           contentOf(argument), {});
+  }
 }
 
 // (letrec ((x e) …) b) becomes (define x e) … b, with the names at top level.

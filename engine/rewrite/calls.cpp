@@ -64,6 +64,13 @@ void Rewriter::callPrimitive(const Primitive& primitive, std::span<const Value> 
   replaceRedex(Rule::Spread, makeCall(top().quiet, parts));
 }
 
+// The name becomes what an entry has defined it as.
+void Rewriter::callRedefined(const Node& call) {
+  parts_.assign(1, global(call.address.index));
+  parts_.insert(parts_.end(), operands().begin(), operands().end());
+  replaceRedex(Rule::Shorthand, makeCall(top().quiet, parts_));
+}
+
 std::span<const Value> Rewriter::unwrap(std::span<const Value> values) {
   arguments_.clear();
   for (const Value value : values) arguments_.push_back(plain(value));

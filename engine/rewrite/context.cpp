@@ -14,7 +14,7 @@ void Rewriter::descend() {
     state_.focus = terms_.close(term);
     return ascend();
   }
-  const bool hidden = Terms::isHidden(term) || state_.statement < libraryStatements_;
+  const bool hidden = Terms::isHidden(term) || state_.layers[0].quiet;
   if (hidden && Terms::kind(term) == NodeKind::Variable && contentOf(term) != kUnassigned) {
     state_.focus = contentOf(term);
     return ascend();
@@ -111,7 +111,7 @@ void Rewriter::becomeReady() {
   state_.phase = Phase::Ready;
   state_.focus = kVoid;
   if (top().pristine) sealOpaque();
-  if (Terms::kind(topTerm()) != NodeKind::Call || state_.statement < libraryStatements_) return;
+  if (Terms::kind(topTerm()) != NodeKind::Call || state_.layers[0].quiet) return;
   const Value callee = plain(operands()[0]);
   if (!callee.is(Tag::Closure) || terms_.isHiddenProcedure(callee) == top().quiet) return;
 

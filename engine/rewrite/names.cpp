@@ -15,17 +15,28 @@ bool isLocal(const Program& program, const Node& node) {
 
 }  // namespace
 
-Names::Names(const Program& program)
-    : program_(program),
-      nodes_(program.nodes.size()),
-      scopes_(program.scopes.size()),
-      settledAt_(program.globals.size()) {
-  for (const SourceFile& file : program.sources) reserveSuffixes(file.text());
+Names::Names(const Program& program) : program_(program), words_(1) {
   if (program.initialScope != nullptr) {
-    for (const Binder& binder : program.initialScope->binders) globalNames_.insert(binder.name);
+    for (const Binder& binder : program.initialScope->binders) words().globalNames.insert(binder.name);
   }
-  for (uint32_t i = 0; i < program.statements.size(); ++i) collect(*program.statements[i].node, 0, i);
-  for (const Statement& statement : program.statements) summarise(*statement.node);
+  learnStatements(0);
+}
+
+void Names::followEntries() {
+  entries_ = program_.entriesShown;
+  if (entries_ < words_.size()) return;
+  words_.push_back(Words(words_.back()));
+  learnStatements(program_.entries[entries_ - 1].firstStatement);
+}
+
+void Names::learnStatements(uint32_t first) {
+  nodes_.resize(program_.nodes.size());
+  scopes_.resize(program_.scopes.size());
+  words().settledAt.resize(program_.globals.size());
+  while (sourcesRead_ < program_.sources.size()) reserveSuffixes(program_.sources[sourcesRead_++].text());
+  const std::vector<Statement>& statements = program_.statements;
+  for (uint32_t i = first; i < statements.size(); ++i) collect(*statements[i].node, 0, i);
+  for (uint32_t i = first; i < statements.size(); ++i) summarise(*statements[i].node);
 }
 
 void Names::learn(const Node& expression) {
@@ -36,14 +47,14 @@ void Names::learn(const Node& expression) {
 }
 
 NameSet Names::setOf(std::string_view name) const {
-  const auto found = ids_.find(name);
-  return found == ids_.end() ? 0 : setOf(found->second);
+  const auto found = words().ids.find(name);
+  return found == words().ids.end() ? 0 : setOf(found->second);
 }
 
 uint32_t Names::suffixAfter(uint32_t suffix) const {
   do {
     ++suffix;
-  } while (takenSuffixes_.count(suffix) != 0);
+  } while (words().takenSuffixes.count(suffix) != 0);
   return suffix;
 }
 
@@ -62,7 +73,8 @@ void Names::collect(const Node& node, uint32_t level, uint32_t statement) {
     for (size_t i = 0; i < facts.binders.size(); ++i) {
       const Binder& binder = node.scope->binders[i];
       if (of(node).hidden && !isWritten(*node.scope, binder, statement)) continue;
-      facts.binders[i].name = ids_.emplace(binder.name, static_cast<uint32_t>(ids_.size())).first->second;
+      facts.binders[i].name =
+          words().ids.emplace(binder.name, static_cast<uint32_t>(words().ids.size())).first->second;
       if (inText) reserveSuffixes(binder.name);
     }
   }
@@ -73,11 +85,11 @@ void Names::collect(const Node& node, uint32_t level, uint32_t statement) {
       scopes_[node.address.scope->id].binders[node.address.index].assigned = true;
   } else if (named && inText) {
     if (!node.hidden) {
-      globalNames_.insert(node.name);
+      words().globalNames.insert(node.name);
       reserveSuffixes(node.name);
     }
     if (node.address.isGlobal() && (node.kind == NodeKind::Define || node.kind == NodeKind::Assign)) {
-      uint32_t& settledAt = settledAt_[node.address.index];
+      uint32_t& settledAt = words().settledAt[node.address.index];
       settledAt = node.kind == NodeKind::Assign ? UINT32_MAX : std::max(settledAt, statement + 1);
     }
   }
@@ -113,7 +125,7 @@ void Names::reserveSuffixes(std::string_view text) {
     for (size_t i = at + 1; i < text.size() && text[i] >= '0' && text[i] <= '9'; ++i) {
       suffix = suffix * 10 + (text[i] - '0');
     }
-    takenSuffixes_.insert(suffix);
+    words().takenSuffixes.insert(suffix);
   }
 }
 

@@ -35,16 +35,19 @@ class Names {
   // Takes in an expression that `eval` has added. Earlier facts stay as they were, so a replay agrees.
   void learn(const Node& expression);
 
+  // Follows Program::showEntries, and takes in an entry that is shown for the first time.
+  void followEntries();
+
   const NodeFacts& of(const Node& node) const { return nodes_[node.id]; }
   const ScopeFacts& of(const Scope& scope) const { return scopes_[scope.id]; }
   static NameSet setOf(uint32_t name) { return name == kNone ? 0 : NameSet{1} << name % 32; }
   NameSet setOf(std::string_view name) const;
 
-  bool isBound(std::string_view name) const { return ids_.find(name) != ids_.end(); }
-  bool isGlobal(std::string_view name) const { return globalNames_.find(name) != globalNames_.end(); }
+  bool isBound(std::string_view name) const { return words().ids.contains(name); }
+  bool isGlobal(std::string_view name) const { return words().globalNames.contains(name); }
   // Whether some statement from this one on can give the global another value.
   bool changesFrom(uint32_t global, uint32_t statement) const {
-    return global < settledAt_.size() && statement < settledAt_[global];
+    return global < words().settledAt.size() && statement < words().settledAt[global];
   }
 
   // The next suffix that makes a name which is nowhere in the program.
@@ -52,6 +55,17 @@ class Names {
   static std::string spell(const Scope& scope, uint32_t index, uint32_t suffix);
 
  private:
+  // What a later entry would change, and with it the steps before that entry.
+  struct Words {
+    std::map<std::string, uint32_t, std::less<>> ids;
+    std::set<std::string, std::less<>> globalNames;
+    std::vector<uint32_t> settledAt;
+    std::set<uint32_t> takenSuffixes;
+  };
+
+  const Words& words() const { return words_[entries_]; }
+  Words& words() { return words_[entries_]; }
+  void learnStatements(uint32_t first);
   void collect(const Node& node, uint32_t level, uint32_t statement);
   NameSet summarise(const Node& node);
   bool isWritten(const Scope& scope, const Binder& binder, uint32_t statement) const;
@@ -60,10 +74,9 @@ class Names {
   const Program& program_;
   std::vector<NodeFacts> nodes_;
   std::vector<ScopeFacts> scopes_;
-  std::map<std::string, uint32_t, std::less<>> ids_;
-  std::set<std::string, std::less<>> globalNames_;
-  std::vector<uint32_t> settledAt_;
-  std::set<uint32_t> takenSuffixes_;
+  std::vector<Words> words_;  // of the program, and then after each entry
+  uint32_t entries_ = 0;
+  size_t sourcesRead_ = 0;
 };
 
 }  // namespace ribcage::rewrite

@@ -32,7 +32,8 @@ Repetition::Repetition(const Program& program)
 void Repetition::observe(Rewriter& rewriter) {
   const uint64_t step = rewriter.steps();
   if (sample_ && rewriter.glance() == glance_) {
-    if (rewriter.compact() && matches(rewriter.save())) {
+    // An entry may have brought the clock in.
+    if (rewriter.compact() && matches(rewriter.save()) && !readsClock(rewriter.program())) {
       cycle_ = Cycle{sample_->registers.steps, step - sample_->registers.steps};
     }
     if (cycle_ || ++attempts_ == kAttemptsPerSample) sample_.reset();

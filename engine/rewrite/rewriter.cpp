@@ -23,9 +23,6 @@ Rewriter::Rewriter(Program& program)
       runtime_(program),
       terms_(runtime_),
       initialSlots_(static_cast<uint32_t>(program.initialValues.size())) {
-  while (libraryStatements_ < program.statements.size() && program.statements[libraryStatements_].library) {
-    ++libraryStatements_;
-  }
   state_.globals.assign(initialSlots_, kUnassigned);
   adoptGlobals();
 }
@@ -45,6 +42,7 @@ void Rewriter::adoptGlobals() {
 
 template <typename Arrived>
 void Rewriter::run(Arrived arrived) {
+  isWaiting_ = false;
   for (uint32_t moves = 0; moves < kMovesPerSlice && status_ == Status::Running && !arrived(); ++moves) {
     stepping_ = false;
     try {
@@ -57,6 +55,9 @@ void Rewriter::run(Arrived arrived) {
       recover(std::move(error), std::nullopt);
     } catch (const Raised& raised) {
       recover(diagnosticOf(runtime_, raised.value), raised.value);
+    } catch (const AwaitsInput&) {
+      isWaiting_ = true;
+      return;
     } catch (const std::bad_alloc&) {
       recover({.kind = ErrorKind::Limit,
                .message = "The program reached the memory limit of this computer or browser.",
@@ -68,6 +69,7 @@ void Rewriter::run(Arrived arrived) {
 
 void Rewriter::runToward(uint64_t step, std::optional<uint32_t> watched) {
   uint64_t seen = steps();
+  if (seen < step) startEntry();
   run([&] {
     if (steps() == seen) return seen >= step;
     seen = steps();
@@ -76,6 +78,7 @@ void Rewriter::runToward(uint64_t step, std::optional<uint32_t> watched) {
 }
 
 void Rewriter::approachRedex() {
+  startEntry();
   run([this] { return atRedex(); });
 }
 
@@ -92,20 +95,50 @@ void Rewriter::move() {
   }
 }
 
+// If the last one is over, and there is another.
+void Rewriter::startEntry() {
+  if (status_ == Status::Running || !canRun()) return;
+  const Entry& entry = program_.entries[state_.entries];
+  program_.showEntries(++state_.entries);
+  terms_.followEntries();
+  finishStatement();
+  state_.statement = entry.firstStatement;
+  // In a replay, an `eval` has already made room for the globals of later entries.
+  state_.globals.resize(std::min<size_t>(state_.globals.size(), initialSlots_ + entry.firstGlobal));
+  adoptGlobals();
+  status_ = Status::Running;
+  error_.reset();
+  stepping_ = false;
+  runtime_.leaveExtent(false);
+  runtime_.transcript.addVoid();
+}
+
+void Rewriter::branch() {
+  // Step 0 comes before the library and the initial environment have been set up.
+  if (steps() == 0) {
+    while (status_ == Status::Running && (state_.layers.empty() || state_.layers[0].quiet))
+      run([this] { return !state_.layers.empty() && !state_.layers[0].quiet; });
+  }
+  status_ = Status::Finished;
+  runtime_.registers.steps = 0;
+  runtime_.transcript = Transcript(program_.limits);
+}
+
 void Rewriter::startStatement() {
   if (state_.statement == program_.statements.size()) {
     status_ = Status::Finished;
     return;
   }
-  if (state_.statement == libraryStatements_) {
+  const Statement& statement = program_.statements[state_.statement];
+  if (!statement.library && (state_.statement == 0 || (&statement - 1)->library)) {
     for (uint32_t i = 0; i < initialSlots_; ++i)
       state_.globals[i] = runtime_.fromDatum(program_.initialValues[i]);
-    for (uint32_t i = 0; i < state_.globals.size() - initialSlots_; ++i) {
+    const uint32_t first = state_.entries == 0 ? 0 : program_.entries[state_.entries - 1].firstGlobal;
+    for (uint32_t i = first; i < state_.globals.size() - initialSlots_; ++i) {
       if (const auto fallback = program_.globals[i].fallback)
         state_.globals[initialSlots_ + i] = global(*fallback);
     }
   }
-  const Statement& statement = program_.statements[state_.statement];
   state_.focus = terms_.build(*statement.node);
   state_.stack.assign(1, kVoid);
   state_.layers.assign(
@@ -170,6 +203,7 @@ Value Rewriter::global(uint32_t index) const {
 Value Rewriter::contentOf(Value variable) const {
   const Value target = terms_.detail(variable);
   if (Terms::isDefinition(target)) return terms_.definition(target).content;
+  if (!target.isFalse() && !target.isFixnum()) return target;
   return state_.globals[slotOf(terms_.node(variable))];
 }
 
@@ -205,6 +239,8 @@ Rewriter::Image Rewriter::save() const {
 
 void Rewriter::restore(const Image& image) {
   state_ = image.state;
+  program_.showEntries(state_.entries);
+  terms_.followEntries();
   runtime_.heap.restore(image.heap);
   runtime_.registers = image.registers;
   runtime_.transcript.cursor = image.cursor;

@@ -56,6 +56,7 @@ class Rewriter {
     uint32_t statement = 0;
     uint32_t calls = 0;
     uint32_t evals = 0;
+    uint32_t entries = 0;
 
     bool operator==(const State&) const = default;
   };
@@ -77,7 +78,10 @@ class Rewriter {
   void approachRedex();
   bool atRedex() const { return state_.phase == Phase::Ready && !isQuietRedex(); }
 
+  // Of the program or the entry under way. Running further goes on to the next entry.
   Status status() const { return status_; }
+  bool canRun() const { return status_ == Status::Running || state_.entries < program_.entries.size(); }
+  bool isWaiting() const { return isWaiting_; }  // it last stopped for lack of input
   uint64_t steps() const { return runtime_.registers.steps; }
   bool hasJustStepped() const { return stepping_; }
   uint64_t quietWork() const { return quietWork_; }  // hidden rewrites since the last step
@@ -103,6 +107,8 @@ class Rewriter {
   bool compact();
   // A replay is not held to the limit on memory: the first run has decided where it falls.
   void enforceLimit(bool enforced) { runtime_.heap.enforceLimit(enforced); }
+  // Gives up the pending work and all that was shown, so that an entry can start at step 0.
+  void branch();
   void collectAtEveryAllocation() { runtime_.heap.collectAtEveryAllocation(); }
 
  private:
@@ -114,6 +120,7 @@ class Rewriter {
   uint64_t bytesOutsideHeap() const;
   void recover(Diagnostic error, std::optional<Value> raised);
   void callHandler(Value raised);
+  void startEntry();
   void startStatement();
   void finishStatement();
 
@@ -154,6 +161,7 @@ class Rewriter {
   std::optional<uint32_t> findClash(Value binderTerm);
   std::optional<Terms::Captor> findCaptor(Value binderTerm) const;
   void renameOne(Value binderTerm);
+  void pinProcedures();
   void makeDefinitions(Value binderTerm);
   Value defineLeadingValues(Value body);
   Suffixes& suffixesOf(uint32_t name);
@@ -162,6 +170,7 @@ class Rewriter {
   void call(Value form);
   void callClosure(Value closure, std::span<const Value> given);
   void callPrimitive(const Primitive& primitive, std::span<const Value> given);
+  void callRedefined(const Node& call);
   std::span<const Value> unwrap(std::span<const Value> values);
   NameSet mentionedBy(std::span<const Value> values) const;
   void appendItems(std::vector<Value>& terms, Value list);
@@ -194,7 +203,7 @@ class Rewriter {
   uint64_t quietWork_ = 0;
   bool stepping_ = false;  // the last move was counted as a step
   uint32_t initialSlots_ = 0;
-  uint32_t libraryStatements_ = 0;
+  bool isWaiting_ = false;
   uint32_t evalsLearned_ = 0;     // a replay meets their code again
   std::vector<Value> arguments_;  // kept, so that a step seldom allocates
   std::vector<Value> parts_;

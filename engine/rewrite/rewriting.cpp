@@ -1,7 +1,9 @@
 #include "rewrite/rewriting.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "core/resolve.hpp"
 #include "rewrite/search.hpp"
 
 namespace ribcage::rewrite {
@@ -51,14 +53,16 @@ bool Rewriting::advance() {
   length_ = rewriter_.steps();
   pastStep_ = !stepped || !rewriter_.hasJustStepped();
 
-  if (rewriter_.status() != Rewriter::Status::Running) {
+  if (!rewriter_.canRun()) {
     const std::optional<Diagnostic>& error = rewriter_.error();
     endedOnResourceLimit_ = error && error->limit == "memory";
     finish(error);
+  } else if (rewriter_.isWaiting()) {
+    over_ = isWaiting_ = true;
   } else if ((length_ >= stepLimit_ && rewriter_.atRedex()) ||
              rewriter_.quietWork() > std::max(stepLimit_, kLeastQuietWork)) {
     finishAtStepLimit();
-  } else if (!pastStep_) {
+  } else if (!pastStep_ && rewriter_.status() == Rewriter::Status::Running) {
     repetition_.observe(rewriter_);
     considerCheckpoint();
   }
@@ -66,7 +70,7 @@ bool Rewriting::advance() {
 }
 
 void Rewriting::stop() {
-  if (over_) return;
+  if (over_ && !std::exchange(isWaiting_, false)) return;
   stepLimit_ = length_;
   finishAtStepLimit();
 }
@@ -76,6 +80,30 @@ void Rewriting::extend(uint64_t steps) {
   if (!error_ || error_->limit != "steps") return;
   error_.reset();
   over_ = false;
+}
+
+void Rewriting::resume() {
+  if (error_) earlierErrors_.emplace_back(length_, std::move(*error_));
+  error_.reset();
+  over_ = isWaiting_ = false;
+}
+
+const Diagnostic* Rewriting::errorAt(uint64_t step) const {
+  for (const auto& [at, error] : earlierErrors_) {
+    if (at == step) return &error;
+  }
+  return error_ && step == length_ ? &*error_ : nullptr;
+}
+
+bool Rewriting::repeatUpTo(uint64_t step) {
+  rewriter_.enforceLimit(false);
+  rewriter_.runToward(step);
+  return rewriter_.steps() >= step || !rewriter_.canRun();
+}
+
+Scopes Rewriting::branch() {
+  rewriter_.branch();
+  return outermostScopes(program());
 }
 
 void Rewriting::finish(std::optional<Diagnostic> error) {
@@ -150,7 +178,7 @@ const Rewriter* Rewriting::approach(uint64_t step) {
   const uint64_t now = rewriter_.steps();
   if (now > target || now < image.registers.steps || (now == target && pastStep_)) rewriter_.restore(image);
   rewriter_.runToward(target);
-  pastStep_ = rewriter_.steps() < target && rewriter_.status() == Rewriter::Status::Running;
+  pastStep_ = rewriter_.steps() < target && rewriter_.canRun();
   return pastStep_ ? nullptr : &rewriter_;
 }
 
@@ -162,7 +190,8 @@ const Rewriter& Rewriting::seek(uint64_t step) {
     while (approach(target - kRecentSteps) == nullptr) {
     }
     recent_.reset();
-    if (rewriter_.compact() && checkpointBytes_ + rewriter_.bytes() <= settings_.checkpointBytes)
+    if (rewriter_.status() == Rewriter::Status::Running && rewriter_.compact() &&
+        checkpointBytes_ + rewriter_.bytes() <= settings_.checkpointBytes)
       recent_ = rewriter_.save();
   }
   while (approach(target) == nullptr) {
@@ -173,7 +202,10 @@ const Rewriter& Rewriting::seek(uint64_t step) {
 const Rewriter& Rewriting::seekRedex(uint64_t step) {
   seek(step - 1);
   pastStep_ = true;
-  while (rewriter_.status() == Rewriter::Status::Running && !rewriter_.atRedex()) rewriter_.approachRedex();
+  const uint64_t before = rewriter_.steps();
+  while (rewriter_.canRun() && rewriter_.steps() == before &&
+         (rewriter_.status() != Rewriter::Status::Running || !rewriter_.atRedex()))
+    rewriter_.approachRedex();
   return rewriter_;
 }
 

@@ -18,6 +18,11 @@ class Rewriting final : public Recording {
   bool advance() override;
   void stop() override;
   void extend(uint64_t steps) override;
+  void resume() override;
+  bool isOver() const override { return over_; }
+  bool isWaiting() const override { return isWaiting_; }
+  bool repeatUpTo(uint64_t step) override;
+  Scopes branch() override;
   uint64_t length() const override { return length_; }
   const std::optional<Diagnostic>& error() const override { return error_; }
   const Transcript& transcript() const override { return rewriter_.runtime().transcript; }
@@ -39,13 +44,16 @@ class Rewriting final : public Recording {
   // One slice of a seek: the rewriter, once it has arrived.
   const Rewriter* approach(uint64_t step);
   uint64_t checkpointBefore(uint64_t step) const;
+  // The earliest step that has the same state.
+  uint64_t firstLap(uint64_t step) const;
+  // Null unless the program or an entry failed at that step, or the run ended there at a limit.
+  const Diagnostic* errorAt(uint64_t step) const;
 
  private:
   void finish(std::optional<Diagnostic> error);
   void finishAtStepLimit();
   uint64_t nextCheckpoint() const;
   void considerCheckpoint();
-  uint64_t firstLap(uint64_t step) const;
   const Rewriter::Image& imageBefore(uint64_t step) const;
 
   TimelineSettings settings_;
@@ -58,10 +66,12 @@ class Rewriting final : public Recording {
   uint64_t length_ = 0;
   uint64_t stepLimit_;
   bool over_ = false;
+  bool isWaiting_ = false;
   bool rewound_ = false;
   bool pastStep_ = false;  // the rewriter has gone on from its last step toward the next
   bool endedOnResourceLimit_ = false;
   std::optional<Diagnostic> error_;
+  std::vector<std::pair<uint64_t, Diagnostic>> earlierErrors_;  // each with its step
   std::unique_ptr<Search> search_;
 };
 

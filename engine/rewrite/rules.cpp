@@ -25,7 +25,9 @@ void Rewriter::contract() {
   switch (Terms::kind(form)) {
     case NodeKind::Variable: return lookup(form);
     case NodeKind::Call: return call(form);
-    case NodeKind::Primitive: return callPrimitive(*terms_.node(form).primitive, operands());
+    case NodeKind::Primitive:
+      if (terms_.node(form).isRedefined) return callRedefined(terms_.node(form));
+      return callPrimitive(*terms_.node(form).primitive, operands());
     case NodeKind::If: return choose(form);
     case NodeKind::Cond: return chooseClause(form);
     case NodeKind::And:

@@ -23,7 +23,8 @@ struct Definition {
 // A term is a run-time value, standing for itself, or a Tag::Term object. That has the kind and children of
 // the core node it came from, less any that have been dealt with, and a `detail`:
 //   Constant                   a value that holds procedures, wrapped to remember which names they mention
-//   Variable, Define, Assign   its target: a suffix while it is local, then a Definition; #f for a global
+//   Variable, Define, Assign   its target: a suffix while it is local, then a Definition; #f for a global,
+//                              or the procedure that it stood for when it was passed as a value
 //   Lambda, Let, Letrec, Unpack   the suffix of each binder, or #f while none has been renamed
 // A procedure is a Closure that points at a Lambda term with no free local variable.
 //
@@ -36,6 +37,7 @@ class Terms {
 
   const Names& names() const { return names_; }
   void learn(const Node& expression) { names_.learn(expression); }
+  void followEntries() { names_.followEntries(); }
 
   static bool isForm(Value term) { return term.is(Tag::Term) && kind(term) != NodeKind::Constant; }
   static bool is(Value term, NodeKind wanted) { return term.is(Tag::Term) && kind(term) == wanted; }

@@ -121,6 +121,17 @@ class DatumMaker {
 
 }  // namespace
 
+void Runtime::leaveExtent(bool keepsParameters) {
+  registers.handler = kFalse;
+  registers.winds = kNull;
+  if (keepsParameters) return;
+  // The first ports are the outermost bindings: see ports.hpp.
+  constexpr uint32_t kFirstPorts = 4;
+  const uint32_t kept = registers.hasPorts ? kFirstPorts : 0;
+  for (uint32_t count = listLength(registers.bindings).value_or(0); count > kept; --count)
+    registers.bindings = heap.cdr(registers.bindings);
+}
+
 Value Runtime::symbol(std::string_view name) {
   constexpr size_t kBytesPerEntry = 64;
   auto found = symbolIds_.find(name);

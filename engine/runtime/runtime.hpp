@@ -34,6 +34,9 @@ class Runtime {
   explicit Runtime(const Program& running)
       : program(running), heap(running.limits.memoryBytes), transcript(running.limits) {}
 
+  // Leaves the handlers, `dynamic-wind`s and `parameterize`s that a failure or an `exit` cut short.
+  void leaveExtent(bool keepsParameters);
+
   Value symbol(std::string_view name);
   const std::string& nameOf(Value symbol) const { return symbolNames_[symbol.payload()]; }
   uint64_t symbolBytes() const { return symbolBytes_; }
@@ -63,6 +66,10 @@ class Runtime {
   uint64_t symbolBytes_ = 0;
   std::vector<std::pair<Value, Value>> comparisons_;  // kept, so that isEqual seldom allocates
 };
+
+// Thrown by a primitive that needs more input than there is so far. It has changed nothing, and will be
+// applied again.
+struct AwaitsInput {};
 
 // In the aux of a String's or a Vector's header: it was written in the program. Equal literal strings are
 // `eq?`, as in Racket.

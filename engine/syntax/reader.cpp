@@ -26,7 +26,9 @@ class Reader {
         limits_(limits),
         options_(options),
         plain_(std::move(plain)),
-        text_(plain_.text) {}
+        text_(plain_.text) {
+    reading_.header = options.header;
+  }
 
   std::optional<Datum> readFirst() {
     skipBlanks(0);
@@ -50,8 +52,10 @@ class Reader {
     return std::move(reading_);
   }
 
- private:
+  size_t position() const { return at_; }
   bool atEnd() const { return at_ >= text_.size(); }
+
+ private:
   char peek() const { return text_[at_]; }
   bool sees(std::string_view text) const { return text_.substr(at_).starts_with(text); }
   bool seesDot() const { return sees(".") && (at_ + 1 == text_.size() || isDelimiter(text_[at_ + 1])); }
@@ -414,6 +418,30 @@ Reading readData(const Sources& sources, uint32_t file, const Limits& limits, Sp
 std::optional<Datum> readFirstDatum(const std::string& text, const Limits& limits) {
   const SourceFile source("", text, Notation::SExpression);
   return Reader(source, 0, limits, {text, {}}, {}).readFirst();
+}
+
+DatumExtent extentOfFirstDatum(const std::string& text, const Limits& limits) {
+  using Extent = DatumExtent::Kind;
+  const SourceFile source("", text, Notation::SExpression);
+  Reader reader(source, 0, limits, {text, {}}, {});
+  try {
+    const std::optional<Datum> datum = reader.readFirst();
+    if (!datum) return {};
+    // A name or a number goes on until a delimiter, and a character may be one.
+    const bool isClosed = std::string_view(")]}\"").find(text.back()) != std::string_view::npos &&
+                          !std::string_view(text).substr(0, text.size() - 1).ends_with('\\');
+    return {!reader.atEnd() || isClosed ? Extent::Whole : Extent::Unfinished, reader.position()};
+  } catch (const Diagnostic&) {
+    return {reader.atEnd() ? Extent::Unfinished : Extent::Faulty, reader.position()};
+  }
+}
+
+bool endsInsideDatum(const std::string& text, const Limits& limits) {
+  // The new line tells a bad last token from an unfinished one.
+  const SourceFile source("", text + "\n ", Notation::SExpression);
+  Reader reader(source, 0, limits, makePlain(source.text(), Notation::SExpression, {}),
+                {.obeysHeader = true});
+  return reader.read().error && reader.atEnd();
 }
 
 }  // namespace ribcage

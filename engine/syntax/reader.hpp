@@ -22,7 +22,8 @@ struct ReaderOptions {
   // Reads as the header's language does. That may be one whose text only its own reader could read, so an
   // error is not thrown, but left for the caller to weigh against the header.
   bool obeysHeader = false;
-  bool foldsCase = false;  // until the text says otherwise
+  bool foldsCase = false;   // until the text says otherwise
+  std::string_view header;  // of the file that this text continues
 };
 
 // Reads all of `sources[file]`, or throws a Diagnostic. The marks ' ` , ,@ become lists that start
@@ -32,5 +33,17 @@ Reading readData(const Sources& sources, uint32_t file, const Limits& limits, Sp
 
 // For `read`: the text is taken as it is, and what follows the datum is left alone. Nothing if there is none.
 std::optional<Datum> readFirstDatum(const std::string& text, const Limits& limits);
+
+// How far the reader gets with the first datum of a text that may yet grow.
+struct DatumExtent {
+  enum class Kind : uint8_t { Whole, Faulty, Unfinished };
+
+  Kind kind = Kind::Unfinished;
+  size_t end = 0;  // of the datum, or where the fault was met
+};
+DatumExtent extentOfFirstDatum(const std::string& text, const Limits& limits);
+
+// Whether the text's only fault is that it ends inside a list, a string or a comment.
+bool endsInsideDatum(const std::string& text, const Limits& limits);
 
 }  // namespace ribcage

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::string_view kFolder = "tests/corpus/";
 constexpr std::string_view kDirectives[] = {"value",  "error",   "line",     "column", "message", "output",
-                                            "checks", "options", "bindings", "limits", "files"};
+                                            "checks", "options", "bindings", "limits", "files",   "input"};
 
 std::string contentsOf(const std::filesystem::path& path) {
   const std::ifstream file(path, std::ios::binary);
@@ -76,6 +76,9 @@ Case read(const std::string& path, const std::string& language) {
   test.directives = directivesOf(request.source);
   request.options = settingsOf(test.directive("options"));
   request.bindings = test.directive("bindings");
+  if (test.directive("input")) {
+    for (const std::string& line : test.directives.at("input")) request.input += line + "\n";
+  }
   for (const auto& [name, amount] : settingsOf(test.directive("limits"))) {
     (name == "steps" ? request.limits.steps : request.limits.memoryBytes) = std::stoull(amount);
   }

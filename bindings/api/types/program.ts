@@ -8,6 +8,10 @@ export type Program = {
   files?: Record<string, string>;
   /** Text that runs before `source`, as if the two were joined. Its ranges have the file `<prelude>`. */
   prelude?: string;
+  /** Texts that run in order after the program, as at a prompt. Ranges in the n-th have the file `<entry n>`. */
+  entries?: string[];
+  /** What `read` and its kin take from. A U+0004 in it is an end of file. */
+  input?: string;
   /** `memory` is in bytes. */
   limits?: { steps?: number; memory?: number };
 };
@@ -61,6 +65,16 @@ export type FormValue = {
 
 export type CheckMark = { range: Range; step: number; passed: boolean; expected: string; actual: string };
 
+export type EntryResult = {
+  /** The step before it began. */
+  firstStep: number;
+  lastStep: number;
+  /** How much of the output came before it, in UTF-16 units. */
+  outputLength: number;
+  error?: Diagnostic;
+};
+
+/** `status`, `value` and `error` tell of the last thing run: the program, or its last entry. */
 export type Result = {
   status: "value" | "error" | "limit";
   /** Of the last top-level expression. */
@@ -72,4 +86,10 @@ export type Result = {
   error?: Diagnostic;
   forms: FormValue[];
   checkMarks: CheckMark[];
+  /** Those that have begun, if any has. */
+  entries?: EntryResult[];
+  /** The program's own error, once an entry has begun. */
+  programError?: Diagnostic;
+  /** An interactive run has come to the end of its input, and needs more. */
+  waiting?: true;
 };

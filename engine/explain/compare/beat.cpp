@@ -188,8 +188,10 @@ Beat beatAt(Session& session, uint64_t step) {
 std::string deedAt(Session& session, uint64_t step, Session& other, uint64_t otherStep, bool isSecond) {
   const Beat beat = beatAt(session, step);
   const Program& program = session.program();
-  if (beat.action == Action::Fail && session.error()) {
-    std::string message = session.error()->message;
+  if (beat.action == Action::Fail) {
+    // It need not be the last step, if entries follow.
+    std::string message = session.timeline() != nullptr ? session.timeline()->seek(step).error()->message
+                                                        : session.rewriting()->errorAt(step)->message;
     if (message.ends_with('.')) message.pop_back();
     const bool bothOnMachines = session.timeline() != nullptr && other.timeline() != nullptr;
     const std::string attempt =

@@ -59,6 +59,7 @@ void CallHistory::watch(const Machine& machine) {
     open_.push_back({frame, stack.size()});
     return;
   }
+  if (event.kind == StepKind::Fail) open_.clear();
   const bool escapes = event.kind == StepKind::Resume || event.kind == StepKind::Handle;
   if (event.kind != StepKind::Return && !escapes) return;
   // The value takes the place of the return point. A chain of tail calls shares one, and so one value.

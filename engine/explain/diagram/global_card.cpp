@@ -5,6 +5,7 @@
 #include "explain/diagram/figures.hpp"
 #include "explain/diagram/labels.hpp"
 #include "explain/diagram/sketch.hpp"
+#include "languages/entries.hpp"
 #include "runtime/primitive.hpp"
 #include "syntax/messages.hpp"
 
@@ -19,13 +20,15 @@ constexpr int kMostRowsToCome = 6;
 constexpr int kRoomForClosure = 260;
 constexpr int kWidthOfNote = 144;
 
-// The user's own globals, in the order in which they are defined: other files come before the main one.
+// The user's own globals, in the order in which they are defined: other files come before the main one,
+// and entries after it.
 std::vector<uint32_t> definitionsOf(const Program& program) {
   std::vector<uint64_t> keys;
   for (uint32_t index = 0; index < program.globals.size(); ++index) {
     const Global& global = program.globals[index];
     if (!global.defined || global.library) continue;
-    const uint64_t file = (global.span.file - 1) & 0xfff;
+    const uint64_t file = isEntry(program.sources[global.span.file]) ? 0x800 | global.span.file
+                                                                     : (global.span.file - 1) & 0x7ff;
     keys.push_back((file << 28 | global.span.begin) << 24 | index);
   }
   std::sort(keys.begin(), keys.end());

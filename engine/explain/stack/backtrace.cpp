@@ -56,18 +56,19 @@ void addOutward(std::vector<TracedCall>& calls, const TracedCall& call) {
 
 }  // namespace
 
-std::string backtraceJson(Timeline& timeline, const Machine& machine) {
+std::string backtraceJson(Timeline& timeline, uint64_t first) {
+  const Machine& machine = timeline.machine();
   if (machine.counters().framesMade == 0) return {};
   const uint64_t last = machine.steps();
   const bool replays = last <= kLongestRunReplayed && machine.heap().work() <= kMostWorkReplayed &&
                        !(machine.error() && machine.error()->limit == "memory");
-  const uint64_t from = replays ? last - std::min(last, kStepsTraced) : last;
+  const uint64_t from = replays ? last - std::min(last - first, kStepsTraced) : last;
   const std::vector<TracedCall> traced = traceCalls(timeline, from, last);
 
   std::vector<TracedCall> calls;
   for (size_t i = traced.size(); i-- > 0;) addOutward(calls, traced[i]);
   LiveCalls live(machine);
-  while (const std::optional<LiveCall> call = from > 0 ? live.next() : std::nullopt) {
+  while (const std::optional<LiveCall> call = from > first ? live.next() : std::nullopt) {
     if (!traced.empty() && call->height >= traced[0].activation.height()) continue;
     addOutward(calls, {Activation(machine, call->height), machine.scopeOf(call->frame)->owner, call->site, 0,
                        call->frame});
@@ -84,7 +85,7 @@ std::string backtraceJson(Timeline& timeline, const Machine& machine) {
         "text", callText(machine, frame, isTraced ? call.site : nullptr, kBacktraceBytes).whole());
     json.key("range").range(machine.program().sources, call.site->span);
     json.field(isTraced ? "step" : "frame", isTraced ? call.step : frameNumber(machine.heap(), frame));
-    if (call.omitted > 0) json.field("omitted", call.omitted).field("atLeast", from > 0);
+    if (call.omitted > 0) json.field("omitted", call.omitted).field("atLeast", from > first);
     items = phrase(items.empty() ? "{}{}" : "{},{}", json.endObject().take(), items);
   }
   return items.empty() ? items : phrase("[{}]", items);

@@ -6,9 +6,9 @@
 
 namespace ribcage {
 
-// `Diagnostic.calls` of the API: the calls that led to the step at which `machine` stands, or nothing if
-// there are none. `machine` is the timeline's own, and a short replay may move it.
-std::string backtraceJson(Timeline& timeline, const Machine& machine);
+// `Diagnostic.calls` of the API: the calls that led to the step at which the timeline's machine stands, or
+// nothing if there are none. None was made by step `first`. A short replay may move the machine.
+std::string backtraceJson(Timeline& timeline, uint64_t first);
 
 // A `Diagnostic` of the API, with what backtraceJson gave.
 std::string diagnosticJson(const Sources& sources, const Diagnostic& error, std::string_view backtrace);

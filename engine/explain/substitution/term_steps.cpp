@@ -17,10 +17,6 @@ using rewrite::Rule;
 
 constexpr uint32_t kWidthOfState = 72;
 
-const Diagnostic* errorAt(const Rewriting& rewriting, uint64_t step) {
-  return rewriting.error() && step == rewriting.length() ? &*rewriting.error() : nullptr;
-}
-
 // "a", "a and b", "a, b and c"
 std::string joined(const std::vector<std::string>& items) {
   std::string text;
@@ -39,7 +35,7 @@ void addCheck(Slots& slots, const Transcript& transcript, uint64_t step) {
 
 std::string sentenceOf(const Picture& picture, const Rewriting& rewriting, const Rulebook& rulebook) {
   const Rule rule = picture.event.rule;
-  if (rule == Rule::Fail) return rewriting.error()->message;
+  if (rule == Rule::Fail) return rewriting.errorAt(picture.step)->message;
   std::vector<std::string> bindings;
   std::vector<std::string> names;
   for (size_t i = 0; i < picture.names.size(); ++i) {
@@ -75,7 +71,7 @@ void writeHeading(Json& json, const Picture& picture, const Rewriting& rewriting
   json.field("step", picture.step).field("rule", idOf(picture.event.rule));
   json.field("sentence", sentenceOf(picture, rewriting, rulebook)).field("outputLength", picture.outputUnits);
   if (picture.event.rule == Rule::Fail) {
-    json.key("range").range(sources, rewriting.error()->span);
+    json.key("range").range(sources, rewriting.errorAt(picture.step)->span);
   } else if (picture.event.node != nullptr) {
     json.key("range").range(sources, picture.event.node->span);
   }
@@ -159,7 +155,7 @@ std::string termStateJson(Rewriting& rewriting, uint64_t step) {
   }
   json.endArray().field("morePending", picture.morePending);
   json.key("counters").raw(R"({"namesCompared":0,"linksFollowed":0,"closuresBuilt":0,"framesMade":0})");
-  if (const Diagnostic* error = errorAt(rewriting, picture.step))
+  if (const Diagnostic* error = rewriting.errorAt(picture.step))
     json.key("error").diagnostic(program.sources, *error);
   writeTerm(json, picture);
   return json.endObject().take();

@@ -26,10 +26,13 @@ class EoplParser {
         tokens_(program.sources, files, language),
         mistakes_(program, tokens_) {}
 
-  Node* parse() {
+  bool isEmpty() const { return tokens_.atEnd(); }
+  bool hasRunOut() const { return tokens_.atEnd() && !isMiscounted_; }
+
+  Node* parse(const Scopes& around) {
     if (tokens_.atEnd())
       failSyntax({}, "There is no expression here yet.", "A program is one expression, such as `-(5, 2)`.");
-    bind(*program_.initialScope, 1);
+    for (const Scope* scope : around) bind(*scope, 1);
     Node* node = expression(nullptr);
     if (!tokens_.atEnd()) mistakes_.failTrailing();
     return node;
@@ -131,6 +134,7 @@ class EoplParser {
       mistakes_.failExpected(given < word.operands ? "`,`" : "`)`", &start);
     }
     if (word.operands != kAnyOperands && given != word.operands) {
+      isMiscounted_ = true;
       failSyntax(tokens_.spanFrom(start),
                  phrase("`{}` takes {}, but here it has {}.", start.text, counted(word.operands, "operand"),
                         std::to_string(given)),
@@ -362,13 +366,29 @@ class EoplParser {
   EoplTokens tokens_;
   EoplMistakes mistakes_;
   uint32_t depth_ = 0;
+  bool isMiscounted_ = false;  // the one fault of syntax that is found after its last token
 };
 
 }  // namespace
 
-void translateEopl(Program& program, const Language& language, const std::vector<uint32_t>& files) {
-  program.statements.push_back({EoplParser(program, language, files).parse()});
-  resolve(program);
+void translateEopl(Program& program, const Language& language, const std::vector<uint32_t>& files,
+                   const Scopes& around) {
+  EoplParser parser(program, language, files);
+  if (parser.isEmpty() && !program.entries.empty()) return;
+  program.statements.push_back({parser.parse(around)});
+  resolve(program, program.statements.size() - 1, around);
+}
+
+bool endsInsideExpression(const Language& language, const std::string& text) {
+  Program program;
+  program.sources.emplace_back("", text, Notation::Infix);
+  std::optional<EoplParser> parser;
+  try {
+    if (!parser.emplace(program, language, std::vector<uint32_t>{0}).isEmpty()) parser->parse({});
+    return false;
+  } catch (const Diagnostic& error) {
+    return parser && parser->hasRunOut() && error.kind == ErrorKind::Syntax;
+  }
 }
 
 }  // namespace ribcage

@@ -71,8 +71,9 @@ Node* translate(Program& program, const Datum& datum) {
   return node;
 }
 
-void checkShape(Program& program) {
-  const std::vector<Datum> data = readData(program.sources, 0, program.limits).data;
+void checkShape(Program& program, uint32_t file) {
+  const std::vector<Datum> data = readData(program.sources, file, program.limits).data;
+  if (data.empty() && file != 0) return;
   if (data.empty()) failSyntax({}, "There is no L-expression here yet.", kGrammar);
   Node* node = translate(program, data[0]);
   if (data.size() > 1) {
@@ -84,9 +85,9 @@ void checkShape(Program& program) {
   program.statements.push_back({node});
 }
 
-void checkCoverage(const Program& program) {
+void checkCoverage(const Program& program, uint32_t file) {
   for (const Node& node : program.nodes) {
-    if (node.kind != NodeKind::Variable || !node.address.isGlobal()) continue;
+    if (node.kind != NodeKind::Variable || !node.address.isGlobal() || node.span.file != file) continue;
     Suggester suggester(node.name);
     for (const Binder& binder : program.initialScope->binders) suggester.consider(binder.name);
     const std::string name = excerpt(node.name);
@@ -115,18 +116,30 @@ void translateLex(Loaded& loaded, const Request& request) {
     badBindings = error;
   }
   try {
-    checkShape(program);
+    checkShape(program, 0);
   } catch (Diagnostic& error) {
     if (error.kind == ErrorKind::Limit) throw;
     error.kind = ErrorKind::Syntax;
     loaded.valueOnError = kLexSyntaxError;
     throw;
   }
-  resolve(program);
+  resolve(program, 0, outermostScopes(program));
   if (badBindings) throw Diagnostic(*badBindings);
   loaded.valueOnError = kLexNotCovered;
-  checkCoverage(program);
+  checkCoverage(program, 0);
   loaded.valueOnError.reset();
+}
+
+void translateLexEntry(Program& program, uint32_t file) {
+  const size_t first = program.statements.size();
+  try {
+    checkShape(program, file);
+  } catch (Diagnostic& error) {
+    if (error.kind != ErrorKind::Limit) error.kind = ErrorKind::Syntax;
+    throw;
+  }
+  resolve(program, first, outermostScopes(program));
+  checkCoverage(program, file);
 }
 
 }  // namespace ribcage

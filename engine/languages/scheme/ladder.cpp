@@ -25,7 +25,10 @@ class LadderTranslator {
  public:
   LadderTranslator(Program& program, const Language& language) : program_(program), language_(language) {}
 
-  void translate(const std::vector<TopLevelForm>& forms) {
+  void translate(const std::vector<TopLevelForm>& forms, const Scopes& around) {
+    const size_t first = program_.statements.size();
+    for (const Global& global : program_.globals) bound_[global.name] += global.defined ? 1 : 0;
+    for (const Scope* outer : around) bind(*outer, 1);
     // A word of a higher rung is the program's own throughout; one of this rung, from its definition on.
     for (const TopLevelForm& top : forms) {
       if (!isDefinition(top.form) || top.form.items.size() < 2) continue;
@@ -37,12 +40,12 @@ class LadderTranslator {
       program_.statements.push_back(
           {isDefinition(top.form) ? definition(top.form) : expression(top.form), top.expected});
     }
-    resolve(program_, {[&](std::string_view name) {
-                         return language_.isIn(ownersOfPrimitive(name))
-                                    ? findPrimitive(PrimitiveSet::Basic, name)
-                                    : nullptr;
-                       },
-                       [&](const Node& use) { return refusal(use); }});
+    resolve(program_, first, around,
+            {[&](std::string_view name) {
+               return language_.isIn(ownersOfPrimitive(name)) ? findPrimitive(PrimitiveSet::Basic, name)
+                                                              : nullptr;
+             },
+             [&](const Node& use) { return refusal(use); }});
   }
 
  private:
@@ -408,8 +411,9 @@ class LadderTranslator {
 
 }  // namespace
 
-void translateLadder(Program& program, const Language& language, std::vector<Datum> forms) {
-  LadderTranslator(program, language).translate(splitChecks(program.sources, std::move(forms)));
+void translateLadder(Program& program, const Language& language, std::vector<Datum> forms,
+                     const Scopes& around) {
+  LadderTranslator(program, language).translate(splitChecks(program.sources, std::move(forms)), around);
 }
 
 }  // namespace ribcage

@@ -8,7 +8,8 @@
 namespace ribcage {
 
 // The front end of L1 to L4: translates and resolves, or throws a Diagnostic.
-void translateLadder(Program& program, const Language& language, std::vector<Datum> forms);
+void translateLadder(Program& program, const Language& language, std::vector<Datum> forms,
+                     const Scopes& around);
 
 Vocabulary ladderVocabulary(const Language& language);
 

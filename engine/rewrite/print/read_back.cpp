@@ -140,7 +140,7 @@ void ReadBack::addChild(Expr& parent, Value form, Expr child) const {
 std::string ReadBack::nameOf(Value named) {
   const Value target = terms_.detail(named);
   const Node& node = terms_.node(named);
-  if (target.isFalse()) return node.name;
+  if (!target.isFixnum() && !Terms::isDefinition(target)) return node.name;
   if (target.isFixnum())
     return Names::spell(*node.address.scope, node.address.index, static_cast<uint32_t>(target.asFixnum()));
   if (std::find(mentioned_.begin(), mentioned_.end(), target) == mentioned_.end())

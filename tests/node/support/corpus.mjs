@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 
 const folder = fileURLToPath(new URL("../../corpus/", import.meta.url));
 const directive =
-  /^\uFEFF?[ \t]*[;%] (value|error|line|column|message|output|checks|options|bindings|limits|files): ?(.*)$/s;
+  /^\uFEFF?[ \t]*[;%] (value|error|line|column|message|output|checks|options|bindings|limits|files|input): ?(.*)$/s;
 
 const words = (text = "") => text.split(/\s+/).filter(Boolean);
 const settings = (text) => words(text).map((word) => word.split("="));
@@ -24,6 +24,7 @@ export function readCase(path, language) {
     source,
     options: Object.fromEntries(settings(last("options"))),
     bindings: last("bindings"),
+    input: directives.input?.map((line) => `${line}\n`).join(""),
     limits: Object.fromEntries(settings(last("limits")).map(([key, amount]) => [key, Number(amount)])),
     files: Object.fromEntries(
       words(last("files")).map((file) => [file, readFileSync(join(dirname(path), file), "utf8")]),

@@ -1,5 +1,6 @@
 #include "languages/scheme/course/course.hpp"
 
+#include <algorithm>
 #include <memory>
 #include <unordered_set>
 
@@ -16,12 +17,12 @@ namespace course {
 namespace {
 
 // Under dynamic scope any caller may have rebound a primitive's name, so such a name is looked up after all.
-void undoInlining(Translator& t) {
+void undoInlining(Translator& t, size_t firstNode) {
   std::unordered_set<std::string> rebound;
   for (const Scope& scope : t.program.scopes) {
     for (size_t i = 0; !scope.hidden && i < scope.binders.size(); ++i) rebound.insert(scope.binders[i].name);
   }
-  for (size_t id = 0, count = t.program.nodes.size(); id < count; ++id) {
+  for (size_t id = firstNode, count = t.program.nodes.size(); id < count; ++id) {
     Node& call = t.program.nodes[id];
     if (call.kind != NodeKind::Primitive || call.origin.role != Role::Whole || !rebound.contains(call.name))
       continue;
@@ -34,8 +35,12 @@ void undoInlining(Translator& t) {
   }
 }
 
-void addWaitingChecks(Translator& t) {
-  if (!t.builtins.isReached("%defer-check")) return;
+void addWaitingChecks(Translator& t, size_t firstNode) {
+  const auto defers = [](const Node& node) { return node.name == "%defer-check"; };
+  if (!t.builtins.isReached("%defer-check") ||
+      std::none_of(t.program.nodes.begin() + static_cast<ptrdiff_t>(firstNode), t.program.nodes.end(),
+                   defers))
+    return;
   const NodeMaker::Within within(t.make, t.program.keep({.span = t.program.statements.back().node->span}));
   t.program.statements.push_back({t.builtins.apply("%run-waiting-checks", {}), {}, false, false});
 }
@@ -57,24 +62,41 @@ bool quotesVariable(const Program& program) {
   return false;
 }
 
+// Readies the statements from `first` on, and puts before them the part of the library that they newly reach.
+void finishTranslation(const std::shared_ptr<Translator>& translator, size_t first, size_t firstNode,
+                       const Scopes& around) {
+  Program& program = translator->program;
+  addWaitingChecks(*translator, firstNode);
+  if (!program.expansions.empty() && quotesVariable(program)) program.hasPlaceBoundText = true;
+  if (program.semantics.scope == Scoping::Dynamic) undoInlining(*translator, firstNode);
+  prepareForEval(translator);
+  addLibraryStatements(*translator, first);
+  for (size_t i = first; i < program.statements.size(); ++i)
+    completeTree(*program.statements[i].node, around);
+}
+
 }  // namespace
 }  // namespace course
 
 void translateCourse(Program& program, const Request& request, Reading main) {
   const auto translator = std::make_shared<course::Translator>(program);
-  course::Linker(*translator, request).link(std::move(main));
-  course::addWaitingChecks(*translator);
-  if (!program.expansions.empty() && course::quotesVariable(program)) program.hasPlaceBoundText = true;
-  if (program.semantics.scope == Scoping::Dynamic) course::undoInlining(*translator);
-  course::prepareForEval(translator);
-  course::addLibraryStatements(*translator);
-  for (const Statement& statement : program.statements) course::completeTree(*statement.node);
+  const auto linker = std::make_shared<course::Linker>(*translator, request);
+  linker->link(std::move(main));
+  course::finishTranslation(translator, 0, 0, {});
+  program.translateEntry = [translator, linker](uint32_t file, const Scopes& around) {
+    const size_t first = translator->program.statements.size();
+    const size_t firstNode = translator->program.nodes.size();
+    linker->linkEntry(file, around);
+    course::finishTranslation(translator, first, firstNode, around);
+  };
 }
 
 Vocabulary courseVocabulary() {
   Vocabulary words;
   for (const auto table : course::formTables()) {
-    for (const course::Form& form : table) words.keywords.emplace_back(form.keyword);
+    for (const course::Form& form : table) {
+      if (course::findInLibrary(form.keyword) == nullptr) words.keywords.emplace_back(form.keyword);
+    }
   }
   for (const PrimitiveSet set : {PrimitiveSet::Basic, PrimitiveSet::Course}) {
     for (const Primitive* primitive : primitivesIn(set)) {

@@ -92,6 +92,12 @@ void Environment::enter(Scope* scope) {
   for (const std::string& key : keysOfParameters_[scope]) bindLocally(key, {scope, 0, index++}, nullptr);
 }
 
+void Environment::reenter(Scope* scope) {
+  ribs_.push_back({scope});
+  for (uint32_t index = 0; !scope->hidden && index < scope->binders.size(); ++index)
+    bindLocally(scope->binders[index].name, {scope, 0, index}, nullptr);
+}
+
 Scope* Environment::leave() {
   for (const std::string& key : ribs_.back().keys) locals_[key].pop_back();
   Scope* scope = ribs_.back().scope;
@@ -137,6 +143,8 @@ void Environment::declare(const Datum& name, const Datum* value) {
   } else {
     topLevel->defined.push_back(name.text);
   }
+  // An entry's definition may fail, and the built-in of its name must outlast that.
+  if (!program_.entries.empty()) builtins_.standInFor(*binding.global);
 }
 
 void Environment::declareMacro(const Datum& name, const Macro& macro) {

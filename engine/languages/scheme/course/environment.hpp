@@ -38,6 +38,8 @@ class Environment {
   Scope* addScope(const std::vector<const Datum*>& names, std::string_view where);
   // With no scope, the rib gets one if a variable is declared in it.
   void enter(Scope* scope);
+  // For a frame that exists already: its definitions are in sight too, and each name is as it is shown.
+  void reenter(Scope* scope);
   Scope* leave();
 
   // Each binds the name in the innermost rib, or else at the top level.

@@ -73,7 +73,7 @@ class EvalTranslator {
 void prepareForEval(const std::shared_ptr<Translator>& translator) {
   Program& program = translator->program;
   if (!translator->builtins.isReached("eval")) return;
-  program.translateForEval = EvalTranslator(translator);
+  if (!program.translateForEval) program.translateForEval = EvalTranslator(translator);
   for (const std::string_view maker : kNamespaceMakers) {
     if (translator->builtins.isReached(maker)) program.hasPlaceBoundText = true;
   }

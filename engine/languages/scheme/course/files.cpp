@@ -53,14 +53,14 @@ std::string Linker::pathFrom(Span span, const std::string& path) const {
 std::optional<std::string> Linker::seekFile(const std::vector<std::string>& wanted) {
   const auto findKey = [&](const auto& fits) -> std::optional<std::string> {
     for (const std::string& name : wanted) {
-      for (const auto& file : request_.files) {
+      for (const auto& file : texts_) {
         if (fits(file.first, name)) return file.first;
       }
     }
     return std::nullopt;
   };
   for (const std::string& name : wanted) {
-    if (request_.files.contains(name)) return name;
+    if (texts_.contains(name)) return name;
   }
   if (auto key =
           findKey([](const std::string& key, const std::string& name) { return normalised(key) == name; })) {
@@ -104,7 +104,7 @@ std::optional<std::string> Linker::findFile(const Datum& path) {
 const Linker::File& Linker::read(const std::string& key) {
   if (!files_.contains(key)) {
     Sources& sources = t_.program.sources;
-    sources.emplace_back(key, request_.files.at(key), Notation::SExpression);
+    sources.emplace_back(key, texts_.at(key), Notation::SExpression);
     const auto source = static_cast<uint32_t>(sources.size() - 1);
     // A file with no header of its own is read as the one that names it was.
     const ReaderOptions options{.obeysHeader = true, .foldsCase = t_.names.topLevel->header == "r5rs"};

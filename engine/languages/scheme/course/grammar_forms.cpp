@@ -111,7 +111,7 @@ Node* showDatatypes(Translator& t, const Datum& form) {
 }
 
 // The parser calls whatever has a production's name here, since the datatypes may have been written by hand.
-Node* makeParser(Translator& t, const Datum& form) {
+Node* makeParser(Translator& t, const Datum& form, std::string_view maker) {
   Nodes operands = t.expressions(after(form, 1));
   const Datum* grammar = quotedList(t, form.items[2]);
   for (const Datum& production : grammar != nullptr ? Data(grammar->items) : Data()) {
@@ -123,7 +123,18 @@ Node* makeParser(Translator& t, const Datum& form) {
     operands.push_back(t.make.symbol(production.items[2].text));
     operands.push_back(t.make.thunk(constructor));
   }
-  return t.make.shown(t.builtins.apply("%make-string-parser", std::move(operands)), form);
+  return t.make.shown(t.builtins.apply(maker, std::move(operands)), form);
+}
+
+Node* makeStringParser(Translator& t, const Datum& form) {
+  return makeParser(t, form, "%make-string-parser");
+}
+
+// It is a procedure too, and links count the step that looks it up.
+Node* makeStreamParser(Translator& t, const Datum& form) {
+  Node* call = makeParser(t, form, "sllgen:make-stream-parser");
+  t.make.visible(call->children[0], Role::Plumbing, form.items[0].span);
+  return call;
 }
 
 constexpr std::string_view kUsage = "lexical-specification grammar";
@@ -132,7 +143,8 @@ constexpr Form kGrammarForms[] = {
     {"sllgen:make-define-datatypes", 2, 2, kUsage, defineDatatypes, declareDatatypes},
     {"sllgen:list-define-datatypes", 2, 2, kUsage, listDatatypes},
     {"sllgen:show-define-datatypes", 2, 2, kUsage, showDatatypes},
-    {"sllgen:make-string-parser", 2, 2, kUsage, makeParser},
+    {"sllgen:make-string-parser", 2, 2, kUsage, makeStringParser},
+    {"sllgen:make-stream-parser", 2, 2, kUsage, makeStreamParser},
 };
 
 }  // namespace

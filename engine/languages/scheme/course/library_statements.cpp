@@ -22,6 +22,15 @@ void moveSpans(Datum& datum, uint32_t file, uint32_t offset) {
   for (Datum& item : datum.items) moveSpans(item, file, offset);
 }
 
+uint32_t sourceOf(Sources& sources, const LibraryFile& file) {
+  const std::string name = std::string(kLibraryName) + "/" + std::string(file.name);
+  for (auto index = static_cast<uint32_t>(sources.size()); index-- > 0;) {
+    if (sources[index].name() == name && sources[index].text().size() == file.text.size()) return index;
+  }
+  sources.emplace_back(name, std::string(file.text), Notation::SExpression);
+  return static_cast<uint32_t>(sources.size() - 1);
+}
+
 // Reading is the dearest part of loading the library, so a definition is read without the rest of its file.
 Datum readDefinition(const LibraryEntry& entry, uint32_t source) {
   const std::string_view text = libraryFiles()[entry.file].text;
@@ -51,7 +60,7 @@ void dropDialects(Program& program, size_t firstLibraryNode) {
 
 }  // namespace
 
-void addLibraryStatements(Translator& t) {
+void addLibraryStatements(Translator& t, size_t at) {
   Program& program = t.program;
   // What `eval` will be given cannot be known, and a replay must find the library as the first run did.
   if (t.builtins.isReached("eval")) {
@@ -59,18 +68,11 @@ void addLibraryStatements(Translator& t) {
   }
   t.names.topLevel = &t.names.addTopLevel(kLibraryName);
   t.names.inLibrary = true;
-  std::vector<uint32_t> sources(libraryFiles().size());
   std::vector<Statement> statements;
   const size_t firstLibraryNode = program.nodes.size();
   // Translating one definition reaches further ones.
   while (const LibraryEntry* entry = t.builtins.takeReachedEntry()) {
-    uint32_t& source = sources[entry->file];
-    if (source == 0) {
-      const LibraryFile& file = libraryFiles()[entry->file];
-      source = static_cast<uint32_t>(program.sources.size());
-      program.sources.emplace_back(std::string(kLibraryName) + "/" + std::string(file.name),
-                                   std::string(file.text), Notation::SExpression);
-    }
+    const uint32_t source = sourceOf(program.sources, libraryFiles()[entry->file]);
     t.make.hiding = program.semantics.library == LibraryCode::Hidden || staysHidden(*entry);
     Node* definition = t.translate(t.scan(program.keep(readDefinition(*entry, source))));
     // Setting the library up is no part of the program's run, even when its procedures are stepped.
@@ -86,7 +88,8 @@ void addLibraryStatements(Translator& t) {
   std::stable_partition(statements.begin(), statements.end(), [](const Statement& statement) {
     return statement.node->body()->kind == NodeKind::Lambda;
   });
-  program.statements.insert(program.statements.begin(), statements.begin(), statements.end());
+  program.statements.insert(program.statements.begin() + static_cast<ptrdiff_t>(at), statements.begin(),
+                            statements.end());
 }
 
 }  // namespace ribcage::course

@@ -82,12 +82,35 @@ void Linker::link(Reading main) {
   runSubmodules(unit);
 }
 
-void Linker::build(Unit& unit) {
+void Linker::linkEntry(uint32_t source, const Scopes& around) {
+  Unit& unit = units_.front();
+  t_.names.returnToMain();
+  t_.make.hiding = t_.make.evaluating = false;
+  const TopLevel before = *unit.topLevel;
+  const std::map<std::string, Unit*> modulesBefore = modules_;
+  try {
+    const ReaderOptions options{
+        .obeysHeader = true, .foldsCase = before.header == "r5rs", .header = before.header};
+    unit.file.entries =
+        fileOf(readData(t_.program.sources, source, t_.program.limits, {}, options), source).entries;
+    unit.body.clear();
+    unit.provides.clear();
+    build(unit, around);
+  } catch (const Diagnostic&) {
+    *unit.topLevel = before;
+    modules_ = modulesBefore;
+    underWay_.clear();
+    missing_.reset();
+    throw;
+  }
+  t_.names.returnToMain();
+}
+
+void Linker::build(Unit& unit, const Scopes& around) {
   TopLevel& topLevel = *unit.topLevel;
   const File& file = unit.file;
   TopLevel* outer = std::exchange(t_.names.topLevel, &topLevel);
-  unit.stage = Unit::Stage::UnderWay;
-  adoptLanguage(unit);
+  if (std::exchange(unit.stage, Unit::Stage::UnderWay) == Unit::Stage::Declared) adoptLanguage(unit);
   for (const Entry& entry : file.entries) gather(unit, entry);
   if (missing_) throw Diagnostic(*missing_);
   LateTables tables;
@@ -98,6 +121,8 @@ void Linker::build(Unit& unit) {
     if (waitsForGrammar(entry.scanned.definition)) t_.scan(*entry.form);
   }
   t_.names.rewindTopLevel();
+  // Only now, since a frame that exists has no room for a new name.
+  for (Scope* scope : around) t_.names.reenter(scope);
   for (const Entry& entry : unit.body) t_.names.claimAssignedNames(*entry.form);
   for (Entry& entry : unit.body) {
     entry.scanned.macroUse = entry.macroUse;
@@ -195,7 +220,7 @@ void Linker::splice(Unit& unit, const Datum& form) {
   const std::optional<std::string> key = findFile(path);
   if (!key) return;
   // Files that each load the next twice would double the program each time.
-  bytesLoaded_ += request_.files.at(*key).size() + 1;
+  bytesLoaded_ += texts_.at(*key).size() + 1;
   if (bytesLoaded_ > 2 * t_.program.limits.sourceBytes) {
     throw Diagnostic{.kind = ErrorKind::Limit,
                      .message = "Counting each `load` of a file, the program is past the source limit.",

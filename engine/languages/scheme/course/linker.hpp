@@ -15,9 +15,11 @@ namespace ribcage::course {
 // A loaded file joins the top level that loads it. A required one has its own, and runs once, first.
 class Linker {
  public:
-  Linker(Translator& translator, const Request& request) : t_(translator), request_(request) {}
+  Linker(Translator& translator, const Request& request) : t_(translator), texts_(request.files) {}
 
   void link(Reading main);
+  // Adds the forms of an entry to the main file's top level. If that throws, no name has changed its meaning.
+  void linkEntry(uint32_t source, const Scopes& around);
 
  private:
   struct Entry {
@@ -56,7 +58,7 @@ class Linker {
   enum class Clause : uint8_t { Require, Import };
 
   // linker.cpp
-  void build(Unit& unit);
+  void build(Unit& unit, const Scopes& around = {});
   void gather(Unit& unit, Entry entry);
   void gatherSequence(Unit& unit, Entry entry);
   void gatherModuleForm(Unit& unit, const Form& kind, const Datum& form);
@@ -99,7 +101,7 @@ class Linker {
   Bindings exportsOf(Unit& unit, const Datum& spec);
 
   Translator& t_;
-  const Request& request_;
+  std::map<std::string, std::string> texts_;  // of the request's files, which an entry may yet ask for
   std::map<std::string, File> files_;
   std::set<std::string> standIns_;
   std::deque<Unit> units_;

@@ -76,14 +76,16 @@ Node* NodeMaker::shown(Node* node, const Datum& form, Role role) const {
   return visible(node, role, form.span);
 }
 
-void completeTree(Node& root) {
+void completeTree(Node& root, const Scopes& around) {
   struct Place {
     Node* node;
     const Scope* scope;
     uint32_t level;
   };
   std::unordered_map<const Scope*, uint32_t> levels{{nullptr, 0}};
-  std::vector<Place> waiting{{&root, nullptr, 0}};
+  uint32_t outer = 0;
+  for (const Scope* scope : around) levels[scope] = ++outer;
+  std::vector<Place> waiting{{&root, around.empty() ? nullptr : around.back(), outer}};
   while (!waiting.empty()) {
     const auto [node, scope, level] = waiting.back();
     waiting.pop_back();

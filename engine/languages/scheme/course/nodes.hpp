@@ -65,6 +65,6 @@ class NodeMaker {
 };
 
 // Sets the parents, the scopes' owners and parents, and the depths of addresses.
-void completeTree(Node& root);
+void completeTree(Node& root, const Scopes& around = {});
 
 }  // namespace ribcage::course

@@ -1,4 +1,4 @@
-// What the library's ports need from the engine: that primitives heed them, and the reader.
+// What the library's ports need from the engine: that primitives heed them, the console, and the reader.
 #include "runtime/primitives/course/tables.hpp"
 #include "syntax/reader.hpp"
 #include "syntax/utf8.hpp"
@@ -49,8 +49,53 @@ Value readDatum(Runtime& runtime, const Arguments& args) {
   }
 }
 
+constexpr char32_t kEndOfFile = 4;  // as a terminal has it
+
+// How many characters, of those before the end of the file, make the first datum. A faulty one takes the rest
+// of its line with it.
+std::optional<size_t> lengthOfDatum(std::u32string_view rest, const Limits& limits) {
+  for (size_t window = 32;; window *= 2) {
+    std::string text;
+    for (const char32_t code : rest.substr(0, window)) {
+      if (code == kEndOfFile) break;
+      appendUtf8(text, code);
+    }
+    const DatumExtent extent = extentOfFirstDatum(text, limits);
+    const size_t length = charactersIn(std::string_view(text).substr(0, extent.end));
+    if (extent.kind == DatumExtent::Kind::Whole) return length;
+    if (extent.kind == DatumExtent::Kind::Faulty) {
+      const size_t end = rest.find(U'\n', length);
+      return end != std::u32string_view::npos ? std::optional(end + 1) : std::nullopt;
+    }
+    if (charactersIn(text) < window) return std::nullopt;
+    if (text.size() > limits.sourceBytes) return window;
+  }
+}
+
+// (%console-text start wanted) gives the input from `start`, up to so many characters, one 'line, one 'datum
+// or 'all, and never past an end of file. It waits until it can tell where that ends, so its answer does not
+// depend on how the input was cut up.
+Value consoleText(Runtime& runtime, const Arguments& args) {
+  const std::u32string_view input = runtime.program.input;
+  const std::u32string_view rest = input.substr(std::min<uint64_t>(args.count(0), input.size()));
+  uint64_t length = UINT64_MAX;
+  if (!args[1].is(Tag::Symbol)) {
+    length = args.count(1);
+  } else if (runtime.nameOf(args[1]) == "datum") {
+    length = lengthOfDatum(rest, runtime.program.limits).value_or(rest.size() + 1);
+  } else if (runtime.nameOf(args[1]) == "line") {
+    length = std::min(rest.find(U'\n'), rest.size()) + 1;
+  }
+  const std::u32string_view text = rest.substr(0, std::min<uint64_t>(length, rest.size()));
+  const size_t end = text.find(kEndOfFile);
+  if (end == std::u32string_view::npos && length > rest.size() && runtime.program.isInteractive)
+    throw AwaitsInput{};
+  return runtime.heap.makeString(text.substr(0, end));
+}
+
 constexpr Primitive kPortTable[] = {
     {"%install-ports!", 1, 1, installPorts, Inline::None, kMutates},
+    {"%console-text", 2, 2, consoleText},
     {"%read-datum", 2, 2, readDatum},
 };
 

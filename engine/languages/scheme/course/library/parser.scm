@@ -141,11 +141,20 @@
 (define (%describe-token token)
   (if (eq? (car token) 'end-marker) "end-marker #f" (format "~a ~s" (car token) (cadr token))))
 
+;; In a stream, a procedure stands for the tokens that have not been read yet.
+(define (%next-token tokens)
+  (if (procedure? (car tokens))
+      (let ((more ((car tokens))))
+        (set-car! tokens (car more))
+        (set-cdr! tokens (cdr more))
+        (%next-token tokens))
+      (car tokens)))
+
 ;; Gives the tokens that are left, paired with the values found, the latest first.
 (define (%parse-items text items tokens found)
   (if (null? items)
       (cons tokens found)
-      (let* ((item (car items)) (token (car tokens)) (key (%token-key token)))
+      (let* ((item (car items)) (token (%next-token tokens)) (key (%token-key token)))
         (cond ((vector? item)
                (let* ((choices (vector-ref item %choices))
                       (choice (or (assq key choices)
@@ -160,8 +169,9 @@
               (else (%parse-fault text token (list (%key-of item))
                                   "looking for ~s, found ~a" item (%describe-token token)))))))
 
-(define (%make-string-parser specification grammar . constructors)
-  (unless (and (pair? grammar) (list? grammar)) (%reject 'sllgen:make-string-parser "a grammar" grammar))
+;; Gives the scanner and the start of the grammar to `finish`.
+(define (%make-parser who specification grammar constructors finish)
+  (unless (and (pair? grammar) (list? grammar)) (%reject who "a grammar" grammar))
   (%for-each (lambda (production)
                (match production
                  ((list (? symbol?) (? list?) (? symbol?)) #t)
@@ -171,9 +181,15 @@
         (nonterminals (%read-grammar grammar constructors)))
     (%analyse-grammar! nonterminals)
     (%for-each %make-choices! nonterminals)
-    (lambda (text)
-      (let* ((parsed (%parse-items text (list (car nonterminals)) (scan text) '()))
-             (token (caar parsed)))
-        (if (eq? (car token) 'end-marker)
-            (cadr parsed)
-            (%parse-fault text token '("nothing more") "symbols left over: ~a etc..." (%describe-token token)))))))
+    (finish scan (car nonterminals))))
+
+(define (%make-string-parser specification grammar . constructors)
+  (%make-parser
+   'sllgen:make-string-parser specification grammar constructors
+   (lambda (scan start)
+     (lambda (text)
+       (let* ((parsed (%parse-items text (list start) (scan text) '()))
+              (token (caar parsed)))
+         (if (eq? (car token) 'end-marker)
+             (cadr parsed)
+             (%parse-fault text token '("nothing more") "symbols left over: ~a etc..." (%describe-token token))))))))

@@ -9,6 +9,18 @@
 (define (%port-position port) (%field port 1))
 (define (%move-port! port position) (%set-field! port 1 position))
 
+;; Calls `read` on a port that holds just what is wanted of the console's input, as `%console-text` cuts it.
+(define (%peek-console port wanted read)
+  (read (%make-port '%input-port 'input-port:stdin (%console-text (%port-position port) wanted))))
+
+;; The same, and the console moves past that text, even if it is faulty, or past an end of file.
+(define (%read-console port wanted read)
+  (let ((text (%console-text (%port-position port) wanted)))
+    (%move-port! port (+ (%port-position port) (string-length text)))
+    (let ((result (read (%make-port '%input-port 'input-port:stdin text))))
+      (when (or (eof-object? result) (eq? wanted 'all)) (%move-port! port (+ (%port-position port) 1)))
+      result)))
+
 (define eof (%opaque-record '%eof 'eof '()))
 (define (eof-object) eof)
 (define (eof-object? value) (%instance? value '%eof))

@@ -1,4 +1,5 @@
 ;;; SLLGEN's scanners. A token is a list of its class, its value, the line on which it ends, its start and its end.
+;;; One from a stream also has the text that those are in.
 
 (define (%scanner-fault pattern . arguments)
   (%fail 'user (string-append "scanner-generation: " (apply format pattern arguments))))
@@ -72,7 +73,8 @@
 
 ;; An error at the token. Its message is Racket's, which test harnesses print. If the text is written in the
 ;; program the error points into it, and otherwise the hint says where.
-(define (%fail-at-token text token message hint)
+(define (%fail-at-token whole token message hint)
+  (define text (or whole (sixth token)))
   (define (edge at step limit)
     (if (or (= at limit) (%string-at? text "\n" (min at (+ at step)))) at (edge (+ at step) step limit)))
   (let* ((start (cadddr token))
@@ -119,7 +121,3 @@
       (let ((tokens (scan text)))
         (%check-finished text (last tokens))
         (%map (lambda (token) (take token 3)) (drop-right tokens 1))))))
-
-(define (sllgen:make-stream-scanner specification grammar) (lambda input (%no-input 'sllgen:make-stream-scanner)))
-(define (sllgen:make-stream-parser specification grammar) (lambda input (%no-input 'sllgen:make-stream-parser)))
-(define (sllgen:make-rep-loop prompt evaluate parser) (lambda () (%no-input 'sllgen:make-rep-loop)))
