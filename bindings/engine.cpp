@@ -6,6 +6,8 @@
 #include "calls.hpp"
 #include "explain/macros/expansion.hpp"
 #include "explain/substitution/term_steps.hpp"
+#include "explain/variables/variable_value.hpp"
+#include "inspect.hpp"
 #include "lab.hpp"
 #include "languages/analysis.hpp"
 #include "languages/catalog.hpp"
@@ -71,6 +73,10 @@ std::string programAt(Session& session, double step, uint32_t width) {
   return session.rewriting() != nullptr ? programAtJson(*session.rewriting(), toCount(step), width) : "null";
 }
 
+std::string variable(Session& session, double step, const std::string& file, uint32_t line, uint32_t column) {
+  return variableValueJson(session, toCount(step), {file, {line, column}});
+}
+
 std::string foundJson(Found found) {
   return Json().beginObject().field("step", found.step).field("done", found.done).endObject().take();
 }
@@ -95,6 +101,7 @@ EMSCRIPTEN_BINDINGS(ribcage) {
   const emscripten::class_<Session> session("Session");
   bindLab(session);
   bindCalls(session);
+  bindInspector(session);
   session.constructor(&makeSession)
       .function("advance", &Session::advance)
       .function("stop", &stop)
@@ -107,6 +114,7 @@ EMSCRIPTEN_BINDINGS(ribcage) {
       .function("checkpointBytes", &checkpointBytes)
       .function("result", &Session::result)
       .function("state", &state)
+      .function("variable", &variable)
       .function("diagram", &diagram)
       .function("exportDiagram", &exportDiagram)
       .function("termSteps", &termSteps)

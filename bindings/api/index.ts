@@ -7,6 +7,7 @@ export type { Timeline } from "./timeline.js";
 export type * from "./types/calls.js";
 export type * from "./types/catalog.js";
 export type * from "./types/diagram.js";
+export type * from "./types/inspect.js";
 export type * from "./types/lab.js";
 export type * from "./types/program.js";
 export type * from "./types/term.js";

@@ -1,6 +1,7 @@
 // What bindings/*.cpp exposes through embind: plain objects go in, and JSON text comes out.
 import type { CallsQuery } from "./types/calls.js";
 import type { DiagramFormat, DiagramOptions } from "./types/diagram.js";
+import type { InspectQuery, ValueRef } from "./types/inspect.js";
 import type { DerivationQuery } from "./types/lab.js";
 import type { Program } from "./types/program.js";
 import type { Move } from "./types/timeline.js";
@@ -17,6 +18,9 @@ export type NativeSession = {
   checkpointBytes(): number;
   result(): string;
   state(step: number): string;
+  variable(step: number, file: string, line: number, column: number): string;
+  inspect(ref: ValueRef, query: Required<InspectQuery>): string;
+  exportValue(ref: ValueRef, path: number[]): string;
   termSteps(first: number, count: number, width: number): string;
   programAt(step: number, width: number): string;
   find(from: number, move: Move): string;

@@ -1,8 +1,10 @@
 import { checkCallsQuery, largestCallsBudget } from "./calls-query.js";
 import { checkDiagramFormat, checkDiagramOptions } from "./diagram-options.js";
+import { checkInspectQuery, checkPath, checkSourcePlace, checkValueRef } from "./inspect-arguments.js";
 import type { NativeSession } from "./native.js";
 import type { Calls, CallsFormat, CallsQuery } from "./types/calls.js";
 import type { Diagram, DiagramFormat, DiagramOptions } from "./types/diagram.js";
+import type { Inspected, InspectQuery, SourcePlace, ValueRef, VariableValue } from "./types/inspect.js";
 import type { Comparison, Derivation, DerivationFormat, DerivationQuery } from "./types/lab.js";
 import type { Result } from "./types/program.js";
 import type { TermStep } from "./types/term.js";
@@ -88,6 +90,22 @@ export class Timeline {
 
   seek(step: number): State {
     return JSON.parse(this.#session.state(this.#step(step)));
+  }
+
+  /** What the variable that is written at `at` holds after `step` steps, if one is there. */
+  variable(step: number, at: SourcePlace): VariableValue | undefined {
+    const { file = "", line, column } = checkSourcePlace("at", at);
+    return JSON.parse(this.#session.variable(this.#step(step), file, line, column)) ?? undefined;
+  }
+
+  /** A value, or a part of one, opened about as far as a screen could show. */
+  inspect(ref: ValueRef, query?: InspectQuery): Inspected | undefined {
+    return JSON.parse(this.#session.inspect(checkValueRef(ref), checkInspectQuery(query))) ?? undefined;
+  }
+
+  /** The whole text of a value or of a part, up to 1 MB. */
+  exportValue(ref: ValueRef, path: number[] = []): string | undefined {
+    return JSON.parse(this.#session.exportValue(checkValueRef(ref), checkPath("path", path))) ?? undefined;
   }
 
   /** Under substitution, `count` steps from `first` (1,000 at most), in lines of about `width` columns. */

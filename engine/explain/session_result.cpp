@@ -18,6 +18,8 @@ void writeForms(Json& json, const Program& program, const Transcript& transcript
   for (const Transcript::FormValue& form : transcript.values()) {
     json.beginObject().key("range").range(program.sources, form.span);
     json.field("text", quotesData && form.isData ? "'" + form.text : form.text);
+    json.fieldUnlessEmpty("shown", form.shown);
+    if (form.opens) json.field("opens", true);
     json.field("step", form.step).field("outputLength", form.outputUnits).endObject();
   }
   json.endArray();
@@ -29,6 +31,8 @@ void writeChecks(Json& json, const Program& program, const Transcript& transcrip
   json.key("checkMarks").beginArray();
   for (const Transcript::Check& check : transcript.checks()) {
     json.beginObject().key("range").range(program.sources, check.span).field("step", check.step);
+    if (check.shownExpected != check.expected) json.fieldUnlessEmpty("shownExpected", check.shownExpected);
+    if (check.shownActual != check.actual) json.fieldUnlessEmpty("shownActual", check.shownActual);
     json.field("passed", check.passed)
         .field("expected", check.expected)
         .field("actual", check.actual)

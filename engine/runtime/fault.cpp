@@ -123,7 +123,7 @@ void failOnUnpack(const Runtime& runtime, const Node& unpack, Value list) {
 std::string describe(const Runtime& runtime, Value value) {
   if (value.isNull()) return "the empty list";
   if (value == kVoid) return "no value (void)";
-  const std::string text = print(runtime, value, kQuotedBytes);
+  const std::string text = spell(runtime, value, kQuotedBytes).text;
   if (!value.isPair()) return articleAndKind(value) + text;
   Value tail = value;
   for (size_t i = 0; i < kQuotedBytes && tail.isPair(); ++i) tail = runtime.heap.cdr(tail);

@@ -81,9 +81,9 @@ std::string opaqueProcedure(std::string_view name) {
   return name.empty() ? "#<procedure>" : "#<procedure:" + std::string(name) + ">";
 }
 
-std::string printClosure(const Program& program, const Scope& scope, size_t maxBytes, bool opaque) {
+std::string printClosure(const Program& program, const Scope& scope, size_t maxBytes, PrintStyle style) {
   const Node& lambda = *scope.owner;
-  if (opaque) return opaqueProcedure(lambda.name);
+  if (style.opaqueProcedures) return opaqueProcedure(lambda.name);
   if (scope.hidden) return "<Primitive" + (lambda.name.empty() ? "" : " " + lambda.name) + ">";
   const bool infix = program.semantics.family == Family::Eopl;
   std::string parameters;
@@ -93,10 +93,22 @@ std::string printClosure(const Program& program, const Scope& scope, size_t maxB
     parameters += scope.binders[i].name;
   }
   if (!lambda.variadic || scope.parameters > 1) parameters = "(" + parameters + ")";
-  return "<Closure " + parameters + " " + bodyOnOneLine(program, lambda, maxBytes) + ">";
+  const std::string head = "<Closure " + parameters + " ";
+  const std::string body = bodyOnOneLine(program, lambda, maxBytes);
+  // Half of a body says little, and leaves its brackets open.
+  return head + (style.forPage && head.size() + body.size() >= maxBytes ? "…" : body) + ">";
 }
 
 }  // namespace
+
+std::string subscript(uint64_t number) {
+  std::string text;
+  for (const char digit : std::to_string(number)) {
+    text += "₀";
+    text.back() = static_cast<char>(text.back() + (digit - '0'));
+  }
+  return text;
+}
 
 std::string printAtom(const Runtime& runtime, Value value, size_t maxBytes, PrintStyle style) {
   const Heap& heap = runtime.heap;
@@ -125,8 +137,7 @@ std::string printAtom(const Runtime& runtime, Value value, size_t maxBytes, Prin
           heap.at(value)->is(Tag::FrameHeader) && slotOf(heap, value, 0).is(Tag::Symbol)) {
         return opaqueProcedure(runtime.nameOf(slotOf(heap, value, 0)));
       }
-      return printClosure(runtime.program, runtime.program.scopes[value.aux()], maxBytes,
-                          style.opaqueProcedures);
+      return printClosure(runtime.program, runtime.program.scopes[value.aux()], maxBytes, style);
     case Tag::Continuation: return style.opaqueProcedures ? "#<continuation>" : "<Continuation>";
     case Tag::Record:
       if (isRegexp(runtime, value)) {
@@ -134,12 +145,15 @@ std::string printAtom(const Runtime& runtime, Value value, size_t maxBytes, Prin
                printString(heap.string(heap.items(value)[kRecordFields]), maxBytes, false);
       }
       if (isException(runtime, value)) {
-        return "#(struct:exn:fail " + printAtom(runtime, heap.items(value)[kRecordFields], maxBytes, style) +
+        return (style.forPage ? "(exn:fail " : "#(struct:exn:fail ") +
+               printAtom(runtime, heap.items(value)[kRecordFields], maxBytes, style) +
                " #<continuation-mark-set>)";
       }
       return "#<" + runtime.nameOf(heap.items(value)[kRecordVariant]) + ">";
     case Tag::Promise: return "#<promise>";
-    case Tag::Reference: return "<Ref " + std::to_string(heap.car(value).asFixnum()) + ">";
+    case Tag::Reference:
+      if (style.forPage) return "l" + subscript(heap.car(value).asFixnum());
+      return "<Ref " + std::to_string(heap.car(value).asFixnum()) + ">";
     case Tag::Thunk: return "<Thunk>";
     default: return "#<undefined>";
   }

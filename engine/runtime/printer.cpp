@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "runtime/exception.hpp"
 #include "runtime/hash_table.hpp"
 #include "runtime/struct_types.hpp"
 
@@ -52,7 +53,21 @@ Value throughCell(const Heap& heap, Value value) { return value.is(Tag::Cell) ? 
 struct Open {
   Value container;
   uint32_t next = 0;
+  Standing parts = Standing::InData;
 };
+
+// A quote cannot give a struct, so on the page a list of them is a call of `list`. Its start decides.
+bool isListOfRecords(const Heap& heap, Value list) {
+  constexpr int kItemsSeen = 16;
+  bool found = false;
+  for (int i = 0; i < kItemsSeen && list.isPair(); ++i, list = heap.cdr(list))
+    found = found || shownFields(heap, heap.car(list));
+  return found && (list.isPair() || list.isNull());
+}
+
+bool isQuotable(Value value) {
+  return value.isPair() || value.isNull() || value.is(Tag::Symbol) || value.is(Tag::Keyword);
+}
 
 constexpr int kUnnumbered = -1;
 using Labels = std::unordered_map<uint32_t, int>;
@@ -86,27 +101,34 @@ Labels findCycles(const Heap& heap, PrintedParts& printed, Value root, uint64_t 
 
 class Printer {
  public:
-  Printer(const Runtime& runtime, size_t maxBytes, PrintStyle style)
+  Printer(const Runtime& runtime, size_t maxBytes, PrintStyle style, Standing standing = Standing::InData)
       : runtime_(runtime),
         heap_(runtime.heap),
         maxBytes_(maxBytes),
         style_(style),
+        standing_(standing),
         parts_(runtime, maxBytes) {}
 
-  std::string print(Value value) {
+  Spelling print(Value value) {
     walk(value);
     // A cycle never ends, so only a value that overflows can have one.
     if (isFull() && parts_.of(value)) {
       labels_ = findCycles(heap_, parts_, value, maxBytes_);
       if (!labels_.empty()) walk(value);
     }
-    if (isFull()) {
+    const bool isCut = isFull();
+    if (isCut) {
       size_t size = std::min(maxBytes_, text_.size());
       while (size > 0 && (text_[size] & 0xc0) == 0x80) --size;
       text_.resize(size);
       text_ += "…";
     }
-    return std::move(text_);
+    return {std::move(text_), isCut, hidesParts_, hasRecords_};
+  }
+
+  std::pair<std::string, Standing> opening(Value value) {
+    begin(value, standing_);
+    return {text_, path_.empty() ? Standing::InData : path_.back().parts};
   }
 
  private:
@@ -117,7 +139,7 @@ class Printer {
     text_.clear();
     path_.clear();
     isCutShort_ = false;
-    begin(root);
+    begin(root, standing_);
     while (!path_.empty() && !isFull()) {
       const Value container = path_.back().container;
       if (container.isPair() || container.is(Tag::MutablePair)) {
@@ -132,14 +154,14 @@ class Printer {
 
   void continueList(Open& open) {
     const Value pair = open.container;
-    if (open.next++ == 0) return begin(heap_.car(pair));
+    if (open.next++ == 0) return begin(heap_.car(pair), open.parts);
     const Value tail = throughCell(heap_, heap_.cdr(pair));
     if (open.next > 2 || tail.isNull()) {
       text_ += pair.isPair() ? ')' : '}';
       path_.pop_back();
     } else if (tail.tag() == pair.tag() && labels_.count(tail.payload()) == 0) {
       text_ += ' ';
-      open = {tail};
+      open = {tail, 0, open.parts};
     } else {
       text_ += " . ";
       begin(tail);
@@ -162,24 +184,36 @@ class Printer {
     const std::span<const Value> parts = *parts_.of(open.container);
     const std::optional<ShownFields> shown = shownFields(heap_, open.container);
     const bool isStruct = shown.has_value();
+    const bool isCall = open.parts == Standing::InExpression;
     if (open.next == parts.size()) {
       if (isStruct) text_ += shown->after;
-      if (isStruct || open.container.is(Tag::Vector)) text_ += ')';
+      if (isStruct || open.container.is(Tag::Vector) || isCall) text_ += ')';
       path_.pop_back();
       return;
     }
-    if (open.next > 0 || isStruct) text_ += isRecord(heap_, open.container, RecordKind::Values) ? '\n' : ' ';
-    begin(parts[open.next++]);
+    if (open.next > 0 || isStruct || isCall)
+      text_ += !isCall && isRecord(heap_, open.container, RecordKind::Values) ? '\n' : ' ';
+    begin(parts[open.next++], open.parts);
   }
 
-  void begin(Value value) {
+  void begin(Value value, Standing standing = Standing::InData) {
     value = throughCell(heap_, value);
+    const std::string maker = style_.forPage ? makerOf(value) : "";
+    const std::string& language = runtime_.program.language;
+    const bool quotes =
+        standing == Standing::Alone ? language == "l3" || language == "l4" : standing != Standing::InData;
+    if (quotes && maker.empty() && isQuotable(value)) text_ += '\'';
     if (!parts_.of(value)) return atom(value);
     if (const auto label = labels_.find(value.payload()); label != labels_.end()) {
       const bool isFirst = label->second == kUnnumbered;
       if (isFirst) label->second = labelsNumbered_++;
       text_ += "#" + std::to_string(label->second) + (isFirst ? "=" : "#");
       if (!isFirst) return;
+    }
+    if (!maker.empty()) {
+      hasRecords_ = true;
+      text_ += "(" + maker;
+      return path_.push_back({value, 0, Standing::InExpression});
     }
     switch (value.tag()) {
       case Tag::Pair: text_ += '('; break;
@@ -198,40 +232,76 @@ class Printer {
   const std::string& variantOf(Value record) const {
     return runtime_.nameOf(heap_.items(record)[kRecordVariant]);
   }
-  void atom(Value value) { text_ += printAtom(runtime_, value, room(), style_); }
+
+  // What follows the bracket of a value that the page writes as a call; empty for any other.
+  std::string makerOf(Value value) const {
+    if (value.isPair()) return isListOfRecords(heap_, value) ? "list " : "";
+    if (isRecord(heap_, value, RecordKind::Values)) return "values";
+    const std::optional<ShownFields> shown = shownFields(heap_, value);
+    return shown && !shown->isPrefab ? variantOf(value) + shown->before : "";
+  }
+
+  void atom(Value value) {
+    const bool isClosure = value.is(Tag::Closure) && !runtime_.program.scopes[value.aux()].hidden;
+    hasRecords_ = hasRecords_ || value.is(Tag::Reference) || (style_.forPage && isException(runtime_, value));
+    hidesParts_ = hidesParts_ || isClosure || value.is(Tag::Rebuilt) || value.is(Tag::Promise) ||
+                  value.is(Tag::Reference) || value.is(Tag::Continuation) ||
+                  (value.is(Tag::Record) && heap_.items(value)[kRecordFieldNames].isPair() &&
+                   !isRegexp(runtime_, value));
+    text_ += printAtom(runtime_, value, room(), style_);
+  }
 
   const Runtime& runtime_;
   const Heap& heap_;
   size_t maxBytes_;
   PrintStyle style_;
+  Standing standing_;  // of the whole value
   PrintedParts parts_;
   std::string text_;
   bool isCutShort_ = false;  // at a table too large to list
   std::vector<Open> path_;
   Labels labels_;
   int labelsNumbered_ = 0;
+  bool hidesParts_ = false;
+  bool hasRecords_ = false;
 };
 
 constexpr size_t kCheckBytes = 1000;
+constexpr size_t kShownResultBytes = 2000;  // the inspector has the rest
 
 }  // namespace
 
 std::string print(const Runtime& runtime, Value value, size_t maxBytes, PrintStyle style) {
-  return Printer(runtime, maxBytes, style).print(value);
+  return Printer(runtime, maxBytes, style).print(value).text;
+}
+
+Spelling spell(const Runtime& runtime, Value value, size_t maxBytes, Standing standing) {
+  return Printer(runtime, maxBytes, {.forPage = true}, standing).print(value);
+}
+
+std::pair<std::string, Standing> openingOf(const Runtime& runtime, Value value, Standing standing) {
+  return Printer(runtime, kCheckBytes, {.forPage = true}, standing).opening(value);
 }
 
 void reportValue(Runtime& runtime, Span span, Value value) {
   if (value == kVoid) return runtime.transcript.addVoid();
   std::string text = print(runtime, value, runtime.program.limits.printedBytes);
   runtime.heap.charge(text.size());
-  const bool isData = value.isPair() || value.isNull() || value.is(Tag::Symbol) || value.is(Tag::Keyword);
-  runtime.transcript.addValue({span, std::move(text), isData, runtime.registers.steps});
+  Spelling shown = spell(runtime, value, kShownResultBytes);
+  runtime.transcript.addValue({.span = span,
+                               .text = std::move(text),
+                               .isData = isQuotable(value),
+                               .step = runtime.registers.steps,
+                               .shown = shown.hasRecords ? std::move(shown.text) : "",
+                               .opens = shown.isCut || shown.hidesParts || shown.hasRecords});
 }
 
 void reportCheck(Runtime& runtime, Span span, Value actual, const Datum& expected) {
   const Value wanted = runtime.fromDatum(expected);
   runtime.transcript.addCheck({span, runtime.isEqual(actual, wanted), print(runtime, wanted, kCheckBytes),
-                               print(runtime, actual, kCheckBytes), runtime.registers.steps});
+                               print(runtime, actual, kCheckBytes), runtime.registers.steps,
+                               spell(runtime, wanted, kCheckBytes).text,
+                               spell(runtime, actual, kCheckBytes).text});
 }
 
 }  // namespace ribcage

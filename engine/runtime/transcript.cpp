@@ -44,6 +44,7 @@ void Transcript::addValue(FormValue value) {
   lastValue_ = value.text;
   if (values_.size() == kKeptValues) return;
   if (valueBytes_ > kValueBytes) value.text = shortened(value.text, kShortestBytes);
+  if (valueBytes_ > kValueBytes) value.shown = shortened(value.shown, kShortestBytes);
   valueBytes_ += value.text.size();
   value.outputUnits = cursor.outputUnits;
   values_.push_back(std::move(value));

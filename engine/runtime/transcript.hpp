@@ -19,6 +19,8 @@ class Transcript {
     bool isData = false;  // the course would write it with a quote
     uint64_t step = 0;
     uint32_t outputUnits = 0;
+    std::string shown;   // as the page spells it, if that is not `text`
+    bool opens = false;  // the inspector has more to show
   };
   struct Check {
     Span span;
@@ -26,6 +28,8 @@ class Transcript {
     std::string expected;
     std::string actual;
     uint64_t step = 0;
+    std::string shownExpected;  // as the page spells them; empty for what is not a value
+    std::string shownActual;
   };
   struct Cursor {
     uint32_t outputBytes = 0;

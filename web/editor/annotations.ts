@@ -75,7 +75,13 @@ function brief(text: string): string {
   return shortened(text, NOTE_LENGTH).replace(/\s/g, " ");
 }
 
-function checkNote({ range, passed, expected, actual }: CheckMark): Note {
+function checkNote(check: CheckMark): Note {
+  const {
+    range,
+    passed,
+    shownExpected: expected = check.expected,
+    shownActual: actual = check.actual,
+  } = check;
   const text = passed ? "" : `expected ${brief(expected)}, got ${brief(actual)}`;
   return { line: range.endLine, kind: passed ? "passed" : "failed", text };
 }
@@ -94,7 +100,8 @@ export function notesOf(model: Model, file: string | undefined): Note[] {
         notes.set(check.range.endLine, checkNote(check));
     }
   }
-  for (const { range, text } of reached(result.forms, state.step).slice(-MOST_NOTES)) {
+  for (const form of reached(result.forms, state.step).slice(-MOST_NOTES)) {
+    const { range, shown: text = form.text } = form;
     const earlier = notes.get(range.endLine);
     if (range.file !== file || (earlier && earlier.kind !== "value")) continue;
     const joined = earlier ? brief(`${earlier.text}, ${brief(text)}`) : brief(text);

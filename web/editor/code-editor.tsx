@@ -2,9 +2,10 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/ho
 import { BINDINGS_FILE, freshAnalysis, languageOf, type Model, textOf } from "../state/model.js";
 import { type Store, useStore } from "../state/store.js";
 import { goToCheckAt } from "../views/result/go-to-run.js";
-import { describeVariable, marksOf, notesOf, problemsOf, stepMark, variableAt } from "./annotations.js";
+import { marksOf, notesOf, problemsOf, stepMark, variableAt } from "./annotations.js";
 import type { EditorProps, MountedEditor } from "./editor.js";
 import { PlainEditor } from "./plain-editor.js";
+import { describeAt } from "./variable-value.js";
 
 type Props = {
   store: Store;
@@ -53,7 +54,7 @@ function useEditorProps(
     ),
     followed: followed?.file === file ? followed : undefined,
     revealed: revealed?.file === file ? revealed : undefined,
-    describe: (position) => describeVariable(store.value, { ...position, file }),
+    describe: (position) => describeAt(store, { ...position, file }),
     onChange: (text) => store.edit(file, text),
     onCursor: (position) => store.update({ cursor: bindings ? undefined : { ...position, file } }),
     onHover: (position) => {

@@ -3,11 +3,14 @@ import { useHelpAtCursor } from "../help/use-help.js";
 import { contains, freshAnalysis, freshRecording, type Model } from "../state/model.js";
 import { type Store, useStore } from "../state/store.js";
 import { Icon } from "../views/controls/icon.js";
+import { Menu } from "../views/controls/menu.js";
 import { Prose } from "../views/controls/prose.js";
 import { shortened } from "../views/controls/wording.js";
+import { Inspector } from "../views/inspector/inspector.js";
 import { LanguageOffer, placeName } from "../views/result/fault.js";
 import { describeVariable, problemsOf } from "./annotations.js";
 import { ExpansionMenu, macroUseAtCursor } from "./macro-expansion.js";
+import { useValueAtCursor } from "./variable-value.js";
 
 function Cleanup({ store, model }: { store: Store; model: Model }) {
   const cleanup = model.analysis?.cleanup;
@@ -37,7 +40,9 @@ export function EditorStatus({ store, children }: { store: Store; children?: Com
   const told = model.running !== undefined || freshRecording(model)?.result.error !== undefined;
   const problems = told ? [] : problemsOf(model);
   const help = useHelpAtCursor(model);
-  const variable = (cursor && describeVariable(model, cursor)) ?? help;
+  const atCursor = useValueAtCursor(model);
+  const value = help ? undefined : atCursor;
+  const variable = help || [value?.sentence, cursor && describeVariable(model, cursor)].filter(Boolean).join(" ");
   // While a call is being typed its parenthesis is still open, and that is just when its help is wanted.
   const near = cursor && help ? problems.filter((problem) => contains(problem, cursor)) : problems;
   const here = near.find(({ file, line }) => file === cursor?.file && line === cursor?.line);
@@ -64,6 +69,13 @@ export function EditorStatus({ store, children }: { store: Store; children?: Com
         (variable || children || expansion) && (
           <div class="rc-status">
             {variable ? <Prose text={variable} /> : children}
+            {value?.opens && (
+              <Menu label="Inspect" class="rc-small">
+                <div class="rc-inspector-menu">
+                  <Inspector run={value.run} value={value.ref} />
+                </div>
+              </Menu>
+            )}
             {expansion}
           </div>
         )

@@ -34,7 +34,7 @@ export type EditorProps = {
   /** Takes the cursor and the focus when it changes. */
   revealed: Range | undefined;
   /** Plain text on what stands at a position. */
-  describe(position: Position): string | undefined;
+  describe(position: Position): Promise<string | undefined>;
   onChange(text: string): void;
   onCursor(position: Position): void;
   onHover(position: Position | undefined): void;

@@ -57,13 +57,26 @@ export type FormValue = {
   range: Range;
   /** As the course writes it: `l3` and `l4` data have a leading quote. */
   text: string;
+  /** The start of the value as the page spells it, where that is not `text`: `(leaf 1)` for `#(struct:leaf 1)`. */
+  shown?: string;
+  /** `Timeline.inspect` has more to show than its text does. */
+  opens?: true;
   /** The step that gave it. */
   step: number;
   /** How much of the output came before it, in UTF-16 units. */
   outputLength: number;
 };
 
-export type CheckMark = { range: Range; step: number; passed: boolean; expected: string; actual: string };
+export type CheckMark = {
+  range: Range;
+  step: number;
+  passed: boolean;
+  expected: string;
+  actual: string;
+  /** As the page spells them, where that differs. */
+  shownExpected?: string;
+  shownActual?: string;
+};
 
 export type EntryResult = {
   /** The step before it began. */

@@ -49,6 +49,9 @@ Difference firstDifferentValue(const Session& left, const Session& right) {
 }
 
 std::string shown(std::string_view value) { return "`" + clip(printable(value), kAnswerColumns) + "`"; }
+std::string shown(const Transcript::FormValue& form) {
+  return shown(form.shown.empty() ? form.text : form.shown);
+}
 
 std::string outcomeOf(const Session& session) {
   if (isUnfinished(session)) return "has no answer after " + withCommas(session.length()) + " steps";
@@ -56,8 +59,8 @@ std::string outcomeOf(const Session& session) {
     if (error->kind == ErrorKind::Limit) return "reaches the " + error->limit + " limit";
     return phrase("stops with an error ({})", idOf(error->kind));
   }
-  const auto& value = session.recording()->transcript().lastValue();
-  return value ? "gives " + shown(*value) : "ends with no value";
+  const Transcript& transcript = session.recording()->transcript();
+  return transcript.lastValue() ? "gives " + shown(transcript.values().back()) : "ends with no value";
 }
 
 std::string outputOf(const Session& session) {
@@ -129,8 +132,8 @@ std::string Comparison::summary() const {
     const std::string form =
         oneLine(left_.program().sources, values[difference.index].span, kAnswerColumns / 2);
     return phrase("They differ{}: {} gives {}; {} gives {}.", values.size() > 1 ? " on " + shown(form) : "",
-                  ours, shown(values[difference.index].text), theirs,
-                  shown(right.recording()->transcript().values()[difference.index].text));
+                  ours, shown(values[difference.index]), theirs,
+                  shown(right.recording()->transcript().values()[difference.index]));
   }
   const bool writeAlike =
       left_.recording()->transcript().output() == right.recording()->transcript().output();

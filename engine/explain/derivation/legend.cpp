@@ -132,7 +132,6 @@ std::string Legend::textOfValue(const Machine& machine, Value value, Mentions& m
   const Program& program = machine.program();
   if (value.is(Tag::Cell)) return locationName(machine, value);
   if (value.is(Tag::Rebuilt)) value = heap.car(value);
-  if (value.is(Tag::Primitive)) return operandText(machine, value);
   if (value.is(Tag::Thunk) && heap.cdr(value) == kUnassigned) {
     return phrase("thunk({}, {})", textOf(program, machine.operandOf(value), kBodyBytes),
                   nameOf(machine, frameOf(heap.car(value)), mentions));
@@ -144,18 +143,10 @@ std::string Legend::textOfValue(const Machine& machine, Value value, Mentions& m
     const char* pattern = parts.size() == 1 ? "⟨{}⟩" : parts.size() == 2 ? "⟨{}, {}⟩" : "⟨{}…{}⟩";
     return phrase(pattern, locationName(machine, parts.front()), locationName(machine, last));
   }
-  if (!value.is(Tag::Closure)) return textOf(machine, value, kShownValueBytes);
-
-  const Node& lambda = machine.lambdaOf(value);
-  if (lambda.hidden) return operandText(machine, value, kShownValueBytes);
-  std::string parameters;
-  for (uint32_t i = 0; i < lambda.scope->parameters && parameters.size() < kBodyBytes; ++i) {
-    parameters += (i > 0 ? " " : "") + excerpt(lambda.scope->binders[i].name);
-  }
-  std::string text =
-      phrase("⟨{}, {}", parameters.empty() ? "()" : parameters, textOf(program, *lambda.body(), kBodyBytes));
-  if (program.semantics.scope == Scoping::Lexical) text += ", " + nameOf(machine, frameOf(value), mentions);
-  return text + "⟩";
+  const std::string text = textOf(machine, value, kShownValueBytes);
+  const bool hasEnvironment = value.is(Tag::Closure) && !machine.lambdaOf(value).hidden &&
+                              program.semantics.scope == Scoping::Lexical;
+  return hasEnvironment ? text + " in " + nameOf(machine, frameOf(value), mentions) : text;
 }
 
 // Describing a frame names others, without end in a long chain; the nearest few are enough.

@@ -6,7 +6,6 @@
 #include "core/node_text.hpp"
 #include "explain/export/text.hpp"
 #include "explain/steps/wording.hpp"
-#include "runtime/primitive.hpp"
 #include "syntax/messages.hpp"
 #include "syntax/pasted.hpp"
 #include "syntax/utf8.hpp"
@@ -16,6 +15,7 @@ namespace {
 
 constexpr size_t kBytesPerColumn = 4;
 constexpr int kBriefColumns = 16;
+constexpr int kProcedureColumns = 28;
 constexpr int kCaptionColumns = 16;
 constexpr int kHeadingColumns = 28;
 constexpr uint32_t kNamelessBytes = 4000;
@@ -94,18 +94,12 @@ int columnsOfName(std::string_view name) {
 }
 
 std::string valueText(const Machine& machine, Value value, int columns) {
-  if (value.is(Tag::Closure)) {
-    const Node& lambda = machine.lambdaOf(value);
-    if (!nameOf(lambda).empty()) return phrase("<{}>", shortened(nameOf(lambda), columns - 2));
-  }
-  if (value.is(Tag::Primitive)) return phrase("<{}>", primitiveOf(value).name);
-  std::string text = textOf(machine, value, columns * kBytesPerColumn);
-  // A cell has no room for the prefix of every nested record.
-  constexpr std::string_view kRecord = "#(struct:";
-  for (size_t at = 0; !value.is(Tag::String) && (at = text.find(kRecord, at)) != std::string::npos;) {
-    text.replace(at, kRecord.size(), "(");
-  }
-  return shortened(text, columns);
+  if (!value.isProcedure()) return shortened(textOf(machine, value, columns * kBytesPerColumn), columns);
+  // A procedure that is drawn elsewhere, or not at all, is best known by its name.
+  const bool isOwn = value.is(Tag::Closure) && !machine.lambdaOf(value).scope->hidden;
+  const std::string name = isOwn ? shortened(nameOf(machine.lambdaOf(value)), kNameColumns) : "";
+  const int room = name.empty() ? std::max(columns, kProcedureColumns) : kProcedureColumns;
+  return (name.empty() ? "" : name + " = ") + shortened(textOf(machine, value, room), room);
 }
 
 std::string briefValue(const Machine& machine, Value value) {
@@ -117,10 +111,9 @@ std::string briefValue(const Machine& machine, Value value) {
   }
   if (!value.is(Tag::Closure) || machine.lambdaOf(value).scope->hidden)
     return valueText(machine, value, kBriefColumns);
-  const std::string code = wordForLambda(program) + parametersOf(program, machine.lambdaOf(value));
   const bool lexical = program.semantics.scope == Scoping::Lexical;
-  return phrase("<{}{}>", shortened(code, kBriefColumns),
-                lexical ? " " + machine.frameName(frameOf(value)) : "");
+  return phrase("<Closure {} …>{}", shortened(parametersOf(program, machine.lambdaOf(value)), kBriefColumns),
+                lexical ? " in " + machine.frameName(frameOf(value)) : "");
 }
 
 std::string captionOf(const Program& program, const Scope& scope) {

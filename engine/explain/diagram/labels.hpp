@@ -13,7 +13,7 @@ inline constexpr int kCellColumns = 12;  // of a value inside data
 std::string shortened(std::string_view text, int columns);
 int columnsOfName(std::string_view name);  // once it is shortened
 std::string valueText(const Machine& machine, Value value, int columns);
-// Shorter still: a procedure is its name, or its parameters, and its environment.
+// Shorter still: a closure leaves out its body, and is followed by its environment.
 std::string briefValue(const Machine& machine, Value value);
 
 // What a frame is for: the procedure's name, or the form that made it.

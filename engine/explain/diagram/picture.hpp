@@ -48,6 +48,7 @@ struct Binding {
   Mark mark = Mark::None;
   bool shadowed = false;
   bool garbage = false;
+  Value value = kUnassigned;  // for the inspector, while the machine stays at this step
 };
 
 // A frame, or one node of a frame that is a chain, or another table of rows.
@@ -103,6 +104,7 @@ struct Object {
   Mark mark = Mark::None;
   bool dead = false;
   bool pointedAt = false;  // else it is only in hand, and will soon be bound or gone
+  Value value;             // as for a Binding
 };
 
 const char* idOf(Object::Kind kind);

@@ -55,6 +55,7 @@ void Sketch::fill(Row row) {
     if (!opened) bindingOf(row).opens = bindingOf(row).id;
   }
   bindingOf(row).slot = std::move(slot);
+  bindingOf(row).value = row.content;
   // Breadth first, so that what is folded is what lies deepest.
   holder_ = kVoid;
   for (size_t next = 0; next < gaps_.size(); ++next) {
@@ -122,6 +123,7 @@ int Sketch::addObject(Object::Kind kind, Value value, std::string id) {
   const int index = static_cast<int>(picture_.objects.size());
   Object& object = picture_.objects.emplace_back();
   object.kind = kind;
+  object.value = value;
   object.id = std::move(id);
   object.dead = value.is(Tag::Closure) ? !reach_.holdsClosure(value) : !reach_.holds(value);
   objects_[value.bits] = index;

@@ -165,8 +165,7 @@ class StepFacts {
       const Value slot = slotOf(heap_, event_.frame, i);
       const std::string name = excerpt(scope.binders[i].name);
       const std::string location = locationName(machine_, slot);
-      std::string value = operandText(machine_, slot, kValueBytes);
-      if (value == name) value = textOf(machine_, slot);
+      const std::string value = textOf(machine_, slot);
       names.add(name);
       if (location.empty()) {
         bindings.add(nameless ? value : phrase("{} = {}", name, value));
@@ -231,8 +230,8 @@ class StepFacts {
     if (!expected || made == 0 || made > transcript.checks().size()) return;
     const Transcript::Check& check = transcript.checks()[made - 1];
     flag("passes", check.passed);
-    set("actual", excerpt(check.actual));
-    set("expected", excerpt(check.expected));
+    set("actual", excerpt(check.shownActual));
+    set("expected", excerpt(check.shownExpected));
   }
 
   const Machine& machine_;

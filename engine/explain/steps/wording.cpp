@@ -6,7 +6,6 @@
 #include "core/node_text.hpp"
 #include "explain/steps/splice.hpp"
 #include "runtime/primitive.hpp"
-#include "runtime/printer.hpp"
 #include "syntax/messages.hpp"
 
 namespace ribcage {
@@ -80,16 +79,8 @@ std::string textOf(const Machine& machine, Value value, size_t maxBytes) {
     value = heap.cdr(value);
   }
   if (value == kUnassigned) return "unassigned";
-  if (value == kVoid) return "void";
   if (value.is(Tag::Recipe)) return textOf(machine.program(), machine.lambdaOf(value), maxBytes);
-  if (value.is(Tag::Reference)) return locationName(machine, value);
-  std::string text = print(machine.runtime(), value, maxBytes);
-  // Half of a body says little, and leaves its brackets open.
-  const size_t parameters = text.find(") ");
-  if (value.isProcedure() && text.ends_with("…") && parameters != std::string::npos) {
-    return text.substr(0, parameters) + ") …>";
-  }
-  return text;
+  return spell(machine.runtime(), value, maxBytes).text;
 }
 
 std::string operandText(const Machine& machine, Value value, size_t maxBytes) {
@@ -100,23 +91,16 @@ std::string operandText(const Machine& machine, Value value, size_t maxBytes) {
     return excerpt(machine.lambdaOf(value).name);
   }
   if (value == kVoid) return "(void)";
-  const bool isData = value.isPair() || value.isNull() || value.is(Tag::Symbol) || value.is(Tag::Keyword);
-  const bool quoted = isData && machine.program().semantics.family == Family::Scheme;
-  return (quoted ? "'" : "") + textOf(machine, value, maxBytes);
+  if (value.is(Tag::Thunk) || value.is(Tag::Recipe) || value == kUnassigned ||
+      machine.program().semantics.family != Family::Scheme) {
+    return textOf(machine, value, maxBytes);
+  }
+  return spell(machine.runtime(), value, maxBytes, Standing::InExpression).text;
 }
 
 std::string locationName(const Machine& machine, Value value) {
   if (!value.is(Tag::Cell) && !value.is(Tag::Reference)) return {};
   return "l" + subscript(machine.heap().car(value).asFixnum());
-}
-
-std::string subscript(uint64_t number) {
-  std::string text;
-  for (const char digit : std::to_string(number)) {
-    text += "₀";
-    text.back() = static_cast<char>(text.back() + (digit - '0'));
-  }
-  return text;
 }
 
 std::string asCode(std::string_view text) {

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "machine/machine.hpp"
+#include "runtime/printer.hpp"
 
 // Short texts for the things in a machine, in the student's own syntax. All are bounded in size and time.
 namespace ribcage {
@@ -15,13 +16,12 @@ inline constexpr size_t kAbridgedParts = 12;
 
 // Too long a text loses its largest parts, as in `(define f (lambda (n) …))`, and so keeps its shape.
 std::string textOf(const Program& program, const Node& node, size_t maxBytes = kExpressionBytes);
-// Reads through a location, and names what the printer would not: thunks and empty slots.
+// The page's one spelling of a value. It reads through a location, and also names thunks and empty slots.
 std::string textOf(const Machine& machine, Value value, size_t maxBytes = kValueBytes);
 // As it would stand in an expression: Scheme data gets its quote, and a named procedure its name.
 std::string operandText(const Machine& machine, Value value, size_t maxBytes = kValueBytes);
 // "l₃" for a Cell or a Reference, else nothing.
 std::string locationName(const Machine& machine, Value value);
-std::string subscript(uint64_t number);
 
 // Marked as code in a sentence. A quasiquote inside becomes a look-alike, or it would end the mark.
 std::string asCode(std::string_view text);

@@ -28,8 +28,10 @@ std::string joined(const std::vector<std::string>& items) {
 void addCheck(Slots& slots, const Transcript& transcript, uint64_t step) {
   for (const Transcript::Check& check : transcript.checks()) {
     if (check.step != step) continue;
-    slots.emplace_back(check.passed ? "passed" : "actual", excerpt(check.actual));
-    slots.emplace_back("expected", excerpt(check.expected));
+    slots.emplace_back(check.passed ? "passed" : "actual",
+                       excerpt(check.shownActual.empty() ? check.actual : check.shownActual));
+    slots.emplace_back("expected",
+                       excerpt(check.shownExpected.empty() ? check.expected : check.shownExpected));
   }
 }
 

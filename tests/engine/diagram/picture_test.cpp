@@ -31,11 +31,11 @@ TEST(Picture, AnUnboundNameIsSoughtAllTheWay) {
 
 TEST(Picture, EachRepresentationHasItsOwnLookupAndOneLineForm) {
   const char* cases[][3] = {
-      {"ribs", "odd: E2 → E1", "[n=1][even=<proc(n) E1>, odd=<proc(n) E1>]ρ₀"},
-      {"chain", "odd: n → even → odd", "[n=1][even=<proc(n) E1>][odd=<proc(n) E1>]ρ₀"},
+      {"ribs", "odd: E2 → E1", "[n=1][even=<Closure (n) …> in E1, odd=<Closure (n) …> in E1]ρ₀"},
+      {"chain", "odd: n → even → odd", "[n=1][even=<Closure (n) …> in E1][odd=<Closure (n) …> in E1]ρ₀"},
       {"procedural", "odd: (E2 'odd) → (E1 'odd) → (E1.1 'odd)",
-       "[n=1][even=<proc(n) E1>][odd=<proc(n) E1>]ρ₀"},
-      {"nameless", "odd = #(1,1): E2 → E1", "[1][<proc(_) E1>, <proc(_) E1>]ρ₀"},
+       "[n=1][even=<Closure (n) …> in E1][odd=<Closure (n) …> in E1]ρ₀"},
+      {"nameless", "odd = #(1,1): E2 → E1", "[1][<Closure (_) …> in E1, <Closure (_) …> in E1]ρ₀"},
   };
   for (const auto& [frames, lookup, line] : cases) {
     Drawn run("letrec", kEvenOdd, {{"frames", frames}});

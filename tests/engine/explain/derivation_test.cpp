@@ -77,7 +77,7 @@ TEST(Derivation, SetdynamicHasTwoPremisesAndPutsTheStoreBack) {
 
 TEST(Derivation, FollowsSchemeThroughLibrariesJumpsAndHandlers) {
   EXPECT_TRUE(holds(textOf({"scheme", "(map (lambda (x) 7) '(2 3))"}), "(apply (lambda (x) 7) 3) = 7"));
-  EXPECT_TRUE(holds(textOf({"scheme", "(list (when #f 1))"}), "(value-of (when #f 1) ρ₀) = void"));
+  EXPECT_TRUE(holds(textOf({"scheme", "(list (when #f 1))"}), "(value-of (when #f 1) ρ₀) = #<void>"));
   const std::string escape = textOf({"scheme", "(- (call/cc (lambda (k) (* 2 (k 5)))))"});
   EXPECT_TRUE(holds(escape, "(value-of (* 2 (k 5)) ρ₁) = (left by a jump)"));
   EXPECT_TRUE(holds(escape, "(value-of (call/cc (lambda (k) (* 2 (k 5)))) ρ₀) = 5"));
@@ -212,7 +212,7 @@ TEST(Derivation, AHugeOneComesInSmallPartsThatOpen) {
 TEST(Derivation, LongFoldedCallsEndAtTheStepThatGivesTheirValue) {
   const auto session = finished({"l2", std::string(kFib) + "(fib 3) (define big (fib 19)) (fib 4)"});
   const Derivation top = derive(*session, {session->length() / 2, Root::Form});
-  EXPECT_EQ(top.judgements.at(0).text(), "(value-of (define big (fib 19)) ρ₀) = void");
+  EXPECT_EQ(top.judgements.at(0).text(), "(value-of (define big (fib 19)) ρ₀) = #<void>");
   int longCalls = 0;
   for (const Judgement& each : top.judgements) {
     if (!each.folded || each.last - each.first < 10'000) continue;

@@ -70,8 +70,8 @@ function asMarkdown(sentence: string): string {
 }
 
 const hovers: languages.HoverProvider = {
-  provideHover(model, { lineNumber: line, column }) {
-    const sentence = propsOfModel.get(model)?.().describe({ line, column });
+  async provideHover(model, { lineNumber: line, column }) {
+    const sentence = await propsOfModel.get(model)?.().describe({ line, column });
     return sentence ? { contents: [{ value: asMarkdown(sentence) }] } : undefined;
   },
 };

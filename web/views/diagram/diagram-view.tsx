@@ -1,6 +1,7 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { DiagramOptions } from "../../../bindings/api/types/diagram.js";
+import { DiagramValues } from "../inspector/diagram-values.js";
 import { useAnswer } from "../use-answer.js";
 import type { ViewProps } from "../view.js";
 import type { Size } from "./camera.js";
@@ -99,6 +100,7 @@ export function DiagramView({ run, step, state, hoveredRange, onHighlight, onVie
             />
           )}
         </Stage>
+        {diagram && <DiagramValues run={run} step={step} options={options} diagram={diagram} stage={stage} />}
         <pre
           class={chosen.asText ? "rc-diagram-words" : "rc-diagram-words-hidden"}
           tabIndex={chosen.asText ? 0 : undefined}

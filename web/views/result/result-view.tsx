@@ -1,15 +1,15 @@
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { CheckMark, FormValue } from "../../../bindings/api/types/program.js";
 import { freshRecording, languageOf, type Model, type Recording } from "../../state/model.js";
 import { type Store, useStore } from "../../state/store.js";
 import { Icon } from "../controls/icon.js";
 import { saveText } from "../controls/save-text.js";
 import { counted, formatCount, runKeys, shortened } from "../controls/wording.js";
+import { ResultValue } from "../inspector/result-value.js";
 import { Fault, faultTitle, GoOn, placeName, scrollToLatest } from "./fault.js";
 import { goToCheck } from "./go-to-run.js";
 import { FOLDED_LENGTH, reached, transcriptOf, wholeTranscript, withoutPrelude } from "./transcript.js";
 
-const UNFOLDED_LENGTH = 30_000;
 const MOST_FAILURES = 20;
 
 type Props = { store: Store; recording: Recording };
@@ -27,21 +27,14 @@ function SaveAll({ recording }: { recording: Recording }) {
 }
 
 function Value({ store, recording, form }: Props & { form: FormValue }) {
-  const [length, setLength] = useState(FOLDED_LENGTH);
-  const cut = form.text.length > length;
   return (
     <div
       class="rc-value"
       onPointerEnter={() => store.hover(form.range)}
       onPointerLeave={() => store.hover(undefined)}
     >
-      <span class="rc-code">{shortened(form.text, length)}</span>{" "}
-      {cut && length === FOLDED_LENGTH && (
-        <button type="button" class="rc-link" onClick={() => setLength(UNFOLDED_LENGTH)}>
-          Show more
-        </button>
-      )}
-      {cut && length === UNFOLDED_LENGTH && <SaveAll recording={recording} />}
+      <ResultValue recording={recording} form={form} />{" "}
+      {form.text.length > FOLDED_LENGTH && <SaveAll recording={recording} />}
     </div>
   );
 }
@@ -59,8 +52,8 @@ function Checks({ store, recording: { result, state, length } }: Props) {
       <button type="button" class="rc-link" onClick={() => goToCheck(store, mark)}>
         {placeName(mark.range)}
       </button>
-      : expected <code class="rc-code">{shortened(mark.expected, 200)}</code>, got{" "}
-      <code class="rc-code">{shortened(mark.actual, 200)}</code>
+      : expected <code class="rc-code">{shortened(mark.shownExpected ?? mark.expected, 200)}</code>, got{" "}
+      <code class="rc-code">{shortened(mark.shownActual ?? mark.actual, 200)}</code>
     </li>
   );
   return (
@@ -123,7 +116,7 @@ function announcement({ recording, running, target }: Model): string {
   if (stopped) return "The program was interrupted.";
   if (result.error) return `${faultTitle(result.error)}: ${shortened(result.error.message, 300)}`;
   const last = result.forms.at(-1);
-  return last ? `The value is ${shortened(last.text, 300)}` : "The program has ended.";
+  return last ? `The value is ${shortened(last.shown ?? last.text, 300)}` : "The program has ended.";
 }
 
 /** Output and values in order, checks and the error, as they stand at the current step. */

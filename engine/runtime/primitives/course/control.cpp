@@ -2,6 +2,7 @@
 #include "runtime/continuation.hpp"
 #include "runtime/multiple_values.hpp"
 #include "runtime/primitives/course/tables.hpp"
+#include "runtime/printer.hpp"
 #include "syntax/utf8.hpp"
 
 namespace ribcage::course {
@@ -93,15 +94,25 @@ Value site(Runtime& runtime, const Arguments& args) {
   return runtime.heap.list(parts);
 }
 
-// (%report file begin end passed? expected-text actual-text)
+// (%report file begin end passed? expected actual), each a text, or a pair of a text and its value
 Value report(Runtime& runtime, const Arguments& args) {
   const auto number = [&](size_t index) { return static_cast<uint32_t>(args.count(index)); };
   const auto text = [&](size_t index) {
-    const std::string whole = runtime.utf8Of(args[index]);
+    const std::string whole =
+        runtime.utf8Of(args[index].isPair() ? runtime.heap.car(args[index]) : args[index]);
     return whole.size() > kCheckBytes ? std::string(utf8Prefix(whole, kCheckBytes)) + "…" : whole;
   };
-  runtime.transcript.addCheck(
-      {{number(0), number(1), number(2)}, !args[3].isFalse(), text(4), text(5), runtime.registers.steps});
+  const auto shown = [&](size_t index) {
+    const bool isShown = args[3].isFalse() && args[index].isPair();
+    return isShown ? spell(runtime, runtime.heap.cdr(args[index]), kCheckBytes).text : "";
+  };
+  runtime.transcript.addCheck({{number(0), number(1), number(2)},
+                               !args[3].isFalse(),
+                               text(4),
+                               text(5),
+                               runtime.registers.steps,
+                               shown(4),
+                               shown(5)});
   return kVoid;
 }
 

@@ -31,10 +31,13 @@
 (define (%guard-check site check)
   (if (%in-test-case?) (check) (%try check (lambda (raised) (%count-raised site raised)))))
 
-(define (%check-same site same? actual expected) (%conclude site (same? actual expected) (~s expected) (~s actual)))
+;; The value goes with its text, so that the page can spell it in its own way.
+(define (%seen value) (cons (~s value) value))
+
+(define (%check-same site same? actual expected) (%conclude site (same? actual expected) (%seen expected) (%seen actual)))
 
 (define (%check-different site same? actual other)
-  (%conclude site (not (same? actual other)) (format "anything but ~s" other) (~s actual)))
+  (%conclude site (not (same? actual other)) (format "anything but ~s" other) (%seen actual)))
 
 (define (check-equal? actual expected [message #f]) (%check-same (%site) equal? actual expected))
 (define (check-eqv? actual expected [message #f]) (%check-same (%site) eqv? actual expected))
@@ -50,7 +53,7 @@
 
 (define (check-pred test actual [message #f])
   (let ((site (%site)))
-    (%conclude site ((%procedure 'check-pred test) actual) (format "a value that satisfies ~a" test) (~s actual))))
+    (%conclude site ((%procedure 'check-pred test) actual) (format "a value that satisfies ~a" test) (%seen actual))))
 
 (define (%close? a b margin)
   (cond ((and (number? a) (number? b)) (<= (abs (- a b)) margin))
@@ -60,7 +63,7 @@
 
 (define (%check-close who site actual expected margin)
   (%conclude site (%close? actual expected (%number who margin))
-             (format "~s, to within ~s" expected margin) (~s actual)))
+             (format "~s, to within ~s" expected margin) (%seen actual)))
 
 (define (check-= actual expected margin [message #f]) (%check-close 'check-= (%site) actual expected margin))
 (define (check-within actual expected margin [message #f])
@@ -73,7 +76,7 @@
 
 (define (%check-raises site body wanted? wanted)
   (%outcome body
-            (lambda (value) (%conclude site #f wanted (~s value)))
+            (lambda (value) (%conclude site #f wanted (%seen value)))
             (lambda (raised) (%conclude site (wanted? raised) wanted (%describe-raised raised)))))
 
 ;; Tests that were written for Racket look for its words, where a fault in a built-in has ours.
@@ -109,7 +112,7 @@
 
 (define (%check-match actual pattern fits?)
   (let ((site (%site)))
-    (%conclude site (fits? actual) (format "a value that matches ~s" pattern) (~s actual))))
+    (%conclude site (fits? actual) (format "a value that matches ~s" pattern) (%seen actual))))
 
 ;; A check of the program's own counts once, where it is used, whatever checks its body makes.
 (define (%define-check name size body)
@@ -134,7 +137,7 @@
 (define (%define-binary-check name size same?)
   (%define-check name size
                  (lambda (actual expected)
-                   (unless (same? actual expected) (%abandon-check (~s expected) (~s actual))))))
+                   (unless (same? actual expected) (%abandon-check (%seen expected) (%seen actual))))))
 
 (define (%test-case name body) (%run-case (%site) body))
 (define (%test-begin body) (%run-case (%site) body))
@@ -166,7 +169,7 @@
 (define (check-satisfied actual test) (check-pred test actual))
 
 (define (check-member-of actual . choices)
-  (%conclude (%site) (member actual choices) (format "one of ~s" choices) (~s actual)))
+  (%conclude (%site) (member actual choices) (format "one of ~s" choices) (%seen actual)))
 
 (define (check-range actual low high)
   (%conclude (%site) (<= low actual high) (format "from ~s to ~s" low high) (~s actual)))

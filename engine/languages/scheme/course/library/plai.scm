@@ -57,9 +57,9 @@
     (%mark site passed
            (cond ((eq? wanted '<no-expected-value>) "no error")
                  ((eq? keyword 'test/pred) (format "a value that satisfies ~s" wanted))
-                 ((eq? keyword 'plai:test) (~v wanted))
+                 ((eq? keyword 'plai:test) (cons (~v wanted) wanted))
                  (else (format "an error that matches ~s" wanted)))
-           (if (memq verdict '(good bad)) (~v given) (string-append "an error: " given)))
+           (if (memq verdict '(good bad)) (cons (~v given) given) (string-append "an error: " given)))
     (set! plai-all-test-results (cons result plai-all-test-results))
     (unless (and passed %plai-quiet)
       (apply (if passed printf eprintf)

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "explain/inspect/inspect.hpp"
+
+namespace ribcage::inspect {
+
+// A value, and the run whose heap it is in.
+struct Subject {
+  Value value;
+  PausedRun run;
+};
+
+std::optional<Subject> subjectOf(Session& session, const ValueRef& ref);
+
+}  // namespace ribcage::inspect
