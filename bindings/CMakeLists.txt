@@ -23,13 +23,15 @@ function(add_engine name)
   add_custom_target(finish-${name} ALL DEPENDS ${finished})
 endfunction()
 
-add_engine(engine)
+file(GLOB tools CONFIGURE_DEPENDS tools/*.cpp)
+add_engine(engine ${tools})
 add_custom_command(TARGET engine POST_BUILD COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:engine> ${CMAKE_BINARY_DIR})
 
-# Widgets of the other languages do not carry `scheme`. The linker leaves its code out, because these two files
-# define every way into it. The same engine.js serves both.
+# Widgets start without the tools, and those of the other languages without `scheme`. The linker leaves that code out,
+# because the files here define every way into it. The same engine.js serves all three.
+add_engine(engine-lean lean/without_tools.cpp)
 set(vocabulary ${CMAKE_CURRENT_BINARY_DIR}/course_vocabulary.cpp)
 set(generator ${PROJECT_SOURCE_DIR}/scripts/course-vocabulary.mjs)
 add_custom_command(OUTPUT ${vocabulary} COMMAND ${NODE} ${generator} $<TARGET_FILE:engine> ${vocabulary}
                    DEPENDS engine ${generator} VERBATIM)
-add_engine(engine-small small/without_course.cpp ${vocabulary})
+add_engine(engine-small lean/without_tools.cpp lean/without_course.cpp ${vocabulary})

@@ -3,16 +3,14 @@
 #include <emscripten/bind.h>
 
 #include "arguments.hpp"
-#include "calls.hpp"
-#include "explain/macros/expansion.hpp"
 #include "explain/substitution/term_steps.hpp"
 #include "explain/variables/variable_value.hpp"
-#include "inspect.hpp"
 #include "lab.hpp"
 #include "languages/analysis.hpp"
 #include "languages/catalog.hpp"
 #include "languages/entries.hpp"
 #include "syntax/json.hpp"
+#include "tools.hpp"
 
 namespace ribcage::js {
 namespace {
@@ -21,10 +19,6 @@ std::string refusals(const std::string& language, const val& options) {
   return refusalsJson(language, toMap(options));
 }
 std::string analyze(const val& program) { return analysisJson(toRequest(program)); }
-std::string expansion(const val& program, const std::string& file, uint32_t line, uint32_t column,
-                      uint32_t width) {
-  return expansionJson(toRequest(program), file, {line, column}, width);
-}
 
 std::unique_ptr<Session> makeSession(const val& program, bool keepTimeline, bool isInteractive) {
   Request request = toRequest(program);
@@ -40,13 +34,6 @@ void extend(Session& session, double steps) {
   if (session.recording() != nullptr) session.recording()->extend(toCount(steps));
 }
 
-bool prepareEvaluation(Session& session, double step, const std::string& text) {
-  return session.prepareEvaluation(toCount(step), text);
-}
-std::string evaluate(Session& session, double step, const std::string& text) {
-  return session.evaluate(toCount(step), text);
-}
-
 double length(Session& session) { return static_cast<double>(session.length()); }
 double checkpointBytes(Session& session) {
   return session.timeline() != nullptr ? static_cast<double>(session.timeline()->checkpointBytes()) : 0;
@@ -55,13 +42,6 @@ std::string state(Session& session, double step) { return session.state(toCount(
 
 std::string diagram(Session& session, double step, const val& options) {
   return session.diagram(toCount(step), toDiagramOptions(options));
-}
-
-std::string exportDiagram(Session& session, double step, const std::string& name, const val& options) {
-  const auto format = name == "svg"    ? DiagramFormat::Svg
-                      : name == "tikz" ? DiagramFormat::Tikz
-                                       : DiagramFormat::Text;
-  return session.exportDiagram(toCount(step), format, toDiagramOptions(options));
 }
 
 std::string termSteps(Session& session, double first, uint32_t count, uint32_t width) {
@@ -96,27 +76,22 @@ EMSCRIPTEN_BINDINGS(ribcage) {
   emscripten::function("catalog", &catalogJson);
   emscripten::function("refusals", &refusals);
   emscripten::function("analyze", &analyze);
-  emscripten::function("expansion", &expansion);
   emscripten::function("isComplete", &isCompleteEntry);
   const emscripten::class_<Session> session("Session");
   bindLab(session);
-  bindCalls(session);
-  bindInspector(session);
+  bindTools(session);
   session.constructor(&makeSession)
       .function("advance", &Session::advance)
       .function("stop", &stop)
       .function("extend", &extend)
       .function("enter", &Session::enter)
       .function("provide", &Session::provide)
-      .function("prepareEvaluation", &prepareEvaluation)
-      .function("evaluate", &evaluate)
       .function("length", &length)
       .function("checkpointBytes", &checkpointBytes)
       .function("result", &Session::result)
       .function("state", &state)
       .function("variable", &variable)
       .function("diagram", &diagram)
-      .function("exportDiagram", &exportDiagram)
       .function("termSteps", &termSteps)
       .function("programAt", &programAt)
       .function("find", &find)

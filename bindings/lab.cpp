@@ -15,7 +15,30 @@ std::vector<std::string> toTexts(const val& array) {
   return texts;
 }
 
-DerivationQuery toQuery(const val& query) {
+std::string rules(const val& program) { return rulesJson(toRequest(program)); }
+std::string comparisons(const val& program) { return presetsJson(toRequest(program)); }
+std::string judge(const val& program, const std::string& answer) {
+  return judgeJson(toRequest(program), answer);
+}
+
+bool prepareDerivation(Session& session, const val& query) {
+  return session.lab().prepareDerivation(toDerivationQuery(query));
+}
+std::string derivation(Session& session, const val& query) {
+  return derivationJson(session.lab().laidOut(toDerivationQuery(query), query["columns"].as<int>()),
+                        session.program().sources);
+}
+
+bool prepareComparison(Session& session, const val& options) {
+  return session.lab().prepareComparison(toMap(options));
+}
+std::string comparison(Session& session, const val& options) {
+  return session.lab().comparison(toMap(options));
+}
+
+}  // namespace
+
+DerivationQuery toDerivationQuery(const val& query) {
   using Root = DerivationQuery::Root;
   const auto root = query["root"].as<std::string>();
   const auto budget =
@@ -29,38 +52,12 @@ DerivationQuery toQuery(const val& query) {
           {toTexts(query["open"]), toTexts(query["closed"]), budget}};
 }
 
-std::string rules(const val& program) { return rulesJson(toRequest(program)); }
-std::string comparisons(const val& program) { return presetsJson(toRequest(program)); }
-std::string judge(const val& program, const std::string& answer) {
-  return judgeJson(toRequest(program), answer);
-}
-
-bool prepareDerivation(Session& session, const val& query) {
-  return session.lab().prepareDerivation(toQuery(query));
-}
-std::string derivation(Session& session, const val& query, const std::string& format) {
-  return session.lab().derivation(toQuery(query), format, query["columns"].as<int>());
-}
-std::string derivations(Session& session, const std::string& format) {
-  return session.lab().derivations(format);
-}
-
-bool prepareComparison(Session& session, const val& options) {
-  return session.lab().prepareComparison(toMap(options));
-}
-std::string comparison(Session& session, const val& options) {
-  return session.lab().comparison(toMap(options));
-}
-
-}  // namespace
-
 void bindLab(const emscripten::class_<Session>& session) {
   emscripten::function("rules", &rules);
   emscripten::function("comparisons", &comparisons);
   emscripten::function("judge", &judge);
   session.function("prepareDerivation", &prepareDerivation)
       .function("derivation", &derivation)
-      .function("derivations", &derivations)
       .function("prepareComparison", &prepareComparison)
       .function("comparison", &comparison);
 }

@@ -2,9 +2,11 @@
 
 #include <emscripten/bind.h>
 
-#include "explain/session.hpp"
+#include "explain/lab.hpp"
 
 namespace ribcage::js {
+
+DerivationQuery toDerivationQuery(const emscripten::val& query);
 
 // Rules, derivations and comparisons.
 void bindLab(const emscripten::class_<Session>& session);

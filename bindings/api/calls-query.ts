@@ -1,5 +1,5 @@
 import type { CallsQuery } from "./types/calls.js";
-import { checkCount, checkTextList, checkObject } from "./validate.js";
+import { checkCount, checkObject, checkTextList } from "./validate.js";
 
 export const largestCallsBudget = 2000;
 

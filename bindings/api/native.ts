@@ -28,8 +28,9 @@ export type NativeSession = {
   diagram(step: number, options: Required<DiagramOptions>): string;
   exportDiagram(step: number, format: DiagramFormat, options: Required<DiagramOptions>): string;
   prepareDerivation(query: Required<DerivationQuery>): boolean;
-  derivation(query: Required<DerivationQuery>, format: string): string;
-  derivations(format: string): string;
+  derivation(query: Required<DerivationQuery>): string;
+  exportDerivation(query: Required<DerivationQuery>, format: string): string;
+  exportDerivations(format: string): string;
   prepareCalls(query: Required<CallsQuery>): boolean;
   calls(query: Required<CallsQuery>, format: string): string;
   stepOfFrame(frame: number): number;

@@ -144,7 +144,7 @@ export class Timeline {
 
   /** A bounded part of the proof tree, found by replay. */
   derivation(query: DerivationQuery): Derivation {
-    return JSON.parse(this.#session.derivation(checkDerivationQuery(query), "json"));
+    return JSON.parse(this.#session.derivation(checkDerivationQuery(query)));
   }
 
   /** Works on `derivation(query)` for a few milliseconds. True once that will answer at once. */
@@ -155,8 +155,8 @@ export class Timeline {
   /** The tree for `query` or, without one, a tree for each top-level form. */
   exportDerivation(format: DerivationFormat, query?: DerivationQuery): string {
     checkChoice("format", format, ["text", "svg", "latex"]);
-    if (query === undefined) return this.#session.derivations(format);
-    return this.#session.derivation(checkDerivationQuery(query), format);
+    if (query === undefined) return this.#session.exportDerivations(format);
+    return this.#session.exportDerivation(checkDerivationQuery(query), format);
   }
 
   /** A bounded part of the tree of calls, found by replay. It has no rows under substitution. */

@@ -64,10 +64,15 @@ bool Lab::prepareDerivation(const DerivationQuery& query) {
   return !builder_;
 }
 
-std::string Lab::derivation(const DerivationQuery& query, std::string_view format, int columns) {
+const Derivation& Lab::laidOut(const DerivationQuery& query, int columns) {
   while (!prepareDerivation(query)) {
   }
   layOut(derivation_, columns);
+  return derivation_;
+}
+
+std::string Lab::derivation(const DerivationQuery& query, std::string_view format, int columns) {
+  laidOut(query, columns);
   return format == "json" ? derivationJson(derivation_, session_.program().sources)
                           : exported({derivation_}, format);
 }

@@ -26,6 +26,7 @@ class Lab {
   // `format` is json, text, svg or latex; `columns` is as for layOut.
   std::string derivation(const DerivationQuery& query, std::string_view format, int columns);
   // Of every top-level form, in any format but json.
+  const Derivation& laidOut(const DerivationQuery& query, int columns);
   std::string derivations(std::string_view format);
   std::string comparison(const Options& options);
 

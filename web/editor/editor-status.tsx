@@ -42,7 +42,8 @@ export function EditorStatus({ store, children }: { store: Store; children?: Com
   const help = useHelpAtCursor(model);
   const atCursor = useValueAtCursor(model);
   const value = help ? undefined : atCursor;
-  const variable = help || [value?.sentence, cursor && describeVariable(model, cursor)].filter(Boolean).join(" ");
+  const variable =
+    help || [value?.sentence, cursor && describeVariable(model, cursor)].filter(Boolean).join(" ");
   // While a call is being typed its parenthesis is still open, and that is just when its help is wanted.
   const near = cursor && help ? problems.filter((problem) => contains(problem, cursor)) : problems;
   const here = near.find(({ file, line }) => file === cursor?.file && line === cursor?.line);

@@ -1,7 +1,7 @@
 import type { Engine } from "../../bindings/api/index.js";
 import type { Program } from "../../bindings/api/types/program.js";
 import { type EngineSource, type Lane, PATIENCE, type Patience } from "./lane.js";
-import type { Answer, Arguments, MethodOf } from "./methods.js";
+import { type Answer, type Arguments, type MethodOf, TOOL_METHODS } from "./methods.js";
 import { Pool } from "./pool.js";
 import type { EngineError } from "./protocol.js";
 import { Run, type RunObserver, type RunOptions } from "./run.js";
@@ -14,8 +14,8 @@ export type { Run, RunOptions } from "./run.js";
 export type EngineMethod = Exclude<MethodOf<Engine>, "run" | "record" | "start">;
 
 export type ClientOptions = {
-  /** A smaller engine, for the languages that it serves. */
-  small?: EngineSource & { serves(language: string): boolean };
+  /** Engines without the tools, the smallest first. The first that serves a language runs it. */
+  lean?: (EngineSource & { serves(language: string): boolean })[];
   workers?: number;
   /** How many timelines stay in memory; the rest come back by replay. */
   timelines?: number;
@@ -29,26 +29,24 @@ const weightOf = (run: Run) => (run.length > 1_000_000 ? 3 : 1);
 
 /** The API, asynchronously, over a small pool of workers. Nothing is fetched before the first request. */
 export class Client {
-  readonly #full: Pool;
+  readonly #whole: Pool;
   readonly #lanes: Lane[];
-  readonly #small: ClientOptions["small"];
   readonly #timelines: number;
   readonly #idleMs: number;
   readonly #listeners = new Set<(error: EngineError) => void>();
   /** The least recently used first. */
   readonly #awake = new Set<Run>();
-  #pool: Pool;
+  #lean: { pool: Pool; serves(language: string): boolean }[];
   #nextRun = 1;
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(source: EngineSource, options: ClientOptions = {}) {
-    const { small, workers = 2, timelines = 8, idleMs = 10 * 60_000, patience = PATIENCE } = options;
+    const { lean = [], workers = 2, timelines = 8, idleMs = 10 * 60_000, patience = PATIENCE } = options;
     const poolOf = (engine: EngineSource) =>
       new Pool(engine, workers, patience, (error) => this.#report(error));
-    this.#small = small;
-    this.#full = poolOf(source);
-    this.#pool = small ? poolOf(small) : this.#full;
-    this.#lanes = [...new Set([...this.#full.lanes, ...this.#pool.lanes])];
+    this.#whole = poolOf(source);
+    this.#lean = lean.map((engine) => ({ pool: poolOf(engine), serves: engine.serves }));
+    this.#lanes = [...this.#whole.lanes, ...this.#lean.flatMap(({ pool }) => pool.lanes)];
     this.#timelines = timelines;
     this.#idleMs = idleMs;
   }
@@ -58,20 +56,19 @@ export class Client {
     // A method that concerns a language takes it, or a program, first.
     const [subject] = args as (string | Program | undefined)[];
     this.#postponeRest();
-    return this.#laneFor(typeof subject === "object" ? subject.language : subject).submit<Answer<Engine[M]>>({
-      kind: "call",
-      method,
-      args,
-    }).answer;
+    const language = typeof subject === "object" ? subject.language : subject;
+    const pool = TOOL_METHODS.has(method) ? this.#whole : this.#poolFor(language);
+    return pool.freestLane.submit<Answer<Engine[M]>>({ kind: "call", method, args }).answer;
   }
 
   start(program: Program, options: RunOptions = {}): Run {
-    return new Run(this.#nextRun++, this.#laneFor(program.language), program, options, this.#observer);
+    const lanes = { main: this.#poolFor(program.language).freestLane, tools: this.#whole.freestLane };
+    return new Run(this.#nextRun++, lanes, program, options, this.#observer);
   }
 
-  /** Says that a language will be needed. If only the full engine has it, the small one is then never fetched. */
+  /** Says that a language will be needed. An engine that lacks it is then never fetched. */
   expect(language: string): void {
-    if (!this.#small?.serves(language)) this.#pool = this.#full;
+    this.#lean = this.#lean.filter(({ serves }) => serves(language));
   }
 
   /** Tells of a failed load or a restarted worker. Gives the function that unsubscribes. */
@@ -102,9 +99,8 @@ export class Client {
     disposed: (run) => this.#awake.delete(run),
   };
 
-  #laneFor(language: string | undefined): Lane {
-    const pool = language === undefined || this.#small?.serves(language) ? this.#pool : this.#full;
-    return pool.freestLane;
+  #poolFor(language: string | undefined): Pool {
+    return this.#lean.find(({ serves }) => language === undefined || serves(language))?.pool ?? this.#whole;
   }
 
   #report(error: EngineError): void {

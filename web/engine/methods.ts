@@ -6,3 +6,18 @@ export type MethodOf<T> = {
   string;
 export type Arguments<F> = F extends (...args: infer A) => unknown ? A : never;
 export type Answer<F> = F extends (...args: never[]) => infer R ? R : never;
+
+/** The methods that a widget's lean engine lacks, as bindings/tools/ defines them. */
+export const TOOL_METHODS: ReadonlySet<string> = new Set([
+  "expansion",
+  "calls",
+  "prepareCalls",
+  "exportCalls",
+  "stepOfFrame",
+  "inspect",
+  "exportValue",
+  "evaluate",
+  "prepareEvaluation",
+  "exportDiagram",
+  "exportDerivation",
+]);

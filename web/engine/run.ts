@@ -2,7 +2,7 @@ import type { Timeline } from "../../bindings/api/index.js";
 import type { Program, Result } from "../../bindings/api/types/program.js";
 import type { Found, Move } from "../../bindings/api/types/timeline.js";
 import type { Lane, Ticket } from "./lane.js";
-import type { Answer, Arguments, MethodOf } from "./methods.js";
+import { type Answer, type Arguments, type MethodOf, TOOL_METHODS } from "./methods.js";
 import { EngineError, type Recipe, type RunOutcome } from "./protocol.js";
 
 /** The methods that `Run` wraps itself are left out. */
@@ -28,6 +28,8 @@ export class Run {
 
   readonly #id: number;
   readonly #lane: Lane;
+  /** Where the tools are. If that is another lane, the first use of one replays the run there. */
+  readonly #toolLane: Lane;
   readonly #options: RunOptions;
   readonly #observer: RunObserver;
   #recipe: Recipe;
@@ -37,10 +39,17 @@ export class Run {
   #requests = 0;
   #disposed = false;
 
-  constructor(id: number, lane: Lane, program: Program, options: RunOptions, observer: RunObserver) {
+  constructor(
+    id: number,
+    lanes: { main: Lane; tools: Lane },
+    program: Program,
+    options: RunOptions,
+    observer: RunObserver,
+  ) {
     this.program = program;
     this.#id = id;
-    this.#lane = lane;
+    this.#lane = lanes.main;
+    this.#toolLane = lanes.tools;
     this.#options = options;
     this.#observer = observer;
     this.#recipe = { program, extensions: [] };
@@ -69,7 +78,7 @@ export class Run {
   call<M extends TimelineMethod>(method: M, ...args: Arguments<Timeline[M]>): Promise<Answer<Timeline[M]>> {
     return this.#whenFinished(
       () =>
-        this.#lane.submit<Answer<Timeline[M]>>({
+        (TOOL_METHODS.has(method) ? this.#toolLane : this.#lane).submit<Answer<Timeline[M]>>({
           kind: "timeline-call",
           run: this.#id,
           recipe: this.#recipe,
@@ -100,14 +109,18 @@ export class Run {
 
   /** Frees the timeline's memory until it is next needed. */
   sleep(): void {
-    if (!this.busy) this.#lane.release(this.#id);
+    if (!this.busy) this.#release();
   }
 
   /** What is still unanswered rejects with the reason "disposed". */
   dispose(): void {
     this.#disposed = true;
-    this.#lane.release(this.#id);
+    this.#release();
     this.#observer.disposed(this);
+  }
+
+  #release(): void {
+    for (const lane of new Set([this.#lane, this.#toolLane])) lane.release(this.#id);
   }
 
   #advance(): Promise<Result> {

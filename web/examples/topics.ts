@@ -132,6 +132,7 @@ export const topics: Topic[] = [
         watch: "Each call of ways makes two more, so the same small answers are worked out again and again.",
         file: "homework/tree-recursion.scm",
         language: "scheme",
+        view: "calls",
       },
       {
         id: "three-deep",

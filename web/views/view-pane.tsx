@@ -3,6 +3,7 @@ import { useErrorBoundary, useMemo } from "preact/hooks";
 import { freshAnalysis, freshRecording, type Model, sameRange } from "../state/model.js";
 import { modelOf, type Store, useStore, viewOf } from "../state/store.js";
 import { LexView } from "./lex/lex-view.js";
+import { views } from "./registry.js";
 import type { View, ViewProps } from "./view.js";
 import { ViewTabs } from "./view-tabs.js";
 

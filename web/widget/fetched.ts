@@ -1,5 +1,6 @@
 // What embed.js fetches once a widget nears the viewport.
 import { compile } from "../../bindings/api/compile.js";
+import leanUrl from "../../build/wasm/engine-lean.wasm?url";
 import smallUrl from "../../build/wasm/engine-small.wasm?url";
 import { Client } from "../engine/client.js";
 import { engineSource } from "../engine/source.js";
@@ -11,7 +12,10 @@ const serves = (language: string) => language !== "scheme" && language !== "";
 
 export function widgetClient(firstLanguage: string): Client {
   const client = new Client(engineSource, {
-    small: { ...engineSource, wasm: () => compile(smallUrl), serves },
+    lean: [
+      { ...engineSource, wasm: () => compile(smallUrl), serves },
+      { ...engineSource, wasm: () => compile(leanUrl), serves: () => true },
+    ],
   });
   client.expect(firstLanguage);
   return client;

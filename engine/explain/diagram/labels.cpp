@@ -5,6 +5,7 @@
 
 #include "core/node_text.hpp"
 #include "explain/export/text.hpp"
+#include "explain/stack/call_text.hpp"
 #include "explain/steps/wording.hpp"
 #include "syntax/messages.hpp"
 #include "syntax/pasted.hpp"
@@ -23,17 +24,6 @@ constexpr size_t kBindingsOnOneLine = 12;
 
 const char* wordForLambda(const Program& program) {
   return program.semantics.family == Family::Eopl ? "proc" : "λ";
-}
-
-std::string_view nameOf(const Node& lambda) {
-  const Node* parent = lambda.parent;
-  if (!lambda.name.empty() || parent == nullptr) return lambda.name;
-  if (parent->kind == NodeKind::Define) return parent->name;
-  if (parent->hidden || (parent->kind != NodeKind::Let && parent->kind != NodeKind::Letrec)) return {};
-  for (size_t i = 0; i + 1 < parent->children.size(); ++i) {
-    if (parent->children[i] == &lambda) return parent->scope->binders[i].name;
-  }
-  return {};
 }
 
 // The start of `span`, with each local variable as its address and each binder blanked out.
@@ -97,7 +87,7 @@ std::string valueText(const Machine& machine, Value value, int columns) {
   if (!value.isProcedure()) return shortened(textOf(machine, value, columns * kBytesPerColumn), columns);
   // A procedure that is drawn elsewhere, or not at all, is best known by its name.
   const bool isOwn = value.is(Tag::Closure) && !machine.lambdaOf(value).scope->hidden;
-  const std::string name = isOwn ? shortened(nameOf(machine.lambdaOf(value)), kNameColumns) : "";
+  const std::string name = isOwn ? shortened(procedureName(machine.lambdaOf(value)), kNameColumns) : "";
   const int room = name.empty() ? std::max(columns, kProcedureColumns) : kProcedureColumns;
   return (name.empty() ? "" : name + " = ") + shortened(textOf(machine, value, room), room);
 }
@@ -120,7 +110,8 @@ std::string captionOf(const Program& program, const Scope& scope) {
   const Node* owner = scope.owner;
   if (owner == nullptr) return program.semantics.family == Family::Lex ? "alist" : "initial";
   if (owner->kind == NodeKind::Lambda) {
-    return nameOf(*owner).empty() ? wordForLambda(program) : shortened(nameOf(*owner), kCaptionColumns);
+    return procedureName(*owner).empty() ? wordForLambda(program)
+                                         : shortened(procedureName(*owner), kCaptionColumns);
   }
   if (!owner->form.empty()) return shortened(owner->form, kCaptionColumns);
   return owner->kind == NodeKind::Letrec ? "letrec" : "let";

@@ -30,21 +30,30 @@ test("nothing heavy is fetched until a widget nears, and then at most 400 KB", a
 
 test("only a Scheme widget pays for Scheme, and its page fetches one engine", async ({ notes }) => {
   const engines = () =>
-    notes.fetched(/\.wasm$/).map((url) => (url.includes("engine-small") ? "small" : "full"));
+    notes.fetched(/\.wasm$/).map((url) => /engine-(small|lean)/.exec(url)?.[1] ?? "whole");
   const scheme = widget("(map add1 '(1 2))", 'language="scheme"');
   const first = await notes.open(scheme + GAP + widget(SQUARE));
   await first.expectValue("(2 3)");
   await notes.widget(1).expectValue("144");
-  expect(engines()).toEqual(["full"]);
+  expect(engines()).toEqual(["lean"]);
   expect(gzippedBytes(notes)).toBeLessThanOrEqual(600_000);
 
   const ladder = await notes.open(widget("(vector 1 2)", 'language="l3"'));
   await ladder.run();
   await expect(ladder.region("Result")).toContainText("Not in this language");
-  expect(engines()).toEqual(["full", "small"]);
+  expect(engines()).toEqual(["lean", "small"]);
   await ladder.root.getByRole("button", { name: "Switch to" }).click();
   await expect(ladder.values).toHaveText(["#(1 2)"]);
-  expect(engines()).toEqual(["full", "small", "full"]);
+  expect(engines()).toEqual(["lean", "small", "lean"]);
+});
+
+test("a widget fetches the whole engine when a tool is first used", async ({ notes }) => {
+  const square = await notes.open(widget(SQUARE));
+  await square.expectValue("144");
+  expect(notes.fetched(/\.wasm$/)).toHaveLength(1);
+  await square.root.getByRole("tab", { name: "Calls" }).click();
+  await expect(square.region("Calls")).toContainText("⇒ 144");
+  expect(notes.fetched(/\.wasm$/)).toHaveLength(2);
 });
 
 test("fifty widgets share one download and two workers, and none holds up another", async ({

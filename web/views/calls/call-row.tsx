@@ -2,12 +2,18 @@ import type { CallRow } from "../../../bindings/api/types/calls.js";
 import { Icon } from "../controls/icon.js";
 import { isFold } from "./use-calls.js";
 
-/** Which value of the run a text stands for. */
-type ValueRef = { step: number; argument: number } | { step: number; result: true };
-
-/** Every argument and result is drawn here. One that was cut short ends in "…". */
-function CallValue({ text }: { text: string; of: ValueRef }) {
-  return <span class={`rc-call-value ${text.length > 10 ? "rc-call-long" : ""}`}>{text}</span>;
+/** A click on one that was cut short opens it. */
+function Value({ text, id }: { text: string; id: number | "result" }) {
+  const isCut = text.includes("…");
+  return (
+    <span
+      class={`rc-call-value ${text.length > 10 ? "rc-call-long" : ""}`}
+      data-opens={isCut ? id : undefined}
+      title={isCut ? "Inspect" : undefined}
+    >
+      {text}
+    </span>
+  );
 }
 
 function CallText({ row }: { row: CallRow }) {
@@ -18,7 +24,7 @@ function CallText({ row }: { row: CallRow }) {
       {row.arguments.map(({ text, index, keyword }) => (
         <>
           <span>{keyword ? ` ${keyword} ` : " "}</span>
-          <CallValue text={text} of={{ step: row.step, argument: index }} />
+          <Value text={text} id={index} />
         </>
       ))}
       {row.moreArguments && " …"})
@@ -33,10 +39,11 @@ type Props = {
   isCurrent: boolean;
   isActive: boolean;
   onChoose(part: "call" | "outcome" | "toggle"): void;
+  onInspect(id: string): void;
   onHover(isOver: boolean): void;
 };
 
-export function Row({ row, id, step, isCurrent, isActive, onChoose, onHover }: Props) {
+export function Row({ row, id, step, isCurrent, isActive, onChoose, onInspect, onHover }: Props) {
   const { outcome } = row;
   const isLive = row.step <= step && step <= row.end;
   const time = isLive ? "live" : step < row.step ? "future" : "past";
@@ -47,6 +54,8 @@ export function Row({ row, id, step, isCurrent, isActive, onChoose, onHover }: P
   const onClick = ({ target }: MouseEvent) => {
     const isOn = (part: string) => target instanceof Element && target.closest(part) !== null;
     onChoose(isOn(".rc-call-toggle") ? "toggle" : isOn(".rc-call-outcome") ? "outcome" : "call");
+    const opens = target instanceof HTMLElement ? target.dataset.opens : undefined;
+    if (opens) onInspect(opens);
   };
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the tree takes the keys
@@ -83,7 +92,7 @@ export function Row({ row, id, step, isCurrent, isActive, onChoose, onHover }: P
           >
             {outcome.text && (
               <>
-                ⇒ <CallValue text={outcome.text} of={{ step: outcome.step, result: true }} />{" "}
+                ⇒ <Value text={outcome.text} id="result" />{" "}
               </>
             )}
             {outcome.note && <i>{outcome.note}</i>}

@@ -2,6 +2,7 @@ import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { CallRow } from "../../../bindings/api/types/calls.js";
 import type { ViewProps } from "../view.js";
 import { Row } from "./call-row.js";
+import type { CallValue } from "./call-values.js";
 import { isFold } from "./use-calls.js";
 
 type Props = Pick<ViewProps, "step" | "onSeek" | "onHighlight"> & {
@@ -9,6 +10,7 @@ type Props = Pick<ViewProps, "step" | "onSeek" | "onHighlight"> & {
   /** The step that `rows` were made for, which may lag behind `step`. */
   rowsStep: number;
   onToggle(row: CallRow): void;
+  onInspect(value: CallValue): void;
 };
 
 /** Scrolls the least that shows `first` to `last`, or at any rate `first`. Unlike scrollIntoView, it leaves a host page alone. */
@@ -24,7 +26,7 @@ function lastIndex(rows: CallRow[], matches: (row: CallRow, index: number) => bo
   return rows.map(matches).lastIndexOf(true);
 }
 
-export function CallTree({ rows, rowsStep, step, onSeek, onHighlight, onToggle }: Props) {
+export function CallTree({ rows, rowsStep, step, onSeek, onHighlight, onToggle, onInspect }: Props) {
   const pane = useRef<HTMLDivElement>(null);
   const prefix = useId();
   const [chosen, setChosen] = useState<{ id: string; index: number }>();
@@ -101,6 +103,7 @@ export function CallTree({ rows, rowsStep, step, onSeek, onHighlight, onToggle }
           isCurrent={index === current}
           isActive={index === active}
           onChoose={(part) => choose(row, part)}
+          onInspect={(id) => onInspect({ row, id })}
           onHover={(isOver) => onHighlight(isOver ? row.range : undefined)}
         />
       ))}

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { ExportMenu } from "../controls/export-menu.js";
 import type { ViewProps } from "../view.js";
 import { CallTree } from "./call-tree.js";
+import { type CallValue, CallValues, valuesOf } from "./call-values.js";
 import { ProcedureMenu } from "./procedure-menu.js";
 import { useCalls } from "./use-calls.js";
 
@@ -16,10 +17,16 @@ export function CallsView({ run, length, step, onSeek, onHighlight }: ViewProps)
   const [budget, setBudget] = useState(LEAST_ROWS);
   const { calls, query, error, working, toggle, keepOpen, choose } = useCalls(run, length, step, budget);
 
+  const [inspected, setInspected] = useState<CallValue>();
+  const current = calls?.rows
+    .filter((row) => row.step <= step && step <= row.end && valuesOf(row).length > 0)
+    .at(-1);
+
   // Once a run: the pane's height changes with the sentence under it, and the tree must not.
   useLayoutEffect(() => {
     const room = (box.current?.offsetHeight ?? 0) - TOOLBAR_HEIGHT;
     setBudget(Math.max(LEAST_ROWS, Math.floor(room / ROW_HEIGHT)));
+    setInspected(undefined);
   }, [run]);
 
   const nothing =
@@ -34,6 +41,15 @@ export function CallsView({ run, length, step, onSeek, onHighlight }: ViewProps)
           <span class="rc-spacer rc-muted" role="status">
             {working && "Replaying…"}
           </span>
+          {current && (
+            <button
+              type="button"
+              class="rc-button rc-quiet rc-small"
+              onClick={() => setInspected({ row: current, id: "" })}
+            >
+              Inspect this call
+            </button>
+          )}
           <ExportMenu name="calls" textIn={(format) => run.call("exportCalls", format, query)} />
         </div>
       )}
@@ -44,6 +60,7 @@ export function CallsView({ run, length, step, onSeek, onHighlight }: ViewProps)
           rowsStep={calls.step}
           step={step}
           onToggle={toggle}
+          onInspect={setInspected}
           onHighlight={onHighlight}
           onSeek={(target) => {
             keepOpen();
@@ -53,6 +70,7 @@ export function CallsView({ run, length, step, onSeek, onHighlight }: ViewProps)
       ) : (
         <p class="rc-empty">{error?.message ?? (calls ? nothing : "Replaying…")}</p>
       )}
+      {inspected && <CallValues run={run} {...inspected} onChoose={setInspected} />}
     </div>
   );
 }

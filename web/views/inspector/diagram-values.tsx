@@ -2,8 +2,7 @@ import type { RefObject } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Diagram, DiagramOptions } from "../../../bindings/api/types/diagram.js";
 import type { Run } from "../../engine/client.js";
-import { Icon } from "../controls/icon.js";
-import { Inspector } from "./inspector.js";
+import { InspectorPanel } from "./inspector-panel.js";
 
 type Props = {
   run: Run;
@@ -79,27 +78,13 @@ export function DiagramValues({ run, step, options, diagram, stage }: Props) {
     stage.current?.focus({ preventScroll: true });
   };
   return (
-    <section class="rc-inspector-panel" aria-label="Inspector">
-      <header>
-        <select
-          class="rc-select"
-          aria-label="Value to inspect"
-          value={part}
-          onChange={({ currentTarget }) => choose(currentTarget.value)}
-        >
-          {[...new Map([...values, [part, name]])]
-            .filter(([, text]) => text)
-            .map(([id, text]) => (
-              <option key={id} value={id}>
-                {text}
-              </option>
-            ))}
-        </select>
-        <button type="button" class="rc-button rc-quiet rc-icon-only" aria-label="Close" onClick={close}>
-          <Icon name="close" />
-        </button>
-      </header>
-      <Inspector run={run} value={{ step, part, options }} onClose={close} />
-    </section>
+    <InspectorPanel
+      run={run}
+      value={{ step, part, options }}
+      choices={[...new Map([...values, [part, name ?? ""]])].filter(([, text]) => text)}
+      chosen={part}
+      onChoose={choose}
+      onClose={close}
+    />
   );
 }

@@ -1,7 +1,6 @@
-#include "inspect.hpp"
-
-#include "arguments.hpp"
 #include "explain/inspect/inspect.hpp"
+#include "../arguments.hpp"
+#include "../tools.hpp"
 
 namespace ribcage::js {
 namespace {
@@ -48,7 +47,7 @@ std::string exportValue(Session& session, const val& ref, const val& path) {
 
 }  // namespace
 
-void bindInspector(const emscripten::class_<Session>& session) {
+void bindInspector(const SessionClass& session) {
   session.function("inspect", &inspectValue).function("exportValue", &exportValue);
 }
 

@@ -1,6 +1,5 @@
-#include "calls.hpp"
-
-#include "arguments.hpp"
+#include "../arguments.hpp"
+#include "../tools.hpp"
 #include "explain/calls/tree.hpp"
 #include "explain/lab.hpp"
 
@@ -45,7 +44,7 @@ double stepOfFrame(Session& session, uint32_t frame) {
 
 }  // namespace
 
-void bindCalls(const emscripten::class_<Session>& session) {
+void bindCalls(const SessionClass& session) {
   session.function("prepareCalls", &prepareCalls)
       .function("calls", &callsAs)
       .function("stepOfFrame", &stepOfFrame);

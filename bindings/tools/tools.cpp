@@ -1,0 +1,50 @@
+#include "../tools.hpp"
+
+#include "../arguments.hpp"
+#include "../lab.hpp"
+#include "explain/lab.hpp"
+#include "explain/macros/expansion.hpp"
+
+namespace ribcage::js {
+namespace {
+
+std::string expansion(const val& program, const std::string& file, uint32_t line, uint32_t column,
+                      uint32_t width) {
+  return expansionJson(toRequest(program), file, {line, column}, width);
+}
+
+bool prepareEvaluation(Session& session, double step, const std::string& text) {
+  return session.prepareEvaluation(toCount(step), text);
+}
+std::string evaluate(Session& session, double step, const std::string& text) {
+  return session.evaluate(toCount(step), text);
+}
+
+std::string exportDiagram(Session& session, double step, const std::string& name, const val& options) {
+  const auto format = name == "svg"    ? DiagramFormat::Svg
+                      : name == "tikz" ? DiagramFormat::Tikz
+                                       : DiagramFormat::Text;
+  return session.exportDiagram(toCount(step), format, toDiagramOptions(options));
+}
+
+std::string exportDerivation(Session& session, const val& query, const std::string& format) {
+  return session.lab().derivation(toDerivationQuery(query), format, query["columns"].as<int>());
+}
+std::string exportDerivations(Session& session, const std::string& format) {
+  return session.lab().derivations(format);
+}
+
+}  // namespace
+
+void bindTools(const SessionClass& session) {
+  emscripten::function("expansion", &expansion);
+  bindCalls(session);
+  bindInspector(session);
+  session.function("prepareEvaluation", &prepareEvaluation)
+      .function("evaluate", &evaluate)
+      .function("exportDiagram", &exportDiagram)
+      .function("exportDerivation", &exportDerivation)
+      .function("exportDerivations", &exportDerivations);
+}
+
+}  // namespace ribcage::js
