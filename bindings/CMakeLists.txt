@@ -29,9 +29,17 @@ add_custom_command(TARGET engine POST_BUILD COMMAND ${CMAKE_COMMAND} -E copy $<T
 
 # Widgets start without the tools, and those of the other languages without `scheme`. The linker leaves that code out,
 # because the files here define every way into it. The same engine.js serves all three.
-add_engine(engine-lean lean/without_tools.cpp)
+# They also have the hot files, all but the fast path, built for size. The linker takes these before the libraries' own.
+list(FILTER hot_files EXCLUDE REGEX "/sprint\\.cpp$")
+add_library(compact OBJECT ${hot_files})
+unite_by_folder(compact)
+set_source_files_properties(../engine/runtime/big_integers.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_compile_options(compact PRIVATE -Os)
+target_link_libraries(compact PRIVATE explain boost_headers)
+
+add_engine(engine-lean lean/without_tools.cpp $<TARGET_OBJECTS:compact>)
 set(vocabulary ${CMAKE_CURRENT_BINARY_DIR}/course_vocabulary.cpp)
 set(generator ${PROJECT_SOURCE_DIR}/scripts/course-vocabulary.mjs)
 add_custom_command(OUTPUT ${vocabulary} COMMAND ${NODE} ${generator} $<TARGET_FILE:engine> ${vocabulary}
                    DEPENDS engine ${generator} VERBATIM)
-add_engine(engine-small lean/without_tools.cpp lean/without_course.cpp ${vocabulary})
+add_engine(engine-small lean/without_tools.cpp lean/without_course.cpp ${vocabulary} $<TARGET_OBJECTS:compact>)

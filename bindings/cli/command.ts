@@ -10,6 +10,8 @@ export type PlainCommand = Description & { operand?: "DIR"; perform(args: Argume
 /** It also takes the flags that choose a language and its switches. */
 export type ProgramCommand = Description & {
   operand: "FILE";
+  /** Without a FILE, the program is empty. */
+  optional?: true;
   perform(args: Arguments, input: Input, engine: Engine): number | Promise<number>;
 };
 

@@ -12,7 +12,9 @@ function flagTable(flags: Flag[]): string {
   return table(flags.map(({ name, value, about }) => [`--${name} ${value ?? ""}`, about]));
 }
 
-function synopsis({ name, operand }: Command): string {
+function synopsis(command: Command): string {
+  const { name, operand } = command;
+  if ("optional" in command) return `${name} [${operand}]`;
   return operand ? `${name} ${operand}` : name;
 }
 
@@ -42,7 +44,7 @@ export function helpFor(command: Command, catalog: Catalog): string {
   return [
     `Usage: ribcage ${synopsis(command)} [OPTION...]`,
     `${command.summary}.`,
-    `Options:\n${flagTable(command.flags)}`,
+    ...(command.flags.length > 0 ? [`Options:\n${flagTable(command.flags)}`] : []),
     `Example:\n  ${command.example}`,
     ...(command.operand === "FILE" ? aboutPrograms(catalog) : []),
   ].join("\n\n");

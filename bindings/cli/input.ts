@@ -9,6 +9,8 @@ export type Input = {
   program: Program;
   /** Why each file that the program wants, and that exists, was not read. */
   unread: string[];
+  /** Reads into `program.files` what an entry loads or requires. Says whether there was anything new. */
+  addFilesFor(entry: string): Promise<boolean>;
   /** The name to show for the `file` of a Range, and its text unless it is the engine's own. */
   locate(file: string | undefined): { path: string; text?: string };
 };
@@ -65,9 +67,11 @@ function chooseLanguage(args: Arguments, engine: Engine, path: string, source: s
 }
 
 export async function readInput(args: Arguments, engine: Engine): Promise<Input> {
-  const [path = "-"] = args.operands;
+  // Only the prompt goes without a file: it then starts from an empty one in the current folder.
+  const [given] = args.operands;
+  const path = given ?? "prompt.scm";
   const limits = { steps: args.count("max-steps"), memory: args.count("max-memory") };
-  const source = await readMainSource(path);
+  const source = given === undefined ? "" : await readMainSource(path);
   const language = chooseLanguage(args, engine, path, source);
   const options = Object.fromEntries(
     idsOf(engine.catalog().switches)
@@ -83,6 +87,12 @@ export async function readInput(args: Arguments, engine: Engine): Promise<Input>
   return {
     program,
     unread,
+    async addFilesFor(entry) {
+      const known = Object.keys(files).length;
+      const refusals = await addWantedFiles(engine, { ...program, source: entry }, path, args.text("root"));
+      unread.splice(0, unread.length, ...refusals);
+      return Object.keys(files).length > known;
+    },
     locate(file) {
       if (file === undefined) return { path: path === "-" ? "<stdin>" : path, text: source };
       if (file in files) return { path: join(dirname(path), file), text: files[file] };

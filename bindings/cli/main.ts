@@ -9,13 +9,14 @@ import { helpFor, overview } from "./help.js";
 import { programFlags, readInput, switchFlags } from "./input.js";
 import { link } from "./link.js";
 import { packageFolder } from "./paths.js";
+import { repl } from "./repl.js";
 import { run } from "./run.js";
 import { serve, site } from "./site.js";
 import { print, printError } from "./terminal.js";
 import { trace } from "./trace.js";
 import { UsageError } from "./usage-error.js";
 
-const commands: Command[] = [run, trace, diagram, link, serve, site];
+const commands: Command[] = [run, repl, trace, diagram, link, serve, site];
 const helpWords = ["--help", "-h"];
 
 function commandNamed(name: string): Command {
@@ -26,10 +27,12 @@ function commandNamed(name: string): Command {
   return commands[names.indexOf(oneOf("The command", name, names))] as Command;
 }
 
-function checkOperands({ name, operand, example }: Command, { operands }: Arguments): void {
+function checkOperands(command: Command, { operands }: Arguments): void {
+  const { name, operand, example } = command;
   const extra = operands[operand ? 1 : 0];
   if (extra !== undefined) throw new UsageError(`ribcage ${name} did not expect "${extra}".`);
-  if (operand && !operands[0]) throw new UsageError(`ribcage ${name} needs a ${operand}, as in: ${example}`);
+  if (operand && !operands[0] && !("optional" in command))
+    throw new UsageError(`ribcage ${name} needs a ${operand}, as in: ${example}`);
 }
 
 async function perform(command: Command, words: string[]): Promise<number> {

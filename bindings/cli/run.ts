@@ -1,19 +1,27 @@
-import type { Result } from "../api/index.js";
+import type { Engine, Program, Result } from "../api/index.js";
 import type { ProgramCommand } from "./command.js";
 import { exitStatusOf, reportFaults } from "./report.js";
-import { print, printJson } from "./terminal.js";
+import { StandardInput } from "./standard-input.js";
+import { printJson } from "./terminal.js";
+import { TranscriptPrinter } from "./transcript.js";
 
-/** Output and values in the order in which they came, each value on a line of its own. */
-function printTranscript({ output, values, forms, value }: Result): void {
-  let written = 0;
-  for (const [index, text] of values.entries()) {
-    const before = forms[index]?.outputLength ?? output.length;
-    print(output.slice(written, before));
-    print(text);
-    written = before;
+/** Standard input is touched only when the program asks for more, after what it has written so far is shown. */
+async function runReading(engine: Engine, program: Program, printer?: TranscriptPrinter): Promise<Result> {
+  const timeline = engine.start(program, { interactive: true });
+  const input = new StandardInput();
+  try {
+    for (;;) {
+      while (!timeline.advance());
+      const { result } = timeline;
+      if (!result.waiting) return result;
+      printer?.catchUp(result);
+      const text = await input.next();
+      if (process.stdin.isTTY && process.stdout.isTTY && text.endsWith("\n")) printer?.lineWasEnded();
+      timeline.provide(text);
+    }
+  } finally {
+    await input.close();
   }
-  print(output.slice(written));
-  if (value !== undefined && value !== values.at(-1)) print(value);
 }
 
 export const run: ProgramCommand = {
@@ -22,10 +30,13 @@ export const run: ProgramCommand = {
   summary: "Run a program, and print its output and values",
   flags: [{ name: "json", about: "print the whole result as one line of JSON" }],
   example: "ribcage run counter.letrec --scope dynamic",
-  perform(args, input, engine) {
-    const result = engine.run(input.program);
-    if (args.has("json")) printJson(result);
-    else printTranscript(result);
+  async perform(args, input, engine) {
+    const printer = args.has("json") ? undefined : new TranscriptPrinter();
+    // A program that came from standard input has used it up.
+    const result =
+      args.operands[0] === "-" ? engine.run(input.program) : await runReading(engine, input.program, printer);
+    if (printer) printer.finish(result);
+    else printJson(result);
     reportFaults(input, result);
     return exitStatusOf(result);
   },

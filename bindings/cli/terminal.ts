@@ -5,7 +5,7 @@ const doubleWidth =
   /[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFF01-\uFF60\u{20000}-\u{3FFFD}]/u;
 
 /** Control characters become their one-column pictures, such as ␛. */
-function harmless(text: string): string {
+export function harmless(text: string): string {
   return text.replace(controls, (control) =>
     control < " " ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : "\uFFFD",
   );
@@ -15,8 +15,13 @@ function asLines(text: string): string {
   return text === "" || text.endsWith("\n") ? text : `${text}\n`;
 }
 
+/** Leaves the line open. */
+export function write(text: string): void {
+  process.stdout.write(harmless(text));
+}
+
 export function print(text: string): void {
-  process.stdout.write(harmless(asLines(text)));
+  write(asLines(text));
 }
 
 export function printError(text: string): void {

@@ -2,7 +2,7 @@ import { parseDiagramChoices } from "./diagram.js";
 import { LINK_LIMIT, LinkError, tooLarge } from "./link-error.js";
 import { asSnapshot, type Snapshot } from "./snapshot.js";
 
-const FIELDS = ["language", "source", "bindings", "view", "compare", "step", "diagram"];
+const FIELDS = ["language", "source", "bindings", "entry", "input", "view", "compare", "step", "diagram"];
 const FILE_PREFIX = "file.";
 
 /** Reads `scope=dynamic passing=name`; commas and colons serve as well. */
@@ -37,6 +37,8 @@ export function readReadable(fragment: string): Snapshot | undefined {
     options: Object.fromEntries(others.filter(([name, value]) => value && !name.startsWith(FILE_PREFIX))),
     bindings: fields.get("bindings"),
     files: Object.fromEntries(files.map(([name, text]) => [name.slice(FILE_PREFIX.length), text])),
+    entries: fields.getAll("entry"),
+    input: fields.get("input"),
     view: fields.get("view"),
     compare: compare === null ? undefined : parseSwitches(compare),
     step: step ? Number(step) : undefined,

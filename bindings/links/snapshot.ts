@@ -2,7 +2,10 @@ import type { Program } from "../api/types/program.js";
 import { asDiagramChoices, type DiagramChoices } from "./diagram.js";
 
 /** What a link, a draft and a widget hold: a program, and how it is being looked at. */
-export type Snapshot = Pick<Program, "language" | "source" | "options" | "bindings" | "files"> & {
+export type Snapshot = Pick<
+  Program,
+  "language" | "source" | "options" | "bindings" | "files" | "entries" | "input"
+> & {
   /** The id of a view, such as "environment". */
   view?: string;
   /** The options of the other side of a comparison. */
@@ -13,13 +16,16 @@ export type Snapshot = Pick<Program, "language" | "source" | "options" | "bindin
   prelude?: string;
 };
 
-export function programOf({ language, source, options, bindings, files, prelude }: Snapshot): Program {
+export function programOf(snapshot: Snapshot): Program {
+  const { language, source, options, bindings, files, entries, input, prelude } = snapshot;
   return {
     language,
     source,
     ...(options && { options }),
     ...(bindings !== undefined && { bindings }),
     ...(files && { files }),
+    ...(entries && { entries }),
+    ...(input && { input }),
     ...(prelude && { prelude }),
   };
 }
@@ -28,6 +34,8 @@ export function programOf({ language, source, options, bindings, files, prelude 
 export function asSnapshot(data: unknown): Snapshot | undefined {
   if (!isRecord(data)) return undefined;
   const { language, source } = data;
+  const entries = data.entries ?? [];
+  const input = data.input ?? "";
   const [options, bindings, files, view, compare, step] = [
     "options",
     "bindings",
@@ -42,6 +50,8 @@ export function asSnapshot(data: unknown): Snapshot | undefined {
     (options === undefined || isTable(options)) &&
     (bindings === undefined || isText(bindings)) &&
     (files === undefined || isTable(files)) &&
+    isList(entries) &&
+    isText(input) &&
     (view === undefined || isText(view)) &&
     (compare === undefined || isTable(compare)) &&
     (step === undefined || isStep(step));
@@ -53,6 +63,8 @@ export function asSnapshot(data: unknown): Snapshot | undefined {
     ...(options && Object.keys(options).length > 0 && { options }),
     ...(bindings !== undefined && { bindings }),
     ...(files && Object.keys(files).length > 0 && { files }),
+    ...(entries.length > 0 && { entries }),
+    ...(input && { input }),
     ...(view && { view }),
     // An empty comparison says something: the other side has the default switches.
     ...(compare && { compare }),
@@ -67,6 +79,10 @@ function isRecord(data: unknown): data is Record<string, unknown> {
 
 function isText(data: unknown): data is string {
   return typeof data === "string";
+}
+
+function isList(data: unknown): data is string[] {
+  return Array.isArray(data) && data.every(isText);
 }
 
 function isTable(data: unknown): data is Record<string, string> {

@@ -19,17 +19,17 @@ function simulation(options = {}) {
     let host: EngineHost;
     const later = (action) => setImmediate(() => worker.dead || action());
     const post = (data) => worker.dead || setImmediate(() => worker.onmessage?.({ data }));
-    const start = (engine, program) => {
+    const start = (engine, program, options) => {
       if (program.source === trapping.source) throw new WebAssembly.RuntimeError("unreachable");
       if (program.source === hanging.source) worker.dead = true;
-      const timeline = engine.start(program);
+      const timeline = engine.start(program, options);
       const dispose = timeline.dispose.bind(timeline);
       seen.alive.add(timeline);
       return Object.assign(timeline, { dispose: () => seen.alive.delete(timeline) && dispose() });
     };
     const boot = async () => {
       const engine = await load();
-      const faulty = { catalog: () => engine.catalog(), start: (program) => start(engine, program) };
+      const faulty = { catalog: () => engine.catalog(), start: (...given) => start(engine, ...given) };
       host = new EngineHost(faulty, post, later);
       post({ type: "loaded" });
     };
@@ -121,6 +121,20 @@ test("only the latest timelines stay in memory; stopped and extended ones come b
   for (let count = 0; count < 5; count++) await client.start(sum).finished;
   await expect.poll(() => seen.alive.size).toBe(2);
   expect(await nearEnds()).toEqual(before);
+});
+
+test("entries and input come back after a worker is lost, and after sleep", async () => {
+  const { client, seen } = simulation();
+  const run = client.start({ language: "scheme", source: '(display "n? ") (define n (read))' });
+  expect((await run.finished).waiting).toBe(true);
+  await run.continueWith({ ...run.program, input: "6\n" });
+  await run.continueWith({ ...run.program, entries: ["(* n (read))"] });
+  seen.workers[0].dead = true;
+  expect((await run.continueWith({ ...run.program, input: "6\n7\n" })).value).toBe("42");
+  expect(run.inputLines).toMatchObject([{ text: "6\n", outputLength: 3 }, { text: "7\n" }]);
+  const last = await run.call("seek", run.length);
+  run.sleep();
+  expect(await run.call("seek", run.length)).toEqual(last);
 });
 
 test("idle workers end, and start again when needed", async () => {

@@ -35,6 +35,19 @@ test("a hand-written link holds every field", async () => {
   });
 });
 
+test("both forms of link hold entries and input", async () => {
+  const snapshot = { language: "scheme", source: "(read)", entries: ["(f 1)", "x"], input: "7\n\x04" };
+  assert.deepEqual(
+    await decodeLink("#language=scheme&source=(read)&entry=(f%201)&entry=x&input=7%0A%04"),
+    snapshot,
+  );
+  assert.deepEqual(await decodeLink(await encodeLink(snapshot)), snapshot);
+  const empty = await encodeLink({ ...snapshot, entries: [], input: "" });
+  assert.deepEqual(await decodeLink(empty), { language: "scheme", source: "(read)" });
+  for (const wrong of [{ entries: "x" }, { entries: [1] }, { input: ["7"] }])
+    await refused(pack(JSON.stringify({ ...snapshot, ...wrong })), "damaged");
+});
+
 test("a plus sign means what its writer meant", async () => {
   for (const source of ["(+ 1 2)", "+(1,2)", "-(+(1,2),+(3,4))", " (+ a+b  c) % 100%", "( + )"]) {
     assert.equal((await decodeLink(new URLSearchParams({ source }).toString())).source, source);

@@ -22,7 +22,7 @@ function offsetOf(text: string, { line, column }: Position): number {
 }
 
 /** A line cut wherever a token or a mark begins or ends. */
-function paint(text: string, line: number, tokens: Token[], stretches: Stretch[]): ComponentChild[] {
+export function paint(text: string, line: number, tokens: Token[], stretches: Stretch[]): ComponentChild[] {
   const covers = stretches
     .filter(({ range }) => range.line <= line && line <= range.endLine)
     .map(({ range, kind }) => ({

@@ -1,20 +1,33 @@
-import type { Engine, Timeline } from "../../bindings/api/index.js";
+import type { Engine, Result, Timeline } from "../../bindings/api/index.js";
 import {
+  END_OF_FILE,
   type FromWorker,
   type Job,
   messageOf,
   type Recipe,
   type RunOutcome,
   type ToWorker,
+  type Typed,
 } from "./protocol.js";
 
 /** How long a job runs before the worker reads its messages and moves on to the next job. */
 const SLICE_MS = 10;
+/** Each line costs a whole result, so after this many the rest of the input is given at once. */
+const MOST_INPUT_LINES = 1_000;
 
 /** Yields between pieces of work, giving the number of steps run when that is news. */
 type Work<T> = Generator<number | undefined, T>;
 type Task = { id: number; run?: number; work: Work<unknown>; control: { stopped: boolean } };
-type Held = { timeline: Timeline; extensions: number; paused: boolean };
+/** A timeline, and how much of its recipe it has had. */
+type Held = {
+  timeline: Timeline;
+  /** Present while it is paused. */
+  result?: Result;
+  extensions: number;
+  entries: number;
+  inputLength: number;
+  inputLines: Typed[];
+};
 
 /** The worker's side: runs jobs on one engine, round-robin. */
 export class EngineHost {
@@ -88,11 +101,12 @@ export class EngineHost {
   *#work(job: Job, control: Task["control"]): Work<unknown> {
     if (job.kind === "call") return invoke(this.#engine, job.method, job.args);
     if (job.kind === "run") {
-      const { timeline } = yield* this.#follow(job.run, job.recipe, control);
+      const { timeline, result, inputLines } = yield* this.#follow(job.run, job.recipe, control);
       return {
-        result: timeline.result,
+        result,
         length: timeline.length,
         stopped: control.stopped,
+        inputLines,
       } satisfies RunOutcome;
     }
     // A replay must reach the end that the user saw, so nothing may stop it.
@@ -108,32 +122,63 @@ export class EngineHost {
   }
 
   /** Brings a timeline to the end of its recipe, from wherever it is. */
-  *#follow(run: number, recipe: Recipe, control: Task["control"]): Work<Held> {
-    const held = this.#timelines.get(run) ?? {
-      timeline: this.#engine.start(recipe.program),
+  *#follow(run: number, recipe: Recipe, control: Task["control"]): Work<Held & { result: Result }> {
+    const { program } = recipe;
+    const held: Held = this.#timelines.get(run) ?? {
+      timeline: this.#engine.start({ ...program, input: "" }, { interactive: true }),
       extensions: 0,
-      paused: false,
+      entries: program.entries?.length ?? 0,
+      inputLength: 0,
+      inputLines: [],
     };
     this.#timelines.set(run, held);
     const { timeline } = held;
     for (;;) {
-      if (!held.paused) {
-        held.paused = timeline.advance();
-        if (!held.paused && (control.stopped || timeline.length >= (recipe.stoppedAt ?? Infinity))) {
-          timeline.stop();
-          held.paused = true;
-          held.extensions = recipe.extensions.length;
-        }
-        if (!held.paused) yield timeline.length;
+      const { result } = held;
+      if (result) {
+        if (!resume(held, result, recipe)) return { ...held, result };
+        held.result = undefined;
+      } else if (timeline.advance()) {
+        held.result = timeline.result;
+        continue;
+      } else if (control.stopped || timeline.length >= (recipe.stoppedAt ?? Infinity)) {
+        timeline.stop();
+        held.result = timeline.result;
+        held.extensions = recipe.extensions.length;
         continue;
       }
-      const steps = recipe.extensions[held.extensions];
-      if (steps === undefined) return held;
-      held.extensions += 1;
-      held.paused = false;
-      timeline.extend(steps);
+      yield timeline.length;
     }
   }
+}
+
+/**
+ * Gives a paused timeline the next part of its recipe, if there is one. Input goes in a line at a time, as it was
+ * typed, which finds again where in the transcript each line belongs.
+ */
+function resume(held: Held, result: Result, { program, extensions }: Recipe): boolean {
+  const { timeline, inputLines } = held;
+  if (result.waiting) {
+    const rest = program.input?.slice(held.inputLength);
+    if (!rest) return false;
+    const end = inputLines.length < MOST_INPUT_LINES ? rest.indexOf("\n") + 1 : 0;
+    const line = end > 0 ? rest.slice(0, end) : rest;
+    const text = line.slice(0, line.indexOf(END_OF_FILE) + 1) || line;
+    inputLines.push({ text, step: timeline.length, outputLength: result.output.length });
+    held.inputLength += text.length;
+    timeline.provide(text);
+    return true;
+  }
+  const entry = program.entries?.[held.entries];
+  const steps = extensions[held.extensions];
+  if (entry !== undefined) {
+    held.entries += 1;
+    timeline.enter(entry);
+  } else if (steps !== undefined) {
+    held.extensions += 1;
+    timeline.extend(steps);
+  } else return false;
+  return true;
 }
 
 function invoke(target: object, method: string, args: unknown[]): unknown {

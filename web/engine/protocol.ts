@@ -1,8 +1,12 @@
 import type { Program, Result } from "../../bindings/api/types/program.js";
 import type { Move } from "../../bindings/api/types/timeline.js";
 
+/** What stands in a program's input for an end of file. */
+export const END_OF_FILE = "\u0004";
+
 /** All that a worker needs to bring a timeline back: the engine is deterministic, so it replays. */
 export type Recipe = {
+  /** Its entries and its input grow as the user types. */
   program: Program;
   /** The steps granted past the limit, in order. */
   extensions: number[];
@@ -17,7 +21,10 @@ export type Job =
   | { kind: "timeline-call"; run: number; recipe: Recipe; method: string; args: unknown[] }
   | { kind: "find"; run: number; recipe: Recipe; from: number; move: Move };
 
-export type RunOutcome = { result: Result; length: number; stopped: boolean };
+/** Text that the user typed, with the step and the length of the output at which the run was waiting for it. */
+export type Typed = { text: string; step: number; outputLength: number };
+
+export type RunOutcome = { result: Result; length: number; stopped: boolean; inputLines: Typed[] };
 
 export type Wasm = WebAssembly.Module | Uint8Array<ArrayBuffer>;
 

@@ -3,12 +3,12 @@ import type { Program, Result } from "../../bindings/api/types/program.js";
 import type { Found, Move } from "../../bindings/api/types/timeline.js";
 import type { Lane, Ticket } from "./lane.js";
 import { type Answer, type Arguments, type MethodOf, TOOL_METHODS } from "./methods.js";
-import { EngineError, type Recipe, type RunOutcome } from "./protocol.js";
+import { EngineError, type Recipe, type RunOutcome, type Typed } from "./protocol.js";
 
 /** The methods that `Run` wraps itself are left out. */
 export type TimelineMethod = Exclude<
   MethodOf<Timeline>,
-  "advance" | "stop" | "extend" | "find" | "continueFind" | "dispose"
+  "advance" | "stop" | "extend" | "enter" | "provide" | "find" | "continueFind" | "dispose"
 >;
 
 export type RunOptions = { onProgress?: (steps: number) => void };
@@ -20,11 +20,12 @@ const PROGRESS_MS = 50;
 
 /** A timeline in a worker. If the worker loses it, the next call brings it back by replay. */
 export class Run {
-  readonly program: Program;
-  /** Settles when the run ends, reaches a limit or is stopped; `extend` replaces it. Rejects with an `EngineError`. */
+  /** Settles when the run ends, reaches a limit or is stopped, or waits for input; going on replaces it. Rejects with an `EngineError`. */
   finished: Promise<Result>;
   /** The number of steps so far. */
   length = 0;
+  /** The input that the program has asked for so far. */
+  inputLines: Typed[] = [];
 
   readonly #id: number;
   readonly #lane: Lane;
@@ -46,7 +47,6 @@ export class Run {
     options: RunOptions,
     observer: RunObserver,
   ) {
-    this.program = program;
     this.#id = id;
     this.#lane = lanes.main;
     this.#toolLane = lanes.tools;
@@ -54,6 +54,10 @@ export class Run {
     this.#observer = observer;
     this.#recipe = { program, extensions: [] };
     this.finished = this.#advance();
+  }
+
+  get program(): Program {
+    return this.#recipe.program;
   }
 
   get busy(): boolean {
@@ -70,6 +74,13 @@ export class Run {
   extend(steps: number): Promise<Result> {
     if (this.#running || this.#disposed) return this.finished;
     this.#recipe = { program: this.program, extensions: [...this.#recipe.extensions, steps] };
+    this.finished = this.#advance();
+    return this.finished;
+  }
+
+  /** Goes on with a program that differs from this finished run's only by further entries or input. */
+  continueWith(program: Program): Promise<Result> {
+    this.#recipe = { program, extensions: this.#recipe.extensions };
     this.finished = this.#advance();
     return this.finished;
   }
@@ -139,8 +150,9 @@ export class Run {
         this.#running = undefined;
         if (!this.#disposed) this.#observer.used(this);
       })
-      .then(({ result, length, stopped }) => {
+      .then(({ result, length, stopped, inputLines }) => {
         this.length = length;
+        this.inputLines = inputLines;
         if (stopped) this.#recipe = { ...this.#recipe, stoppedAt: length };
         return result;
       });

@@ -35,6 +35,7 @@ export function widgetSnippet(site: URL, snapshot: Snapshot): string {
       .filter(isSwitch)
       .map(([name, value]) => attribute(name, value)),
     attribute("bindings", bindings),
+    attribute("input", snapshot.input),
     attribute("view", view),
     attribute("compare", compare && formatSwitches(compare)),
     attribute("step", step),
@@ -47,6 +48,7 @@ export function widgetSnippet(site: URL, snapshot: Snapshot): string {
     ...Object.entries(files).map(
       ([name, text]) => `<pre${attribute("data-file", name)}>${escapeText(text)}</pre>`,
     ),
+    ...(snapshot.entries ?? []).map((text) => `<pre data-entry>${escapeText(text)}</pre>`),
     "</rib-cage>",
   ].join("\n");
 }

@@ -3,12 +3,18 @@ import type { Program, Range, Result } from "../../bindings/api/types/program.js
 import type { State } from "../../bindings/api/types/timeline.js";
 import type { DiagramChoices } from "../../bindings/links/diagram.js";
 import type { Run } from "../engine/client.js";
+import type { Typed } from "../engine/protocol.js";
 
 export type Place = { file?: string | undefined; line: number; column: number };
 export type Breakpoint = { file?: string | undefined; line: number };
 
 /** The `file` of a range in the bindings. The main source has none. */
 export const BINDINGS_FILE = "<bindings>";
+
+/** The `file` of a range in an entry of the prompt, given its index in `entries`. */
+export function entryFile(index: number): string {
+  return `<entry ${index + 1}>`;
+}
 
 /** A finished run, and the step of it that is on screen. */
 export type Recording = {
@@ -19,6 +25,9 @@ export type Recording = {
   state: State;
   /** The user ended it, with Stop. */
   stopped: boolean;
+  inputLines: Typed[];
+  /** Entries and lines of input that were taken out of the run, because it did not get past them. */
+  withdrawn: Typed[];
 };
 
 /** All that the playground or one widget shows. It is never changed in place. */

@@ -103,7 +103,7 @@ export class Store extends Cell<Model> {
   /** Runs, and opens at the first breakpoint if there is one. */
   async run(): Promise<void> {
     if (!this.value.catalog) await this.#describe();
-    if (!(await this.runner.start()) || this.value.breakpoints.length === 0) return;
+    if (!(await this.runner.restart()) || this.value.breakpoints.length === 0) return;
     await this.timeline.move("breakpoint", false);
   }
 

@@ -13,7 +13,8 @@ export type Opening = Partial<Visit> & {
 const SAVE_AT_ONCE_CHARACTERS = 100_000;
 const SAVE_DELAY_MS = 500;
 
-const textOf = ({ source, bindings, files }: Snapshot) => JSON.stringify([source, bindings, files]);
+const textOf = ({ source, bindings, files, entries, input }: Snapshot) =>
+  JSON.stringify([source, bindings, files, entries, input]);
 
 /** The playground's memory: the link in its address, its drafts, and what the browser's history leads back to. */
 export class Workspace {

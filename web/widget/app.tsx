@@ -36,6 +36,7 @@ export function mountWidget(
     container.addEventListener(type, keepFromPage);
   const stopTheme = followTheme(host, container, settings.theme);
   const store = new Store(services.client, settings.snapshot);
+  store.runner.opening = settings.snapshot;
   store.update({ catalog: services.catalog });
   render(<Widget store={store} settings={settings} services={services} />, container);
   return () => {

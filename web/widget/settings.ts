@@ -7,6 +7,7 @@ import { textOf } from "./text.js";
 /** How a widget behaves, as opposed to what it holds. */
 type Manners = {
   readOnly: boolean;
+  prompt: boolean;
   /** The question to ask before anything is shown; empty for the usual one. */
   predict: string | undefined;
   theme: string | undefined;
@@ -24,7 +25,7 @@ export function mannersOf(read: Reader): Manners {
   const readOnly = (read("readonly") ?? read("read-only")) !== undefined;
   // XHTML and some generators cannot write an attribute without a value.
   const predict = read("predict")?.replace(/^(predict|true)$/, "");
-  return { readOnly, predict, theme: read("theme") };
+  return { readOnly, prompt: read("prompt") !== undefined, predict, theme: read("theme") };
 }
 
 function readerOf(element: Element): Reader {
@@ -57,6 +58,7 @@ export function settingsOf(element: Element, { switches }: Catalog): Settings {
     file.dataset.file,
     textOf(file),
   ]);
+  const entries = [...element.querySelectorAll("[data-entry]")].map(textOf);
   const compare = read("compare");
   const step = read("step");
   const missing: string[] = [];
@@ -75,6 +77,8 @@ export function settingsOf(element: Element, { switches }: Catalog): Settings {
       options: options.length > 0 ? Object.fromEntries(options) : undefined,
       bindings: read("bindings"),
       files: files.length > 0 ? Object.fromEntries(files) : undefined,
+      entries: entries.length > 0 ? entries : undefined,
+      input: read("input"),
       view: read("view") ?? (compare === undefined ? undefined : "compare"),
       compare: compare === undefined ? undefined : parseSwitches(compare),
       step: wholeStep ? Number(step) : undefined,

@@ -1,5 +1,5 @@
 /** Not part of the program: its other files, and what highlighters add to a block of code. */
-const ASIDES = "[data-file], button, style, .linenos, .lineno, .line-numbers-rows, .ln";
+const ASIDES = "[data-file], [data-entry], button, style, .linenos, .lineno, .line-numbers-rows, .ln";
 const BLOCKS = "p, div, pre, li";
 
 /** Rich-text editors turn line ends into `<br>` and `<p>`, which `textContent` would run together. */

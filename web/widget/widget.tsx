@@ -48,7 +48,7 @@ function Code({ store, readOnly }: { store: Store; readOnly: boolean }) {
 }
 
 /** The result never shrinks while its run is stepped through, which would move the buttons from under the pointer. */
-function SteadyResult({ store }: { store: Store }) {
+function SteadyResult({ store, prompt }: { store: Store; prompt: boolean }) {
   const { recording } = useStore(store);
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -62,17 +62,17 @@ function SteadyResult({ store }: { store: Store }) {
   }, [recording?.run]);
   return (
     <div class="rc-widget-result" ref={box}>
-      <ResultView store={store} />
+      <ResultView store={store} prompt={prompt} />
     </div>
   );
 }
 
-function Outcome({ store, pictured }: { store: Store; pictured: boolean }) {
+function Outcome({ store, pictured, prompt }: { store: Store; pictured: boolean; prompt: boolean }) {
   const { recording } = useStore(store);
   return (
     <>
       <EditorStatus store={store} />
-      <SteadyResult store={store} />
+      <SteadyResult store={store} prompt={prompt} />
       <div class={`rc-widget-timeline ${recording ? "" : "rc-widget-unrun"}`}>
         <TimelineControls store={store} />
       </div>
@@ -92,7 +92,7 @@ export function Widget({ store, settings, services }: Props) {
   const { view } = useStore(store);
   // A widget that names a picture or a step is a figure, and draws itself.
   const figure = snapshot.step !== undefined || (snapshot.view ?? "none") !== "none";
-  const reset = () => void store.load(snapshot, { run: figure || guess !== undefined });
+  const reset = () => void store.load(snapshot, { run: figure || !!snapshot.entries || guess !== undefined });
   // Even reading the program could give the answer away, by underlining an error.
   useLayoutEffect(() => void (asking || reset()), [asking]);
 
@@ -113,7 +113,7 @@ export function Widget({ store, settings, services }: Props) {
       {asking ? (
         <Question store={store} question={predict} onAnswered={setGuess} />
       ) : (
-        <Outcome store={store} pictured={view !== "none"} />
+        <Outcome store={store} pictured={view !== "none"} prompt={settings.prompt} />
       )}
     </div>
   );

@@ -27,6 +27,7 @@ export function faultTitle({ kind }: Diagnostic): string {
 
 export function placeName({ file, line }: Range): string {
   if (file === BINDINGS_FILE) return "the bindings";
+  if (file?.startsWith("<entry ")) return `${file.slice(1, -1)}, line ${line}`;
   return file === undefined ? `line ${line}` : `${shortened(file, 40)}, line ${line}`;
 }
 

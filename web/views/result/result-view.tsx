@@ -1,3 +1,4 @@
+import { Fragment } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { CheckMark, FormValue } from "../../../bindings/api/types/program.js";
 import { freshRecording, languageOf, type Model, type Recording } from "../../state/model.js";
@@ -6,21 +7,27 @@ import { Icon } from "../controls/icon.js";
 import { saveText } from "../controls/save-text.js";
 import { counted, formatCount, runKeys, shortened } from "../controls/wording.js";
 import { ResultValue } from "../inspector/result-value.js";
+import { Entry, InputLine, NotRun, placedIn } from "./entry.js";
 import { Fault, faultTitle, GoOn, placeName, scrollToLatest } from "./fault.js";
 import { goToCheck } from "./go-to-run.js";
-import { FOLDED_LENGTH, reached, transcriptOf, wholeTranscript, withoutPrelude } from "./transcript.js";
+import { LazyPrompt } from "./lazy-prompt.js";
+import {
+  FOLDED_LENGTH,
+  type Item,
+  reached,
+  transcriptOf,
+  wholeTranscript,
+  withoutPrelude,
+} from "./transcript.js";
 
 const MOST_FAILURES = 20;
+const MOST_UNRUN = 20;
 
 type Props = { store: Store; recording: Recording };
 
 function SaveAll({ recording }: { recording: Recording }) {
   return (
-    <button
-      type="button"
-      class="rc-link"
-      onClick={() => saveText("output.txt", wholeTranscript(recording.result))}
-    >
+    <button type="button" class="rc-link" onClick={() => saveText("output.txt", wholeTranscript(recording))}>
       Save it all as a file
     </button>
   );
@@ -67,13 +74,39 @@ function Checks({ store, recording: { result, state, length } }: Props) {
   );
 }
 
+function TranscriptItem({ store, recording, item }: Props & { item: Item }) {
+  switch (item.kind) {
+    case "output":
+      return <pre class="rc-output rc-code">{item.text}</pre>;
+    case "value":
+      return <Value key={item.form.step} store={store} recording={recording} form={item.form} />;
+    case "entry":
+      return <Entry store={store} {...item} />;
+    case "fault":
+      return <Fault store={store} fault={placedIn(item.index, item.fault)} />;
+    case "input":
+      return <InputLine text={item.text} />;
+    case "withdrawn":
+      return <NotRun text={item.text} why="did not finish, and was undone" />;
+  }
+}
+
 function Outcome({ store, recording }: Props) {
   const { result, state, length, stopped } = recording;
-  const { entries, cut } = transcriptOf(withoutPrelude(result, languageOf(store.value)), state);
+  const { items, cut } = transcriptOf({
+    ...recording,
+    result: withoutPrelude(result, languageOf(store.value)),
+  });
   const atEnd = state.step === length;
+  const entered = result.entries?.length ?? 0;
   // LEX answers with a value, such as not-covered, and an error together.
-  const verdict = atEnd && result.error && result.forms.length === 0 && result.value;
-  const silent = entries.length === 0 && !(atEnd && (result.error || result.checkMarks.length > 0));
+  const verdict = atEnd && result.error && (entered > 0 || result.forms.length === 0) && result.value;
+  const silent =
+    items.length === 0 && !(atEnd && (result.error || result.waiting || result.checkMarks.length > 0));
+  // The count of checks stays with the last of them, rather than following every later entry.
+  const lastCheck = reached(result.checkMarks, state.step).at(-1)?.step ?? 0;
+  const afterChecks = items.find((item) => item.kind === "entry" && item.step > lastCheck);
+  const checks = <Checks store={store} recording={recording} />;
   return (
     <>
       {cut && (
@@ -81,20 +114,17 @@ function Outcome({ store, recording }: Props) {
           Only the latest part is shown. <SaveAll recording={recording} />
         </p>
       )}
-      {entries.map((entry, index) =>
-        entry.kind === "output" ? (
-          <pre key={index} class="rc-output rc-code">
-            {entry.text}
-          </pre>
-        ) : (
-          <Value key={`${entry.form.step}/${index}`} store={store} recording={recording} form={entry.form} />
-        ),
-      )}
+      {items.map((item, index) => (
+        <Fragment key={index}>
+          {item === afterChecks && checks}
+          <TranscriptItem store={store} recording={recording} item={item} />
+        </Fragment>
+      ))}
       {verdict && <div class="rc-value rc-code">{shortened(verdict, FOLDED_LENGTH)}</div>}
       {silent && (
         <p class="rc-muted">{atEnd ? "The program gave no value and wrote nothing." : "No value yet."}</p>
       )}
-      <Checks store={store} recording={recording} />
+      {!afterChecks && checks}
       {atEnd && stopped && (
         <div class="rc-fault rc-fault-limit rc-fault-title">
           <span>
@@ -104,7 +134,9 @@ function Outcome({ store, recording }: Props) {
           <GoOn store={store} />
         </div>
       )}
-      {atEnd && !stopped && result.error && <Fault store={store} fault={result.error} />}
+      {atEnd && !stopped && result.error && (
+        <Fault store={store} fault={placedIn(entered - 1, result.error)} />
+      )}
     </>
   );
 }
@@ -115,12 +147,27 @@ function announcement({ recording, running, target }: Model): string {
   const { result, stopped } = recording;
   if (stopped) return "The program was interrupted.";
   if (result.error) return `${faultTitle(result.error)}: ${shortened(result.error.message, 300)}`;
+  if (result.waiting) return `${result.output.slice(-300)} The program waits for input.`;
   const last = result.forms.at(-1);
-  return last ? `The value is ${shortened(last.shown ?? last.text, 300)}` : "The program has ended.";
+  const entry = result.entries?.at(-1);
+  if (last && last.step > (entry?.firstStep ?? -1))
+    return `The value is ${shortened(last.shown ?? last.text, 300)}`;
+  return entry ? `${result.output.slice(entry.outputLength).slice(-300)} Done.` : "The program has ended.";
 }
 
-/** Output and values in order, checks and the error, as they stand at the current step. */
-export function ResultView({ store }: { store: Store }) {
+/** Shows the end of the transcript or, if the current step is in an entry further up, that entry. */
+function scrollToStep(body: HTMLElement | null): void {
+  if (!body) return;
+  scrollToLatest(body);
+  const lit = body.querySelector(".rc-mark-step")?.getBoundingClientRect();
+  if (lit) body.scrollBy(0, Math.min(0, lit.top - body.getBoundingClientRect().top - lit.height / 2));
+}
+
+/**
+ * Entries, output and values in order, checks and the error, as they stand at the current step; then the prompt.
+ * Without `prompt`, that shows only for a program that wants input.
+ */
+export function ResultView({ store, prompt = true }: { store: Store; prompt?: boolean }) {
   const model = useStore(store);
   const { recording, running, trouble } = model;
   const stale = recording && !freshRecording(model) && running === undefined;
@@ -129,7 +176,12 @@ export function ResultView({ store }: { store: Store }) {
     [store, recording],
   );
   const body = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => scrollToLatest(body.current), [recording, trouble, !running]);
+  useLayoutEffect(() => scrollToStep(body.current), [recording, trouble, !running]);
+  const continuing = recording?.program === model.program && (model.program.entries || model.program.input);
+  const atEnd = recording && recording.state.step === recording.length;
+  const unrun = atEnd ? recording.program.entries?.slice(recording.result.entries?.length ?? 0) : [];
+  const reading =
+    recording?.result.waiting || (recording?.result.status === "limit" && recording.inputLines[0]);
   return (
     <>
       <section class="rc-result" aria-label="Result" aria-busy={running !== undefined}>
@@ -139,7 +191,11 @@ export function ResultView({ store }: { store: Store }) {
         </div>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
         <div class={`rc-result-body ${stale ? "rc-stale" : ""}`} ref={body} tabIndex={0}>
-          {running ? <p class="rc-running">Running… {counted(running, "step")}</p> : outcome}
+          {(!running || continuing) && outcome}
+          {unrun?.slice(0, MOST_UNRUN).map((text, index) => (
+            <NotRun key={index} text={text} why={running === undefined ? "has not run" : ""} />
+          ))}
+          {!!running && <p class="rc-running">Running… {counted(running, "step")}</p>}
           {!recording && !running && !trouble && (
             <p class="rc-muted">
               {model.catalog && running === undefined ? "Press Run to see the value." : "Starting…"}
@@ -151,6 +207,7 @@ export function ResultView({ store }: { store: Store }) {
             </div>
           )}
         </div>
+        {(prompt || reading) && <LazyPrompt store={store} />}
       </section>
       <span class="rc-visually-hidden" role="status">
         {announcement(model)}

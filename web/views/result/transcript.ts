@@ -1,11 +1,23 @@
 import type { Language } from "../../../bindings/api/types/catalog.js";
-import type { CheckMark, FormValue, Result } from "../../../bindings/api/types/program.js";
-import type { State } from "../../../bindings/api/types/timeline.js";
+import type { CheckMark, Diagnostic, FormValue, Result } from "../../../bindings/api/types/program.js";
+import type { Recording } from "../../state/model.js";
 
-export type Entry = { kind: "output"; text: string } | { kind: "value"; form: FormValue };
+/** All that a transcript shows between pieces of output. */
+type Happening =
+  | { kind: "value"; form: FormValue }
+  /** `step` is where a click on it leads. */
+  | { kind: "entry"; text: string; index: number; step: number }
+  /** `index` is that of the entry that failed, or -1 for the program. */
+  | { kind: "fault"; fault: Diagnostic; index: number }
+  | { kind: "input" | "withdrawn"; text: string };
+
+/** `at` is a step, or lies between two. */
+type Placed = Happening & { at: number; outputLength: number };
+
+export type Item = Happening | { kind: "output"; text: string };
 
 /** What is drawn at once is bounded, so that a megabyte of output never holds up the page. */
-const MOST_ENTRIES = 120;
+const MOST_ITEMS = 120;
 const MOST_CHARACTERS = 12_000;
 const MOST_LINES = 400;
 /** A value longer than this is folded. */
@@ -29,36 +41,76 @@ function lastLines(text: string, room: { characters: number; lines: number }): s
   return kept.join("\n");
 }
 
-/** The newest output and values up to a step, in order; `cut` says that earlier ones are left out. */
-export function transcriptOf({ forms, output }: Result, state: State): { entries: Entry[]; cut: boolean } {
-  const values = reached(forms, state.step);
-  const entries: Entry[] = [];
+/** Each entry that has run, after the error, if any, of what ran before it. */
+function entriesOf({ program, result }: Recording): Placed[] {
+  let fault = result.programError;
+  return (result.entries ?? []).flatMap(({ firstStep, lastStep, outputLength, error }, index): Placed[] => {
+    const ended: Placed[] = fault
+      ? [{ kind: "fault", fault, index: index - 1, at: firstStep, outputLength }]
+      : [];
+    const step = Math.min(firstStep + 1, lastStep);
+    const text = program.entries?.[index] ?? "";
+    fault = error;
+    // One that takes no step must still come before its own error, and before the next entry.
+    return [...ended, { kind: "entry", text, index, step, at: (firstStep + step) / 2, outputLength }];
+  });
+}
+
+function happeningsOf(recording: Recording): Placed[] {
+  const { result, inputLines, withdrawn } = recording;
+  const placed: Placed[] = [
+    ...result.forms.map(
+      (form): Placed => ({ kind: "value", form, at: form.step, outputLength: form.outputLength }),
+    ),
+    ...entriesOf(recording),
+    ...withdrawn.map((typed): Placed => ({ ...typed, kind: "withdrawn", at: typed.step + 0.25 })),
+    ...inputLines.map((typed): Placed => ({ ...typed, kind: "input", at: typed.step + 0.75 })),
+  ];
+  return placed.sort((a, b) => a.outputLength - b.outputLength || a.at - b.at);
+}
+
+/** The newest part of the transcript at the recording's step, in order; `cut` says that earlier items are left out. */
+export function transcriptOf(recording: Recording): { items: Item[]; cut: boolean } {
+  const { result, state, length } = recording;
+  const happenings = happeningsOf(recording).filter(({ at }) => at <= state.step || state.step === length);
+  const items: Item[] = [];
   const room = { characters: MOST_CHARACTERS, lines: MOST_LINES };
-  let end = state.outputLength;
-  for (let index = values.length - 1; ; index -= 1) {
-    const form = values[index];
-    const start = Math.min(form?.outputLength ?? 0, end);
+  // The library may write after the last step, as when its loop prints a prompt and waits.
+  let end = state.step === length ? result.output.length : state.outputLength;
+  for (let index = happenings.length - 1; ; index -= 1) {
+    const happening = happenings[index];
+    const start = Math.min(happening?.outputLength ?? 0, end);
     if (start < end) {
-      const text = lastLines(output.slice(start, end), room);
-      if (text) entries.unshift({ kind: "output", text });
-      if (text.length < end - start) return { entries, cut: true };
+      const text = lastLines(result.output.slice(start, end), room);
+      if (text) items.unshift({ kind: "output", text });
+      if (text.length < end - start) return { items, cut: true };
       room.characters -= text.length;
     }
-    if (!form) return { entries, cut: false };
-    if (entries.length >= MOST_ENTRIES || room.characters <= 0) return { entries, cut: true };
-    entries.unshift({ kind: "value", form });
-    room.characters -= Math.min(form.text.length, FOLDED_LENGTH);
+    if (!happening) return { items, cut: false };
+    if (items.length >= MOST_ITEMS || room.characters <= 0) return { items, cut: true };
+    items.unshift(happening);
+    room.characters -= Math.min(textOf(happening).length, FOLDED_LENGTH);
     end = start;
   }
 }
 
-/** All of the output and values, as text to save. */
-export function wholeTranscript({ forms, output }: Result): string {
+function textOf(happening: Happening): string {
+  if (happening.kind === "value") return happening.form.shown ?? happening.form.text;
+  return happening.kind === "fault" ? happening.fault.message : happening.text;
+}
+
+/** The whole transcript, as text to save. */
+export function wholeTranscript(recording: Recording): string {
+  const { output } = recording.result;
   let start = 0;
-  const parts = forms.map(({ text, outputLength }) => {
+  const parts = happeningsOf(recording).map((happening) => {
+    const { kind, outputLength } = happening;
     const written = output.slice(start, outputLength);
     start = outputLength;
-    return `${written}${written === "" || written.endsWith("\n") ? "" : "\n"}${text}\n`;
+    if (kind === "input" || kind === "withdrawn")
+      return kind === "input" ? written + happening.text : written;
+    const lineEnd = written === "" || written.endsWith("\n") ? "" : "\n";
+    return `${written}${lineEnd}${kind === "entry" ? "> " : ""}${textOf(happening)}\n`;
   });
   return parts.join("") + output.slice(start);
 }

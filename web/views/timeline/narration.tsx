@@ -14,6 +14,7 @@ function sentenceOf(model: Model): string {
   if (model.running !== undefined || !model.recording) return "";
   if (!recording) return "The program has changed. The next step starts it again.";
   const { state, length, result } = recording;
+  if (result.waiting && state.step === length) return "The program waits for input, at the prompt.";
   if (length === 0)
     return result.error ? "The program could not start, so it has no steps." : "There are no steps.";
   if (model.target !== undefined || result.error) return shortened(state.sentence, 600);

@@ -7,8 +7,9 @@ set(file 0)
 foreach(path ${paths})
   get_filename_component(name ${path} NAME)
   file(READ ${path} text)
-  # No view shows the comments, and every widget would carry them. Their lines stay, to keep the numbers.
+  # No view shows comments or indentation, and a widget would carry them. The lines keep their numbers.
   string(REGEX REPLACE "(^|\n) *;[^\n]*" "\\1" text "${text}")
+  string(REGEX REPLACE "\n +" "\n " text "${text}")
   string(APPEND code "{\"${name}\", R\"scheme(${text})scheme\"},\n")
   string(REGEX MATCHALL "\n\\(define \\(?[^ )\n]+." heads "${text}")
   foreach(head ${heads})
