@@ -42,4 +42,5 @@ set(vocabulary ${CMAKE_CURRENT_BINARY_DIR}/course_vocabulary.cpp)
 set(generator ${PROJECT_SOURCE_DIR}/scripts/course-vocabulary.mjs)
 add_custom_command(OUTPUT ${vocabulary} COMMAND ${NODE} ${generator} $<TARGET_FILE:engine> ${vocabulary}
                    DEPENDS engine ${generator} VERBATIM)
-add_engine(engine-small lean/without_tools.cpp lean/without_course.cpp ${vocabulary} $<TARGET_OBJECTS:compact>)
+add_engine(engine-small lean/without_tools.cpp lean/without_course.cpp ${vocabulary}
+           $<FILTER:$<TARGET_OBJECTS:compact>,EXCLUDE,unity_course>)

@@ -105,8 +105,10 @@ bool Machine::runToward(uint64_t target) {
       }
       // The step that reaches the target is left to `execute`, which tells what it did.
       isTelling_ = target - steps() <= kShortestSprint;
-      if (shortcuts_ && !isTelling_ && !sprint(target - steps() - 2) && collectionIsDue()) continue;
-      isTelling_ = target - steps() <= kShortestSprint;  // a sprint may have come right up to the target
+      if (shortcuts_ && !isTelling_) {
+        if (!sprint(target - steps() - 2) && collectionIsDue()) continue;
+        isTelling_ = target - steps() <= kShortestSprint;  // the sprint may have come right up to the target
+      }
       execute();
     }
   } catch (Diagnostic& error) {
