@@ -94,7 +94,12 @@ Reading readForms(Program& program, const Request& request, const Language& lang
 
 void translate(Loaded& loaded, const Request& request, const Language& language) {
   Program& program = *loaded.program;
-  if (language.family == Family::Lex) {
+  const bool isBlank =
+      request.prelude.empty() && request.source.find_first_not_of(" \t\r\n") == std::string::npos;
+  if (language.family != Family::Scheme && isBlank && !request.entries.empty()) {
+    // These languages have no empty program, but the prompt is of use without one.
+    bindInitialFrame(program, request.bindings);
+  } else if (language.family == Family::Lex) {
     translateLex(loaded, request);
   } else if (language.family == Family::Eopl) {
     bindInitialFrame(program, request.bindings);

@@ -263,3 +263,23 @@ test("an entry is complete unless it only ends too soon", () => {
   for (const [language, texts] of Object.entries(complete))
     for (const text of texts) assert.equal(engine.isComplete(language, text), true, text);
 });
+
+test("the prompt needs no program, even where a program is one expression", () => {
+  assert.equal(engine.run({ language: "let", source: " ", entries: ["-(x, 1)"] }).value, "9");
+  assert.equal(
+    engine.run({ language: "lex", source: "", bindings: "((a 1))", entries: ["(NOT a)"] }).status,
+    "value",
+  );
+  assert.equal(engine.run({ language: "let", source: "" }).error.kind, "syntax");
+});
+
+test("each failed entry has its own calls", () => {
+  const source = "(define (f x) (car x)) (f 1)";
+  const { programError, entries } = engine.run({ language: "scheme", source, entries: ["(f 2)", "(f", "3"] });
+  const texts = (error) => error?.calls?.map(({ text }) => text);
+  assert.deepEqual(texts(programError), ["(f 1)"]);
+  assert.deepEqual(
+    entries.map(({ error }) => texts(error)),
+    [["(f 2)"], undefined, undefined],
+  );
+});

@@ -360,7 +360,7 @@ class ProgramGenerator {
     }
   }
 
-  Spelling spell_;
+  ProgramSpelling spell_;
   GeneratorOptions options_;
   uint64_t state_;
   std::vector<Variable> scope_;

@@ -8,7 +8,7 @@ namespace ribcage {
 using Texts = std::vector<std::string>;
 
 // How the Scheme and EOPL families write each construct of a generated program.
-struct Spelling {
+struct ProgramSpelling {
   bool infix = false;
 
   static std::string join(const Texts& parts, const char* separator, size_t first = 0) {

@@ -169,7 +169,7 @@ bool Tree::readTexts() {
     if (machine.event().kind == StepKind::Call) {
       calls_[step] = callText(machine, machine.event().frame, machine.userNode(), kArgumentsBytes);
     } else {
-      values_[step] = callValueText(machine, machine.event().value, kResultBytes);
+      values_[step] = textOf(machine, machine.event().value, kResultBytes);
     }
   }
   return true;

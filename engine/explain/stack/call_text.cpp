@@ -21,10 +21,6 @@ std::string_view procedureName(const Node& lambda) {
   return {};
 }
 
-std::string callValueText(const Machine& machine, Value value, size_t maxBytes) {
-  return operandText(machine, value, maxBytes);
-}
-
 CallText callText(const Machine& machine, Value frame, const Node* site, size_t maxBytes) {
   constexpr size_t kMostArguments = 12;
   constexpr size_t kLambdaBytes = 36;
@@ -51,7 +47,7 @@ CallText callText(const Machine& machine, Value frame, const Node* site, size_t 
     call.hasMore = call.arguments.size() == kMostArguments;
     if (call.hasMore) return;
     CallText::Argument& argument = call.arguments.emplace_back();
-    argument.text = callValueText(machine, value, bytes);
+    argument.text = operandText(machine, value, bytes);
     argument.index = index;
     if (lambda.signature != nullptr && index < lambda.signature->parameters.size())
       argument.keyword = lambda.signature->parameters[index].keyword;

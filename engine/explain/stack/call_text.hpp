@@ -26,9 +26,6 @@ struct CallText {
 // null; if it calls an anonymous procedure by a name, that name is used.
 CallText callText(const Machine& machine, Value frame, const Node* site, size_t maxBytes);
 
-// Every argument and result of a call is spelled here.
-std::string callValueText(const Machine& machine, Value value, size_t maxBytes);
-
 // The name that the lambda is bound to where it is written, if any.
 std::string_view procedureName(const Node& lambda);
 

@@ -74,3 +74,20 @@ test("a failed check leads to its calls, from Result and from the margin", async
   await playground.moved(() => playground.slider.press("End"));
   expect(await playground.moved(() => page.locator(".rc-glyph-failed").click())).toBe(step);
 });
+
+test("a value that is cut short opens in the inspector, by pointer or by keyboard", async ({
+  playground,
+  page,
+}) => {
+  await playground.open({
+    language: "scheme",
+    view: "calls",
+    source: "(define (f l) (reverse l))\n(f (range 90))",
+  });
+  const inspector = page.getByRole("region", { name: "Inspector" });
+  await page.locator("[data-opens=result]").click();
+  await expect(inspector).toContainText("2 1 0)");
+  await playground.button("Close").click();
+  await playground.button("Inspect this call").press("Enter");
+  await expect(inspector).toContainText("87 88 89)");
+});

@@ -52,13 +52,13 @@ TEST(Calls, TheWholeTreeHasEveryCallOnceInsideItsCaller) {
 
 TEST(Calls, TailCallsAreAChainThatFolds) {
   EXPECT_EQ(callsOf({"scheme", "(define (loop i) (if (= i 0) 'done (loop (- i 1)))) (loop 5000)"}),
-            "(loop 5000) ⇒ 'done\n↳ (loop 4999)\n↳ (loop 4998)\n… 4,996 more tail calls\n"
-            "↳ (loop 1)\n↳ (loop 0) ⇒ 'done\n");
+            "(loop 5000) ⇒ done\n↳ (loop 4999)\n↳ (loop 4998)\n… 4,996 more tail calls\n"
+            "↳ (loop 1)\n↳ (loop 0) ⇒ done\n");
 }
 
 TEST(Calls, TheLibrarysCallsStandUnderTheirCaller) {
   EXPECT_EQ(callsOf({"scheme", "(define (f l) (map (lambda (x) (- x)) l)) (f '(1 2))"}),
-            "(f '(1 2)) ⇒ '(-1 -2)\n  ((lambda (x) (- x)) 1) ⇒ -1\n  ((lambda (x) (- x)) 2) ⇒ -2\n");
+            "(f '(1 2)) ⇒ (-1 -2)\n  ((lambda (x) (- x)) 1) ⇒ -1\n  ((lambda (x) (- x)) 2) ⇒ -2\n");
 }
 
 TEST(Calls, ArgumentsAreAsTheyWereAtTheCall) {

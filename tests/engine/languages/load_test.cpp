@@ -225,10 +225,10 @@ TEST(Prelude, IsReadBeforeTheSource) {
 
 TEST(Analysis, TiesEachVariableToItsBinder) {
   EXPECT_EQ(analysisJson({"l2", "(lambda (a) a)"}),
-            R"({"language":"l2","warnings":[],"missingFiles":[],"names":["a"],"variables":[{"name":"a",)"
+            R"({"language":"l2","warnings":[],"variables":[{"name":"a",)"
             R"("range":{"line":1,"column":13,"endLine":1,"endColumn":14},)"
             R"("binder":{"line":1,"column":10,"endLine":1,"endColumn":11},"address":{"depth":0,"index":0}}],)"
-            R"("constructs":["procedure","variable"]})");
+            R"("constructs":["procedure","variable"],"missingFiles":[],"names":["a"]})");
 }
 
 TEST(Analysis, HidesExpansions) {

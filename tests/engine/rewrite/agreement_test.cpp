@@ -131,8 +131,9 @@ TEST(Corpus, GivesTheSameBySubstitution) {
     session.finish();
     if (session.error() && session.error()->limit == "term") continue;
     EXPECT_EQ(corpus::differences(test, session), "") << path;
-    // Text does not record identity, or the state of the random numbers.
-    const bool isRepeatable = !mentions(test.request.source, {"eq?", "eqv?", "memq", "assq", "random"});
+    // Text does not record identity, the state of the random numbers, or how much input has been read.
+    const bool isRepeatable = test.request.input.empty() &&
+                              !mentions(test.request.source, {"eq?", "eqv?", "memq", "assq", "random"});
     for (uint64_t step = 0; step <= session.length(); step += 1 + step / 2) {
       EXPECT_EQ(pictureOf(*session.rewriting(), step, kWidth).step, step) << path;
       const std::optional<std::string> source = programAfter(*session.rewriting(), step, kWidth);

@@ -42,7 +42,8 @@ export function purposeOf(model: Model): Purpose {
   const step = model.target ?? length;
   if (step < length) return { kind: "evaluation", recording, step };
   if (result.waiting) return { kind: "input", recording };
-  if (length === 0 && result.error && !result.entries) return { kind: "refused" };
+  if (length === 0 && result.error && !result.entries)
+    return { kind: recording.program.source.trim() === "" ? "first" : "refused" };
   return result.status === "limit" ? purposeAfterLimit(recording) : { kind: "entry", recording };
 }
 
