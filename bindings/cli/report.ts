@@ -34,8 +34,12 @@ export function exitStatusOf({ error, checks }: Result): number {
 
 /** Writes failed checks and the error, if any, to standard error. */
 export function reportFaults(input: Input, { checkMarks, checks, error }: Result): void {
-  for (const { range, expected, actual } of checkMarks.filter((mark) => !mark.passed)) {
-    printAt(input, range, `Check failed: expected ${expected}, but got ${actual}.`);
+  for (const { range, expected, actual, errorStep } of checkMarks.filter((mark) => !mark.passed)) {
+    printAt(
+      input,
+      range,
+      `Check failed: expected ${expected}, but got ${actual}${errorStep && actual.endsWith(".") ? "" : "."}`,
+    );
   }
   if (checks.passed + checks.failed > 0)
     printError(`Checks: ${checks.passed} passed, ${checks.failed} failed.`);

@@ -31,6 +31,7 @@ void writeChecks(Json& json, const Program& program, const Transcript& transcrip
   json.key("checkMarks").beginArray();
   for (const Transcript::Check& check : transcript.checks()) {
     json.beginObject().key("range").range(program.sources, check.span).field("step", check.step);
+    if (check.errorStep != 0) json.field("errorStep", check.errorStep);
     if (check.shownExpected != check.expected) json.fieldUnlessEmpty("shownExpected", check.shownExpected);
     if (check.shownActual != check.actual) json.fieldUnlessEmpty("shownActual", check.shownActual);
     json.field("passed", check.passed)

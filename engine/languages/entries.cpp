@@ -39,7 +39,9 @@ void settleDefinitions(Program& program, Entry& entry, size_t firstNode, const S
   for (size_t id = firstNode; id < program.nodes.size(); ++id) {
     Node& node = program.nodes[id];
     if (node.kind != NodeKind::Define && node.kind != NodeKind::Assign) continue;
-    if (node.address.isGlobal()) redirectEarlierUses(program, entry, node, firstNode);
+    // In a module, as in Racket, the code keeps the built-ins that it was written with.
+    if (node.address.isGlobal() && program.header.empty())
+      redirectEarlierUses(program, entry, node, firstNode);
     // Under dynamic scope, only a search by name finds a frame's variable.
     if (program.semantics.scope == Scoping::Dynamic &&
         std::find(around.begin(), around.end(), node.address.scope) != around.end())

@@ -72,6 +72,8 @@ bool isException(const Runtime& runtime, Value value) {
 
 void noteFirstRaise(Runtime& runtime, Value raised, const Node& at) {
   const Value marks = isException(runtime, raised) ? marksOfException(runtime, raised) : kFalse;
+  if (marks.isFalse() || !runtime.heap.items(marks)[kPlaceItem].isFixnum())
+    runtime.registers.lastRaise = runtime.registers.steps;
   if (marks.isFalse()) return;
   Value& place = runtime.heap.items(marks)[kPlaceItem];
   if (place == kUnassigned) place = Value::fixnum(at.id);

@@ -25,6 +25,8 @@ class Runtime {
     Value bindings = kNull;  // of `parameterize`
     Value winds = kNull;     // of `dynamic-wind`
 
+    uint64_t lastRaise = 0;  // the step that last raised something new
+
     uint32_t evals = 0;                    // begun so far
     Value environment = Value::fixnum(0);  // the number of the one that `eval` works in, unless it is told
     Value objects = kFalse;                // a vector of what each Datum::Kind::Object stands for

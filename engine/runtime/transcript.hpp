@@ -30,6 +30,7 @@ class Transcript {
     uint64_t step = 0;
     std::string shownExpected;  // as the page spells them; empty for what is not a value
     std::string shownActual;
+    uint64_t errorStep = 0;  // of the error that failed it, if one did
   };
   struct Cursor {
     uint32_t outputBytes = 0;

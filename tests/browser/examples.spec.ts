@@ -60,7 +60,7 @@ const openings = {
   clamp: ["the clause that it picks", /its clause is taken/],
   pending: ["Four multiplications", /Call power: E5 .* n = 0/],
   newton: ["tail call", /Tail call of search/],
-  sharing: ["one tail", /car a, cdr pair 1\n.*car z, cdr pair 1\n/],
+  sharing: ["one tail", /car 'a, cdr pair 1\n.*car 'z, cdr pair 1\n/],
   keep: ["one for a pair", /\(empty\? items\) gave #f/],
   "merge-sort": ["merge makes one list", /\(merge\).* with \(1 2 3 4 5 7 8 9\)/],
   "bank-account": ["keeps its balance", /balance = 60\n.*\n\s+balance = 10\n/],

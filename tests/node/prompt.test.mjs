@@ -283,3 +283,32 @@ test("each failed entry has its own calls", () => {
     [["(f 2)"], undefined, undefined],
   );
 });
+
+test("in a frame of a required file, names mean what they do there", () => {
+  const timeline = engine.record({
+    language: "scheme",
+    source: '#lang racket\n(require "a.rkt") (define k 99) (f 1)',
+    files: { "a.rkt": "#lang eopl\n(provide f) (define k 2) (define (hid) 3) (define (f x) (+ x k))" },
+  });
+  const inside = Array.from({ length: timeline.length }, (_, step) => step).find(
+    (step) => timeline.seek(step).frame === "E1",
+  );
+  assert.equal(timeline.evaluate(inside, "(list x k (hid))").value, "(1 2 3)");
+  assert.equal(timeline.evaluate(timeline.length, "k").value, "99");
+  timeline.dispose();
+});
+
+test("a module keeps its built-ins when an entry takes one's name", () => {
+  const source = "#lang racket\n(define (head l) (first l))";
+  const entries = ["(define first 10)", "(+ first (head '(1)))"];
+  assert.equal(engine.run({ language: "scheme", source, entries }).value, "11");
+});
+
+test("the picture after an entry is of that entry's calls", () => {
+  const source = "(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))) (fib 6)";
+  const timeline = engine.record({ language: "scheme", source, entries: ["(fib 3)"] });
+  const picture = timeline.exportDiagram(timeline.length, "text");
+  assert.match(picture, /n = 3/);
+  assert.doesNotMatch(picture, /n = 6/);
+  timeline.dispose();
+});

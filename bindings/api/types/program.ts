@@ -76,6 +76,8 @@ export type CheckMark = {
   /** As the page spells them, where that differs. */
   shownExpected?: string;
   shownActual?: string;
+  /** The step that raised the error which failed the check, if one did. */
+  errorStep?: number;
 };
 
 export type EntryResult = {

@@ -54,6 +54,7 @@ void CallHistory::watch(const Machine& machine) {
     record.procedure = machine.scopeOf(event.frame);
     record.caller = numberOf(machine, resumed);
     record.madeBy = callAround(machine, machine.visibleFrame(from));
+    record.entry = machine.program().entriesShown;
     record.madeIn = numberOf(machine, from);
     record.site = event.node->hidden ? nullptr : event.node;
     open_.push_back({frame, stack.size()});
@@ -91,6 +92,7 @@ std::vector<uint32_t> CallHistory::mainCalls() const {
   size_t size = 0;
   size_t largest = 0;
   for (const auto& [frame, record] : records_) {
+    if (record.entry != records_.rbegin()->second.entry) continue;
     if (record.madeBy == 0) top = frame;
     size = record.madeBy == 0 ? 1 : size + 1;
     if (size < largest) continue;

@@ -20,6 +20,7 @@ struct CallRecord {
   uint32_t madeBy = 0;         // the call in whose body it was made
   uint32_t madeIn = 0;         // the frame, which may be that of a `let`
   const Node* site = nullptr;  // null if the library made it by itself
+  uint32_t entry = 0;          // how many entries had begun
   uint64_t endedAt = 0;        // by a return or an escape
 };
 
@@ -33,7 +34,8 @@ class CallHistory {
   const CallRecord& recordOf(uint32_t frame) const { return records_.find(frame)->second; }
   // The calls that have begun and not ended, tail calls included, innermost first.
   std::vector<uint32_t> unfinishedCalls(const Machine& machine) const;
-  // The top-level call that led to the most others, and then the chief calls that it made.
+  // Of the last entry that made any, or else of the program: the top-level call that led to the most others,
+  // and then the chief calls that it made.
   std::vector<uint32_t> mainCalls() const;
   // As far as is known at the machine's step, for the given frames.
   std::map<uint32_t, CallRecord> recordsFor(const Machine& machine,

@@ -23,7 +23,7 @@ const readsFewer = new Set(
   current-input-port current-output-port current-error-port current-namespace pretty-print-columns
   flush-output flush-output-port force-output collect-garbage interaction-environment namespace-require
   hash-ref hash-ref-key hash-update hash-update! hash-table-ref hash-table-get hash-table-update!
-  dict-ref dict-update dict-update! string->vector vector->string`.split(/\s+/),
+  dict-ref dict-update dict-update! string->vector vector->string sllgen:make-stream-parser`.split(/\s+/),
 );
 
 // These accept fewer arguments than their shapes show, only to fail for the lack of them.

@@ -91,3 +91,13 @@ test("a value that is cut short opens in the inspector, by pointer or by keyboar
   await playground.button("Inspect this call").press("Enter");
   await expect(inspector).toContainText("87 88 89)");
 });
+
+test("a check that an error failed leads to that error's frame, and the other failures stay", async ({
+  playground,
+}) => {
+  const source = "(define (f x) (car x))\n(check-equal? (f 7) 2)\n(check-equal? 1 2)";
+  await playground.open({ language: "scheme", source });
+  await playground.moved(() => playground.result.getByRole("button", { name: /^line 2/ }).click());
+  await expect(playground.sentence).toContainText(/x.*7/);
+  await expect(playground.result).toContainText("2 failed");
+});

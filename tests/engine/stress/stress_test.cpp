@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "support/corpus.hpp"
+#include "support/soak.hpp"
 
 namespace ribcage {
 namespace {
@@ -75,7 +76,18 @@ TEST_P(Stress, RunningOutOfMemoryAnywhere) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(, Stress, testing::ValuesIn(corpus::paths()),
+// Loading its library makes each of the many runs of a `scheme` program costly, so only a soak takes them
+// all.
+std::vector<std::string> stressedPaths() {
+  std::vector<std::string> paths = corpus::paths();
+  uint64_t seen = 0;
+  std::erase_if(paths, [&](const std::string& path) {
+    return path.find("/scheme/") != std::string::npos && seen++ % 5 >= seedsToTry(1, 5);
+  });
+  return paths;
+}
+
+INSTANTIATE_TEST_SUITE_P(, Stress, testing::ValuesIn(stressedPaths()),
                          [](const auto& test) { return corpus::testName(test.param, test.index); });
 
 }  // namespace

@@ -146,15 +146,17 @@ function Group({
   return (
     // biome-ignore lint/a11y/useSemanticElements: a tree's group is no fieldset
     <div role="group" class="rc-i-group" data-fills={layout === "fill" || undefined}>
-      {items.map((item, offset) => (
+      {items.flatMap((item, offset) => [
+        // It takes no room, but keeps the items apart in the element's text.
+        layout === "fill" && offset > 0 && " ",
         <Item
           key={from + offset}
           {...shared}
           item={item}
           path={[...shared.path, from + offset]}
           closers={from + offset === to - 1 ? closers : ""}
-        />
-      ))}
+        />,
+      ])}
       {end < to && (
         <Range {...shared} from={end} to={to} closers={closers} name={`… ${formatCount(to - end)} more`} />
       )}

@@ -10,10 +10,15 @@ export function goToCalls(store: Store, step: number): void {
   void store.timeline.seek(step);
 }
 
+/** A check that failed by an error is best seen just before it, while the frame at fault is still there. */
+export function stepOfCheck({ step, errorStep }: CheckMark): number {
+  return errorStep === undefined ? step : errorStep - 1;
+}
+
 /** After an edit the check's step means nothing, and only its place is shown. */
-export function goToCheck(store: Store, { range, step }: CheckMark): void {
-  store.reveal(range);
-  if (freshRecording(store.value)) goToCalls(store, step);
+export function goToCheck(store: Store, mark: CheckMark): void {
+  store.reveal(mark.range);
+  if (freshRecording(store.value)) goToCalls(store, stepOfCheck(mark));
 }
 
 /** For the cross in the margin, which stands at a check's last line. */

@@ -4,12 +4,13 @@ import type { CheckMark, FormValue } from "../../../bindings/api/types/program.j
 import { freshRecording, languageOf, type Model, type Recording } from "../../state/model.js";
 import { type Store, useStore } from "../../state/store.js";
 import { Icon } from "../controls/icon.js";
+import { Prose } from "../controls/prose.js";
 import { saveText } from "../controls/save-text.js";
 import { counted, formatCount, runKeys, shortened } from "../controls/wording.js";
 import { ResultValue } from "../inspector/result-value.js";
 import { Entry, InputLine, NotRun, placedIn } from "./entry.js";
 import { Fault, faultTitle, GoOn, placeName, scrollToLatest } from "./fault.js";
-import { goToCheck } from "./go-to-run.js";
+import { goToCheck, stepOfCheck } from "./go-to-run.js";
 import { LazyPrompt } from "./lazy-prompt.js";
 import {
   FOLDED_LENGTH,
@@ -47,12 +48,15 @@ function Value({ store, recording, form }: Props & { form: FormValue }) {
 }
 
 function Checks({ store, recording: { result, state, length } }: Props) {
-  const marks = reached(result.checkMarks, state.step);
+  // At a failure, all of them stay, so that each is one click from the next.
+  const showsAll =
+    state.step === length ||
+    result.checkMarks.some((mark) => !mark.passed && stepOfCheck(mark) === state.step);
+  const marks = showsAll ? result.checkMarks : reached(result.checkMarks, state.step);
   const failures = marks.filter(({ passed }) => !passed);
-  const { passed, failed } =
-    state.step === length
-      ? result.checks
-      : { passed: marks.length - failures.length, failed: failures.length };
+  const { passed, failed } = showsAll
+    ? result.checks
+    : { passed: marks.length - failures.length, failed: failures.length };
   if (passed + failed === 0) return null;
   const failure = (mark: CheckMark, index: number) => (
     <li key={index}>
@@ -60,7 +64,11 @@ function Checks({ store, recording: { result, state, length } }: Props) {
         {placeName(mark.range)}
       </button>
       : expected <code class="rc-code">{shortened(mark.shownExpected ?? mark.expected, 200)}</code>, got{" "}
-      <code class="rc-code">{shortened(mark.shownActual ?? mark.actual, 200)}</code>
+      {mark.errorStep === undefined ? (
+        <code class="rc-code">{shortened(mark.shownActual ?? mark.actual, 200)}</code>
+      ) : (
+        <Prose text={shortened(mark.actual, 400)} />
+      )}
     </li>
   );
   return (
@@ -98,11 +106,15 @@ function Outcome({ store, recording }: Props) {
     result: withoutPrelude(result, languageOf(store.value)),
   });
   const atEnd = state.step === length;
+  // The error stays while its calls are visited.
+  const showsError = atEnd || result.error?.calls?.some(({ step }) => step === state.step);
   const entered = result.entries?.length ?? 0;
   // LEX answers with a value, such as not-covered, and an error together.
   const verdict = atEnd && result.error && (entered > 0 || result.forms.length === 0) && result.value;
   const silent =
-    items.length === 0 && !(atEnd && (result.error || result.waiting || result.checkMarks.length > 0));
+    items.length === 0 &&
+    (atEnd || !showsError) &&
+    !(atEnd && (result.error || result.waiting || result.checkMarks.length > 0));
   // The count of checks stays with the last of them, rather than following every later entry.
   const lastCheck = reached(result.checkMarks, state.step).at(-1)?.step ?? 0;
   const afterChecks = items.find((item) => item.kind === "entry" && item.step > lastCheck);
@@ -134,7 +146,7 @@ function Outcome({ store, recording }: Props) {
           <GoOn store={store} />
         </div>
       )}
-      {atEnd && !stopped && result.error && (
+      {showsError && !stopped && result.error && (
         <Fault store={store} fault={placedIn(entered - 1, result.error)} />
       )}
     </>

@@ -83,7 +83,11 @@ void Linker::link(Reading main) {
 }
 
 void Linker::linkEntry(uint32_t source, const Scopes& around) {
-  Unit& unit = units_.front();
+  // In a frame, names mean what they do in the module that the frame's code is in.
+  const auto owner = std::find_if(units_.begin(), units_.end(), [&](const Unit& each) {
+    return !around.empty() && around.back()->id >= each.firstScope && around.back()->id < each.endOfScopes;
+  });
+  Unit& unit = owner != units_.end() ? *owner : units_.front();
   t_.names.returnToMain();
   t_.make.hiding = t_.make.evaluating = false;
   const TopLevel before = *unit.topLevel;
@@ -124,15 +128,17 @@ void Linker::build(Unit& unit, const Scopes& around) {
   // Only now, since a frame that exists has no room for a new name.
   for (Scope* scope : around) t_.names.reenter(scope);
   for (const Entry& entry : unit.body) t_.names.claimAssignedNames(*entry.form);
+  unit.firstScope = t_.program.scopes.size();
   for (Entry& entry : unit.body) {
     entry.scanned.macroUse = entry.macroUse;
     warnIfEagerDelay(t_.program, *entry.form);
     Statement statement{t_.translate(entry.scanned)};
     if (entry.expected != nullptr) statement.expected = *entry.expected;
     // As in Racket, a required `#lang eopl` module keeps its values to itself.
-    statement.reported =
-        entry.reported && entry.scanned.definition == nullptr && (unit.isMain || file.header != "eopl");
+    statement.reported = entry.reported && entry.scanned.definition == nullptr &&
+                         (unit.isMain || !around.empty() || file.header != "eopl");
     t_.program.statements.push_back(std::move(statement));
+    unit.endOfScopes = t_.program.scopes.size();
   }
   // A file that is no module has no way to say what it provides, and `#lang plai` has no need to.
   if ((file.header.empty() && unit.provides.empty()) ||

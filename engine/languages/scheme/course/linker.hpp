@@ -44,6 +44,8 @@ class Linker {
     Stage stage = Stage::Declared;
     bool isMain = false;  // its `test` and `main` submodules run
     std::vector<Entry> body;
+    size_t firstScope = 0;  // the body's scopes are those from here up to `endOfScopes`
+    size_t endOfScopes = 0;
     std::vector<const Datum*> provides;
     std::map<std::string, std::vector<Entry>> extensions;  // by `module+`
     std::map<std::string, const Datum*> submodules;

@@ -94,7 +94,7 @@ Value site(Runtime& runtime, const Arguments& args) {
   return runtime.heap.list(parts);
 }
 
-// (%report file begin end passed? expected actual), each a text, or a pair of a text and its value
+// (%report file begin end passed? expected actual [raised]), each a text, or a pair of a text and its value
 Value report(Runtime& runtime, const Arguments& args) {
   const auto number = [&](size_t index) { return static_cast<uint32_t>(args.count(index)); };
   const auto text = [&](size_t index) {
@@ -112,7 +112,8 @@ Value report(Runtime& runtime, const Arguments& args) {
                                text(5),
                                runtime.registers.steps,
                                shown(4),
-                               shown(5)});
+                               shown(5),
+                               args.size() > 6 ? runtime.registers.lastRaise : 0});
   return kVoid;
 }
 
@@ -161,7 +162,7 @@ constexpr Primitive kControlTable[] = {
     {"%fail-on-arity", 4, 4, failOnCount},
     {.name = "%site", .function = site, .needsSite = true},
     {"%continuation-size", 1, 1, continuationSize},
-    {"%report", 6, 6, report},
+    {"%report", 6, 7, report},
 };
 
 }  // namespace

@@ -24,7 +24,7 @@
 
 (define (%count-raised site raised)
   (cond ((%instance? raised '%failed-check) (set! %failures (+ %failures 1)))
-        (else (%mark site #f "no error" (%describe-raised raised))
+        (else (apply %report (append site (list #f "no error" (%describe-raised raised) 'raised)))
               (set! %errors (+ %errors 1)))))
 
 ;; An error in the operands of a check fails that check, and the program goes on.
