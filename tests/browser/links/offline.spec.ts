@@ -46,7 +46,9 @@ test("after one visit the site works offline, from a sub-path, and a new release
     release("third");
     await page.evaluate(update);
     await expect(page.getByText("A new version")).toBeVisible();
-    await expect.poll(() => page.evaluate(() => caches.keys())).toHaveLength(2);
+    // The notice may come from the second release's worker, so only the caches tell that the third has taken over.
+    const kept = ["second", "third"].map((name) => `ribcage ${address} ${name}`);
+    await expect.poll(() => page.evaluate(() => caches.keys())).toEqual(kept);
     goOffline();
     await page.reload();
     await expect(page).toHaveTitle("third");
